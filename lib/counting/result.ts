@@ -1,0 +1,58 @@
+import type { Amount, Ratio } from './election';
+import type { CountOptions } from './options';
+
+/** One purchase, in the order made. */
+export interface Step {
+  readonly project: string;
+  /** Whether the rule itself funded it, the top-up afterwards, or the greedy outcome taking over. */
+  readonly by: 'rule' | 'utilitarian' | 'comparison';
+  /** Money per unit of utility; under `lexicographic`, the most that a voter at `depth` pays. */
+  readonly price?: Ratio;
+  /** On ranked ballots, the lowest position whose voters pay. */
+  readonly depth?: number;
+  /** The part of the project bought in this step, where rules fund parts. */
+  readonly fraction?: Ratio;
+  /** Projects exactly as good at this step, which the tie order put behind. */
+  readonly tiedWith?: readonly string[];
+}
+
+/** A project that a limit, and not the voters' money, kept out. */
+export interface Exclusion {
+  readonly project: string;
+  readonly reason: 'min-support' | 'category-cap' | 'exclusive-group';
+  /** The category that was full, or the group member that won. */
+  readonly cause?: string;
+}
+
+/** How the share was raised to use up the budget. */
+export interface ShareRaise {
+  readonly from: Ratio;
+  readonly fundedAtStart: readonly string[];
+  readonly stoppedBy: 'all-funded' | 'exhaustive' | 'overspend' | 'highest' | 'no-increase';
+}
+
+export interface ComparisonStep {
+  readonly preferRule: number;
+  readonly preferGreedy: number;
+  readonly replaced: boolean;
+}
+
+/**
+ * A count's whole record, as plain JSON. It depends on the election and the options alone:
+ * never on the order of the ballots or on how the count was sped up.
+ */
+export interface CountResult {
+  readonly options: CountOptions;
+  readonly ballots: number;
+  /** In order of selection. */
+  readonly funded: readonly string[];
+  /** With two decimals, or as many as the costs have. */
+  readonly spent: Amount;
+  /** Each voter's final share. */
+  readonly share: Ratio;
+  readonly fractions?: Readonly<Record<string, Ratio>>;
+  readonly steps: readonly Step[];
+  readonly excluded: readonly Exclusion[];
+  readonly raise?: ShareRaise;
+  readonly comparison?: ComparisonStep;
+}
