@@ -1,0 +1,34 @@
+import { z } from 'zod';
+
+const optional = <T extends z.ZodType>(schema: T) =>
+  z.preprocess((value) => (value === '' ? undefined : value), schema.optional());
+
+const environmentSchema = z.object({
+  DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, 'must start with postgresql://'),
+  EVENSHARE_SECRET: z.string().min(32, 'must have at least 32 characters'),
+  EVENSHARE_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an address such as https://vote.example.org' })
+    .transform((url) => new URL(url).origin),
+  SMTP_URL: optional(z.url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })),
+  MAIL_FROM: optional(z.string().includes('@', 'must hold an e-mail address')),
+});
+
+export type Config = z.infer<typeof environmentSchema>;
+
+export class ConfigError extends Error {}
+
+let parsed: Config | undefined;
+
+/** The installation's settings. Read on first use, so that a build needs none. */
+export function config(): Config {
+  if (parsed) return parsed;
+  const result = environmentSchema.safeParse(process.env);
+  if (!result.success) {
+    const problems = result.error.issues.map(({ path, message }) => {
+      const name = String(path[0]);
+      return process.env[name] ? `${name} ${message}` : `${name} is not set`;
+    });
+    throw new ConfigError(problems.join('; '));
+  }
+  return (parsed = result.data);
+}
