@@ -1,0 +1,23 @@
+// Vitest's global setup for database tests: one server, and a migrated database to clone.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
+import { migrate } from '@/lib/db/migrate';
+
+export default async function startServer(project) {
+  const directory = mkdtempSync(join(tmpdir(), 'evenshare-test-'));
+  const lease = await leaseEmbeddedDatabase(directory, { disposable: true });
+  const stop = async () => {
+    await lease.release();
+    rmSync(directory, { recursive: true });
+  };
+  try {
+    await migrate(lease.url);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  project.provide('templateUrl', lease.url);
+  return stop;
+}
