@@ -1,0 +1,77 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { english, type Catalogue } from './english';
+
+interface MessageTree {
+  [key: string]: string | MessageTree;
+}
+
+const LOCALE_FOLDER = /^[a-z]{2,3}(-[A-Z]{2})?$/;
+
+/** This code runs from source, from .next and from dist: each lies somewhere below the package. */
+function shippedFolder(directory: string): string | undefined {
+  const folder = join(/* turbopackIgnore: true */ directory, 'messages');
+  if (existsSync(join(/* turbopackIgnore: true */ folder, 'en', 'common.json'))) return folder;
+  return dirname(directory) === directory ? undefined : shippedFolder(dirname(directory));
+}
+
+/** Read at run time, so that a city corrects or adds a language without a build. */
+const folders = [
+  shippedFolder(dirname(fileURLToPath(import.meta.url))) ?? shippedFolder(process.cwd()),
+  process.env.EVENSHARE_MESSAGES,
+].filter((folder): folder is string => Boolean(folder));
+
+/** English, then every other language that has a folder. */
+export const locales: readonly string[] = [
+  ...new Set([
+    'en',
+    ...folders
+      .flatMap((folder) => readdirSync(/* turbopackIgnore: true */ folder))
+      .filter((name) => LOCALE_FOLDER.test(name))
+      .sort(),
+  ]),
+];
+
+function readLanguage(folder: string, locale: string): MessageTree {
+  const language: MessageTree = {};
+  for (const namespace of Object.keys(english)) {
+    const file = join(/* turbopackIgnore: true */ folder, locale, `${namespace}.json`);
+    if (!existsSync(/* turbopackIgnore: true */ file)) continue;
+    try {
+      // trim() also drops the byte-order mark that some editors write.
+      language[namespace] = JSON.parse(
+        readFileSync(/* turbopackIgnore: true */ file, 'utf8').trim(),
+      );
+    } catch (cause) {
+      console.warn(`Skipped the translations in ${file}: ${String(cause)}`);
+    }
+  }
+  return language;
+}
+
+function overlay(base: MessageTree, changes: MessageTree | string | undefined): MessageTree {
+  if (!changes || typeof changes === 'string') return base;
+  return Object.fromEntries(
+    Object.entries(base).map(([key, value]) => {
+      const change = changes[key];
+      if (typeof value !== 'string') return [key, overlay(value, change)];
+      return [key, typeof change === 'string' && change !== '' ? change : value];
+    }),
+  );
+}
+
+const loaded = new Map<string, Catalogue>();
+
+/** Every message in one language, with English wherever it has a gap. */
+export function catalogueFor(locale: string): Catalogue {
+  if (!locales.includes(locale)) return catalogueFor('en');
+  let catalogue = loaded.get(locale);
+  if (!catalogue) {
+    catalogue = folders
+      .map((folder) => readLanguage(folder, locale))
+      .reduce<MessageTree>(overlay, english) as Catalogue;
+    loaded.set(locale, catalogue);
+  }
+  return catalogue;
+}

@@ -1,0 +1,36 @@
+export const LOCALE_COOKIE = 'locale';
+
+interface Preferences {
+  cookie?: string;
+  acceptLanguage?: string | null;
+  cityDefault: string;
+}
+
+function byQuality(acceptLanguage: string): string[] {
+  return acceptLanguage
+    .split(',')
+    .map((entry) => {
+      const [tag, quality] = entry.split(/;\s*q=/i);
+      return { tag: tag.trim(), quality: Number(quality ?? 1) };
+    })
+    .filter(({ quality }) => quality > 0)
+    .sort((a, b) => b.quality - a.quality)
+    .map(({ tag }) => tag);
+}
+
+/** The visitor's own choice, then the browser's languages, then the city's. */
+export function negotiateLocale(offered: readonly string[], preferences: Preferences): string {
+  const { cookie = '', acceptLanguage, cityDefault } = preferences;
+  const wanted = [cookie, ...byQuality(acceptLanguage ?? ''), cityDefault];
+  for (const tag of wanted.flatMap((tag) => [tag, tag.split('-')[0]])) {
+    const match = offered.find((locale) => locale.toLowerCase() === tag.toLowerCase());
+    if (match) return match;
+  }
+  return 'en';
+}
+
+/** A language's name in that language, as a language switch shows it. */
+export function languageName(locale: string): string {
+  const name = new Intl.DisplayNames(locale, { type: 'language' }).of(locale) ?? locale;
+  return name[0].toLocaleUpperCase(locale) + name.slice(1);
+}

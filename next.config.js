@@ -1,0 +1,20 @@
+import { fileURLToPath } from 'node:url';
+
+/** @type {import('next').NextConfig} */
+const config = {
+  poweredByHeader: false,
+  // `npm run typecheck` does this once; the build would do it again.
+  typescript: { ignoreBuildErrors: true },
+  // Left external, these become symlinks under .next, which `npm pack` drops.
+  transpilePackages: ['pg', '@prisma/client'],
+  // Pictures are resized once, on upload.
+  images: { unoptimized: true },
+  experimental: { serverActions: { bodySizeLimit: '25mb' } },
+  turbopack: {
+    root: fileURLToPath(new URL('.', import.meta.url)),
+    // All that next-intl's plugin would do here, without its native build tools at run time.
+    resolveAlias: { 'next-intl/config': './lib/i18n/request.ts' },
+  },
+};
+
+export default config;
