@@ -63,7 +63,10 @@ export interface CountOptions {
   readonly increment: Amount;
   readonly comparison: Comparison;
   readonly ties: readonly TieBreak[];
+  /** Projects with fewer supporters are left out. */
   readonly minSupport: number;
+  /** Projects with a lower total of votes, points or Borda points are left out. */
+  readonly minScore?: Amount;
   readonly categoryCaps: readonly CategoryCap[];
   readonly exclusiveGroups: readonly (readonly string[])[];
   readonly substituteGroups: readonly SubstituteGroup[];

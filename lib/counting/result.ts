@@ -19,7 +19,8 @@ export interface Step {
 /** A project that a limit, and not the voters' money, kept out. */
 export interface Exclusion {
   readonly project: string;
-  readonly reason: 'min-support' | 'category-cap' | 'exclusive-group';
+  /** `substitute`: every supporter already has so many of its substitutes that the factor is 0. */
+  readonly reason: 'min-support' | 'min-score' | 'category-cap' | 'exclusive-group' | 'substitute';
   /** The category that was full, or the group member that won. */
   readonly cause?: string;
 }
@@ -35,6 +36,8 @@ export interface ComparisonStep {
   readonly preferRule: number;
   readonly preferGreedy: number;
   readonly replaced: boolean;
+  /** What the rule had funded, when the greedy outcome replaced it. */
+  readonly fundedByRule?: readonly string[];
 }
 
 /**
@@ -55,4 +58,17 @@ export interface CountResult {
   readonly excluded: readonly Exclusion[];
   readonly raise?: ShareRaise;
   readonly comparison?: ComparisonStep;
+}
+
+/** Where a long count stands. */
+export interface CountProgress {
+  /** An estimate from 0 to 1 that never falls. */
+  readonly done: number;
+  /** The share being tried, rounded to cents, while the share is raised. */
+  readonly share?: Amount;
+}
+
+export interface CountHooks {
+  /** May be called thousands of times a second. Throwing from it cancels the count. */
+  readonly onProgress?: (progress: CountProgress) => void;
 }

@@ -1,0 +1,89 @@
+import Fraction from 'fraction.js';
+import { Basket } from './basket';
+import { RULE_TRAITS } from './catalog';
+import { countPreferences } from './comparison';
+import { idsOf, type Contest } from './contest';
+import { decimalsOf, toAmount, toRatio } from './exact';
+import { projectsOf, type Outcome, type Purchase } from './outcome';
+import type { ComparisonStep, CountResult, Exclusion, Step } from './result';
+import { greedy } from './rules/greedy';
+import { topUp } from './top-up';
+
+type Credited = Purchase & Pick<Step, 'by'>;
+
+/** Applies the top-up and the comparison step to a rule's outcome, and writes the record. */
+export function conclude(contest: Contest, outcome: Outcome): CountResult {
+  const { options, unit, costs, election } = contest;
+  let purchases = credit(outcome.purchases, 'rule');
+  if (options.completion === 'utilitarian' || options.completion === 'add1u') {
+    purchases.push(...credit(topUp(contest, projectsOf(purchases)), 'utilitarian'));
+  }
+
+  let comparison: ComparisonStep | undefined;
+  if (options.comparison !== 'none') {
+    const byRule = projectsOf(purchases);
+    const usual = greedy(contest).purchases;
+    const votes = countPreferences(contest, options.comparison, byRule, projectsOf(usual));
+    const replaced = votes.preferGreedy > votes.preferRule;
+    comparison = { ...votes, replaced, ...(replaced && { fundedByRule: idsOf(contest, byRule) }) };
+    if (replaced) purchases = credit(usual, 'comparison');
+  }
+
+  const parts = new Map<number, Fraction>();
+  let spent = new Fraction(0);
+  for (const { project, fraction = new Fraction(1) } of purchases) {
+    parts.set(project, fraction.add(parts.get(project) ?? 0));
+    spent = spent.add(fraction.mul(costs[project]));
+  }
+  const funded = [...parts.keys()];
+  const decimals = election.projects.reduce((most, p) => Math.max(most, decimalsOf(p.cost)), 2);
+  const { raise, share = contest.share } = outcome;
+  return {
+    options,
+    ballots: contest.voters,
+    funded: idsOf(contest, funded),
+    spent: toAmount(spent.div(unit), decimals),
+    share: toRatio(share.div(unit)),
+    ...(RULE_TRAITS[options.rule].fundsParts && {
+      fractions: Object.fromEntries(
+        [...parts].map(([project, part]) => [election.projects[project].id, toRatio(part)]),
+      ),
+    }),
+    steps: purchases.map((purchase) => toStep(contest, purchase)),
+    excluded: exclusions(contest, funded),
+    ...(raise && {
+      raise: {
+        from: toRatio(raise.from.div(unit)),
+        fundedAtStart: idsOf(contest, raise.fundedAtStart),
+        stoppedBy: raise.stoppedBy,
+      },
+    }),
+    ...(comparison && { comparison }),
+  };
+}
+
+function credit(purchases: readonly Purchase[], by: Step['by']): Credited[] {
+  return purchases.map((purchase) => ({ ...purchase, by }));
+}
+
+function toStep(contest: Contest, purchase: Credited): Step {
+  const { project, by, price, depth, fraction, tiedWith = [] } = purchase;
+  return {
+    project: contest.election.projects[project].id,
+    by,
+    ...(price && { price: toRatio(contest.unit === 1n ? price : price.div(contest.unit)) }),
+    ...(depth !== undefined && { depth }),
+    ...(fraction && { fraction: toRatio(fraction) }),
+    ...(tiedWith.length > 0 && { tiedWith: idsOf(contest, tiedWith) }),
+  };
+}
+
+function exclusions(contest: Contest, funded: readonly number[]): Exclusion[] {
+  const basket = new Basket(contest, funded);
+  return contest.election.projects.flatMap(({ id }, project) => {
+    if (basket.has(project) || contest.supporters[project].voters === 0) return [];
+    const reason = contest.belowThreshold.get(project);
+    const barrier = reason ? { reason } : basket.barrier(project);
+    return barrier ? [{ project: id, ...barrier }] : [];
+  });
+}

@@ -1,0 +1,128 @@
+import Fraction from 'fraction.js';
+import { checkElection } from './check-election';
+import type { Election } from './election';
+import { compareIntegers, decimalsOf, toFraction, toUnits } from './exact';
+import {
+  groupBallots,
+  listSupporters,
+  longestBallot,
+  totalValue,
+  type Groups,
+  type Supporters,
+} from './groups';
+import { prepareLimits, type Limits } from './limits';
+import type { CountOptions, TieBreak } from './options';
+import { resolveOptions } from './resolve-options';
+
+/**
+ * An election made ready for one set of options: what every rule stands on.
+ * Projects are indexes into `election.projects`. Money is in *units*, the currency's smallest
+ * part that any amount of this count uses, so that it is always whole.
+ */
+export interface Contest {
+  readonly election: Election;
+  readonly options: CountOptions;
+  /** All ballots, blank ones too. */
+  readonly voters: number;
+  /** Units in one whole of the currency, a power of ten. */
+  readonly unit: bigint;
+  readonly budget: bigint;
+  readonly costs: readonly bigint[];
+  /** The budget divided among the voters, in units; 0 without voters. */
+  readonly share: Fraction;
+  readonly groups: Groups;
+  readonly supporters: readonly Supporters[];
+  /** A mark's utility is its value times its project's scale. Lexicographic uses positions. */
+  readonly scales: readonly Fraction[];
+  /** On ranked ballots a mark's position is `longestBallot + 1 - value`. */
+  readonly longestBallot: number;
+  /** The projects that can win, being supported and past the thresholds, in tie order. */
+  readonly candidates: readonly number[];
+  /** Each project's place in the tie order; the lower wins. */
+  readonly tieRanks: Uint32Array;
+  /** The supported projects that a threshold keeps out. */
+  readonly belowThreshold: ReadonlyMap<number, 'min-support' | 'min-score'>;
+  readonly limits: Limits;
+}
+
+/** Checks the election and the options, and prepares them for counting. */
+export function prepareContest(election: Election, given: Partial<CountOptions> = {}): Contest {
+  checkElection(election);
+  const { projects, ballots } = election;
+  const options = resolveOptions(election.ballotType, given, projects);
+
+  const decimals = [
+    election.budget,
+    options.increment,
+    ...projects.map(({ cost }) => cost),
+    ...options.categoryCaps.map(({ cap }) => cap),
+  ].reduce((most, amount) => Math.max(most, decimalsOf(amount)), 0);
+  const unit = 10n ** BigInt(decimals);
+  const budget = toUnits(election.budget, decimals);
+  const costs = projects.map(({ cost }) => toUnits(cost, decimals));
+
+  const voters = ballots.starts.length - 1;
+  const longest = longestBallot(election);
+  const groups = groupBallots(election, longest);
+  const supporters = listSupporters(groups, projects.length);
+  const pointDecimals = election.ballotType === 'cardinal' ? (ballots.pointDecimals ?? 0) : 0;
+  const point = new Fraction(1n, 10n ** BigInt(pointDecimals));
+
+  const belowThreshold = new Map<number, 'min-support' | 'min-score'>();
+  const minValue = options.minScore && toFraction(options.minScore).div(point);
+  supporters.forEach((list, project) => {
+    if (list.voters === 0) return;
+    if (list.voters < options.minSupport) belowThreshold.set(project, 'min-support');
+    else if (minValue && minValue.gt(totalValue(list, groups.weights))) {
+      belowThreshold.set(project, 'min-score');
+    }
+  });
+
+  const order = tieOrder(options.ties, costs, supporters);
+  const tieRanks = new Uint32Array(projects.length);
+  order.forEach((project, rank) => (tieRanks[project] = rank));
+
+  return {
+    election,
+    options,
+    voters,
+    unit,
+    budget,
+    costs,
+    share: voters === 0 ? new Fraction(0) : new Fraction(budget, BigInt(voters)),
+    groups,
+    supporters,
+    scales: costs.map((cost) =>
+      options.utility.endsWith('cost') ? point.mul(cost).div(unit) : point,
+    ),
+    longestBallot: longest,
+    candidates: order.filter((p) => supporters[p].voters > 0 && !belowThreshold.has(p)),
+    tieRanks,
+    belowThreshold,
+    limits: prepareLimits(projects, options, decimals),
+  };
+}
+
+function tieOrder(
+  ties: readonly TieBreak[],
+  costs: readonly bigint[],
+  supporters: readonly Supporters[],
+): number[] {
+  const compare: Record<TieBreak, (a: number, b: number) => number> = {
+    cheapest: (a, b) => compareIntegers(costs[a], costs[b]),
+    dearest: (a, b) => compareIntegers(costs[b], costs[a]),
+    'most-votes': (a, b) => supporters[b].voters - supporters[a].voters,
+    listed: (a, b) => a - b,
+  };
+  return [...costs.keys()].sort(
+    (a, b) => ties.reduce((order, tieBreak) => order || compare[tieBreak](a, b), 0) || a - b,
+  );
+}
+
+export function costOf({ costs }: Contest, projects: readonly number[]): bigint {
+  return projects.reduce((total, project) => total + costs[project], 0n);
+}
+
+export function idsOf({ election }: Contest, projects: readonly number[]): string[] {
+  return projects.map((project) => election.projects[project].id);
+}

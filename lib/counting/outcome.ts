@@ -1,0 +1,35 @@
+import type Fraction from 'fraction.js';
+import type { Contest } from './contest';
+import type { CountHooks, ShareRaise } from './result';
+
+/** A `Step` before it is written down. */
+export interface Purchase {
+  readonly project: number;
+  /** In units of money, as are all amounts of an outcome; the record converts them. */
+  readonly price?: Fraction;
+  readonly depth?: number;
+  /** The part bought in this step; the whole project when absent. */
+  readonly fraction?: Fraction;
+  /** In tie order. */
+  readonly tiedWith?: readonly number[];
+}
+
+/** What a rule hands back, before the top-up and the comparison step. */
+export interface Outcome {
+  readonly purchases: readonly Purchase[];
+  /** Each voter's final share; `contest.share` when absent. */
+  readonly share?: Fraction;
+  readonly raise?: {
+    readonly from: Fraction;
+    readonly fundedAtStart: readonly number[];
+    readonly stoppedBy: ShareRaise['stoppedBy'];
+  };
+}
+
+/** A rule, with those of its completions that raise the share. There is at least one voter. */
+export type RuleEngine = (contest: Contest, hooks: CountHooks) => Outcome;
+
+/** In order of first purchase. */
+export function projectsOf(purchases: readonly Purchase[]): number[] {
+  return [...new Set(purchases.map(({ project }) => project))];
+}

@@ -1,0 +1,1 @@
+export { mesByReference as mes } from '../reference/mes';
