@@ -1,0 +1,47 @@
+export const MAX_PICTURE_MEGABYTES = 20;
+
+export interface ProcessedPicture {
+  bytes: Uint8Array<ArrayBuffer>;
+  contentType: 'image/webp';
+  width: number;
+  height: number;
+}
+
+export type PictureProblem = 'too-large' | 'unreadable';
+
+interface Processing {
+  /** In pixels. Smaller pictures are not enlarged. */
+  longestSide: number;
+  /** Drawing an SVG can take any amount of work, so only staff may send one. */
+  allowSvg?: boolean;
+}
+
+const PHOTO_FORMATS = ['jpeg', 'png', 'webp', 'gif', 'heif', 'tiff'];
+const MAX_PIXELS = 120_000_000;
+
+/** Turns an upload upright, shrinks it, and encodes it afresh without location or other metadata. */
+export async function processPicture(
+  upload: Uint8Array,
+  { longestSide, allowSvg = false }: Processing,
+): Promise<ProcessedPicture | PictureProblem> {
+  if (upload.byteLength > MAX_PICTURE_MEGABYTES * 2 ** 20) return 'too-large';
+  const { default: sharp } = await import('sharp');
+  try {
+    const { format, width, height } = await sharp(upload, { limitInputPixels: false }).metadata();
+    if (!PHOTO_FORMATS.includes(format) && !(allowSvg && format === 'svg')) return 'unreadable';
+    if (width * height > MAX_PIXELS) return 'too-large';
+    const { data, info } = await sharp(upload, { failOn: 'error' })
+      .autoOrient()
+      .resize(longestSide, longestSide, { fit: 'inside', withoutEnlargement: format !== 'svg' })
+      .webp({ quality: 80 })
+      .toBuffer({ resolveWithObject: true });
+    return {
+      bytes: new Uint8Array(data),
+      contentType: 'image/webp',
+      width: info.width,
+      height: info.height,
+    };
+  } catch {
+    return 'unreadable';
+  }
+}
