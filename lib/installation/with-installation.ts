@@ -1,0 +1,25 @@
+import { constants } from 'node:os';
+import { chooseDataDirectory } from './data-directory';
+import { openInstallation } from './open';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Runs a command's work against the database, whether or not the server is running. */
+export async function withInstallation<T>(
+  options: { data?: string },
+  work: () => Promise<T>,
+): Promise<T> {
+  const opening = openInstallation(chooseDataDirectory(options));
+  const interrupt = (signal: (typeof SIGNALS)[number]) =>
+    void opening
+      .then(({ embedded }) => embedded?.release())
+      .finally(() => process.exit(128 + constants.signals[signal]));
+
+  for (const signal of SIGNALS) process.once(signal, interrupt);
+  try {
+    const installation = await opening;
+    return await work().finally(installation.close);
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}

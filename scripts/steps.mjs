@@ -1,0 +1,92 @@
+// The steps behind the npm scripts. Each does nothing if its output is up to date.
+// Only Node's own modules are imported, as this also runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+process.env.NEXT_TELEMETRY_DISABLED = '1';
+
+const SHARED_SOURCES = ['lib', 'messages', 'package-lock.json', 'tsconfig.json'];
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+function run(command, args, options = {}) {
+  const { status, error } = spawnSync(command, args, { stdio: 'inherit', ...options });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Runs the program of an installed package. */
+export function runTool(packageName, args, env = {}) {
+  const { bin } = readJson(`node_modules/${packageName}/package.json`);
+  const program = typeof bin === 'string' ? bin : Object.values(bin)[0];
+  run(process.execPath, [`node_modules/${packageName}/${program}`, ...args], {
+    env: { ...process.env, ...env },
+  });
+}
+
+export function install() {
+  const isInstalled = ([path, { version, optional, devOptional }]) =>
+    existsSync(`${path}/package.json`)
+      ? readJson(`${path}/package.json`).version.replace(/^v/, '') === version
+      : optional || devOptional;
+  const { '': _project, ...packages } = readJson('package-lock.json').packages;
+  if (Object.entries(packages).every(isInstalled)) return;
+
+  console.error('Installing packages…');
+  const command = existsSync('node_modules') ? ['install', '--no-save'] : ['ci'];
+  run('npm', [...command, '--include=dev', '--ignore-scripts'], {
+    shell: process.platform === 'win32',
+  });
+}
+
+export function generateClient() {
+  unlessFresh('lib/db/generated', ['prisma/schema', 'package-lock.json'], () =>
+    // Naming any program as the schema engine keeps Prisma from downloading one.
+    runTool('prisma', ['generate', '--no-hints'], {
+      PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      CHECKPOINT_DISABLE: '1',
+    }),
+  );
+}
+
+export function buildCommandLine() {
+  unlessFresh('dist', [...SHARED_SOURCES, 'scripts/build-cli.mjs'], () =>
+    run(process.execPath, ['scripts/build-cli.mjs']),
+  );
+}
+
+export function buildPages() {
+  const sources = ['app', 'components', 'next.config.js', 'postcss.config.js', 'proxy.ts'];
+  unlessFresh('.next', [...SHARED_SOURCES, ...sources], () =>
+    runTool('next', ['build'], { NODE_ENV: 'production' }),
+  );
+}
+
+export function build() {
+  install();
+  generateClient();
+  buildCommandLine();
+  buildPages();
+}
+
+function unlessFresh(output, sources, make) {
+  const stamp = `${output}/.sources`;
+  const digest = digestOf(sources);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  rmSync(stamp, { force: true });
+  make();
+  writeFileSync(stamp, digest);
+}
+
+function digestOf(sources) {
+  const hash = createHash('sha256');
+  const visit = (path) => {
+    if (!existsSync(path) || /\.test\.tsx?$/.test(path)) return;
+    if (statSync(path).isFile()) hash.update(`${path}\0`).update(readFileSync(path));
+    else for (const name of readdirSync(path).sort()) visit(`${path}/${name}`);
+  };
+  sources.forEach(visit);
+  return hash.digest('hex');
+}
