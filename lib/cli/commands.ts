@@ -1,0 +1,8 @@
+import type { Command } from 'commander';
+import { registerCount } from './count';
+
+/**
+ * Every command, in the order of the help text. All of these files load at each start, so they
+ * declare flags only, and their actions `await import()` whatever is heavy.
+ */
+export const COMMANDS: readonly ((program: Command) => void)[] = [registerCount];

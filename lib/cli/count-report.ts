@@ -1,0 +1,104 @@
+import { raisesByIncrement } from '../counting/catalog';
+import type { Contest } from '../counting/contest';
+import type { Amount, Ratio } from '../counting/election';
+import { decimalsOf, toAmount, toFraction } from '../counting/exact';
+import type { CountOptions } from '../counting/options';
+import { limitsProportionality } from '../counting/resolve-options';
+import type { CountResult, Exclusion, ShareRaise, Step } from '../counting/result';
+import { formatTable, printable, withCommas } from './table';
+
+const STOPPED: Readonly<Record<ShareRaise['stoppedBy'], string>> = {
+  'all-funded': 'every project that can win is funded',
+  exhaustive: 'no further project fits',
+  overspend: 'the next share overspends',
+  highest: 'no higher share does better within the budget',
+  'no-increase': 'no higher share changes the outcome',
+};
+
+const KEPT_OUT: Readonly<Record<Exclusion['reason'], (cause?: string) => string>> = {
+  'min-support': () => 'too few supporters',
+  'min-score': () => 'too low a score',
+  'category-cap': (category) => `over the cap on ${category}`,
+  'exclusive-group': (winner) => `${winner} was funded instead`,
+  substitute: () => 'its supporters have enough substitutes',
+};
+
+const ADDED_BY: Readonly<Record<Step['by'], string>> = {
+  rule: '',
+  utilitarian: 'top-up',
+  comparison: '',
+};
+
+const COLUMNS = [
+  { title: '#', numeric: true },
+  { title: 'Project' },
+  { title: 'Cost', numeric: true },
+  { title: 'Supporters', numeric: true },
+  { title: 'Note' },
+  { title: 'Name' },
+];
+
+/** A count's result for people to read in a terminal. */
+export function reportCount(contest: Contest, result: CountResult, currency = ''): string {
+  const { election, supporters } = contest;
+  const figure = (value: Amount | Ratio): string =>
+    withCommas(
+      toAmount(toFraction(value), Math.max(2, value.includes('/') ? 0 : decimalsOf(value))),
+    );
+  const money = (value: Amount | Ratio): string => printable(`${figure(value)} ${currency}`);
+  const indexes = new Map(election.projects.map(({ id }, index) => [id, index]));
+  const row = (place: string, id: string, note: string): string[] => {
+    const index = indexes.get(id)!;
+    const { cost, name = '' } = election.projects[index];
+    return [place, id, figure(cost), withCommas(supporters[index].voters), note, name];
+  };
+
+  const { options, funded, excluded, raise, comparison } = result;
+  const winners = funded.map((id, at) => row(String(at + 1), id, noteOn(id, result)));
+  const keptOut = excluded.map(({ project, reason, cause }) =>
+    row('', project, KEPT_OUT[reason](cause)),
+  );
+  const summary = [
+    `Funded ${funded.length} of ${election.projects.length} projects for ${money(result.spent)}, ` +
+      `out of ${money(election.budget)}.`,
+    options.rule === 'greedy' ? '' : `Each voter's share: ${money(result.share)}.`,
+    raise &&
+      (raise.from === result.share
+        ? `It was not raised, since ${STOPPED[raise.stoppedBy]}.`
+        : `It was raised from ${money(raise.from)} until ${STOPPED[raise.stoppedBy]}.`),
+    comparison &&
+      `${withCommas(comparison.preferRule)} voters prefer ${options.rule} and ` +
+        `${withCommas(comparison.preferGreedy)} prefer greedy, so ` +
+        (comparison.replaced ? "greedy's outcome is the result." : 'the outcome stands.'),
+    limitsProportionality(options) &&
+      'Thresholds, caps or exclusive groups apply, so proportionality is not guaranteed.',
+  ];
+  return [
+    `${withCommas(result.ballots)} ${election.ballotType} ballots. ${describe(options)}.`,
+    winners.length > 0 && formatTable(COLUMNS, winners),
+    keptOut.length > 0 && `Kept out by a limit:\n${formatTable(COLUMNS, keptOut)}`,
+    summary.filter(Boolean).join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function describe({ rule, utility, completion, stop, start, increment }: CountOptions): string {
+  if (rule === 'greedy') return 'Rule greedy';
+  const ladder = raisesByIncrement(completion)
+    ? ` (start ${start}, increment ${increment}, stop ${stop})`
+    : '';
+  return `Rule ${rule}, utility ${utility}, completion ${completion}${ladder}`;
+}
+
+function noteOn(id: string, { steps, fractions }: CountResult): string {
+  const step = steps.find(({ project }) => project === id);
+  const part = fractions && toFraction(fractions[id]);
+  return [
+    step && ADDED_BY[step.by],
+    part?.lt(1) && `${toAmount(part.mul(100), 1)}% funded`,
+    step?.tiedWith && `tied with ${step.tiedWith.join(', ')}`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}

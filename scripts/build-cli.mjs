@@ -1,0 +1,108 @@
+// Builds dist/: the command line, every lib/**/NAME.worker.ts as workers/NAME.js, and the
+// `evenshare/counting` library. With --no-types it leaves out the library's declarations.
+import { build } from 'esbuild';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+
+// `count` needs these at every start, and finding them in node_modules is slower than reading them.
+const INLINED = ['commander', 'fraction.js'];
+
+const leavePackagesOut = {
+  name: 'leave-packages-out',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(@[^/]|[a-z])/ }, ({ path, kind }) =>
+      kind === 'entry-point' || INLINED.includes(path) ? undefined : { external: true },
+    );
+  },
+};
+
+const common = {
+  absWorkingDir: root,
+  outdir: dist,
+  bundle: true,
+  format: 'esm',
+  target: 'node20',
+  write: false,
+  logLevel: 'warning',
+};
+
+export async function buildCli({ types = true } = {}) {
+  const workers = (await readdir(join(root, 'lib'), { recursive: true }))
+    .filter((file) => file.endsWith('.worker.ts'))
+    .map((file) => ({ in: join('lib', file), out: `workers/${basename(file, '.worker.ts')}` }));
+
+  const bundles = await Promise.all([
+    build({
+      ...common,
+      entryPoints: [{ in: 'lib/cli/main.ts', out: 'cli' }, ...workers],
+      platform: 'node',
+      splitting: true,
+      chunkNames: 'chunks/[name]-[hash]',
+      plugins: [leavePackagesOut],
+      banner: {
+        js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
+      },
+    }),
+    build({
+      ...common,
+      entryPoints: [{ in: 'lib/counting/index.ts', out: 'counting' }],
+      platform: 'neutral',
+      packages: 'external',
+    }),
+  ]);
+  const files = new Map(
+    bundles.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [path, text])),
+  );
+  if (types) for (const [path, text] of await declarations()) files.set(path, text);
+
+  // Written in place and pruned afterwards, so that a command running meanwhile finds whole files.
+  for (const [path, text] of files) {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(`${path}.${process.pid}`, text);
+    await rename(`${path}.${process.pid}`, path);
+  }
+  for (const name of await readdir(dist, { recursive: true })) {
+    const path = join(dist, name);
+    const isOurs = /^(chunks|workers).*\.js$/.test(name) || (types && name.endsWith('.d.ts'));
+    if (isOurs && !files.has(path)) await rm(path, { force: true });
+  }
+}
+
+async function declarations() {
+  const { default: ts } = await import('typescript');
+  const source = join(root, 'lib/counting');
+  const outDir = join(dist, 'types');
+  const program = ts.createProgram([join(source, 'index.ts')], {
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    strict: true,
+    target: ts.ScriptTarget.ES2023,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    lib: ['lib.es2023.d.ts'],
+    types: [],
+    rootDir: source,
+    outDir,
+  });
+  const files = new Map();
+  const { emitSkipped } = program.emit(undefined, (file, text) => {
+    const path = resolve(file);
+    const folder = dirname(path).replace(outDir, source);
+    // Node's own module resolution wants whole file names.
+    const withFileNames = text.replace(/(?<=(?:from |import\()['"])\.[^'"]*/g, (specifier) =>
+      existsSync(join(folder, `${specifier}.ts`)) ? `${specifier}.js` : `${specifier}/index.js`,
+    );
+    files.set(path, withFileNames);
+  });
+  if (emitSkipped) throw new Error('The declarations of evenshare/counting could not be written.');
+  return files;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  await buildCli({ types: !process.argv.includes('--no-types') });
+}
