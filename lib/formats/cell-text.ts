@@ -7,11 +7,12 @@ export function tidyText(text: string): string {
 }
 
 /** One cell of a delimited file, with an apostrophe before anything a spreadsheet would run. */
-export function delimitedCell(value: string): string {
+export function delimitedCell(value: string, separator: ',' | ';'): string {
   const text = tidyText(value.replaceAll('\0', ''));
   const inert = FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
-  // A spreadsheet may split at another separator than ours, so what follows one is quoted too.
-  return /[";\t\n]|,\s*[=+\-@]/.test(inert) ? inQuotes(inert) : inert;
+  // A spreadsheet may split at commas in any file, so a formula after one is quoted too.
+  const needsQuotes = inert.includes(separator) || /[";\t\n]|,\s*[=+\-@]/.test(inert);
+  return needsQuotes ? inQuotes(inert) : inert;
 }
 
 export function inQuotes(text: string): string {

@@ -38,7 +38,8 @@ export function writePabulib(file: PabulibExport): string {
   return `${lines.concat(voteLines(file)).join('\n')}\n`;
 }
 
-const row = (cells: readonly string[]): string => cells.map(delimitedCell).join(';');
+const row = (cells: readonly string[]): string =>
+  cells.map((cell) => delimitedCell(cell, ';')).join(';');
 
 function metaLines({ election, meta, limits = {} }: PabulibExport): string[] {
   const values: Record<string, string | number | undefined> = {
