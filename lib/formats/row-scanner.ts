@@ -22,6 +22,8 @@ const decoder = new TextDecoder();
 export class RowScanner {
   /** The line on which the current row starts. */
   line = 0;
+  /** The row as a spreadsheet numbers it, where a cell with line breaks takes just one. */
+  row = 0;
   /** Cells in the current row. */
   width = 0;
   /** Cells up to the last one that is not empty. */
@@ -48,6 +50,7 @@ export class RowScanner {
     let at = this.position;
     while (at < size) {
       this.line = this.nextLine;
+      this.row++;
       let width = 0;
       let filled = 0;
       let byte = separatorByte;
