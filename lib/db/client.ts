@@ -12,6 +12,8 @@ export function pool(): pg.Pool {
   if (!shared.evensharePool) {
     const created = new pg.Pool({
       connectionString: config().DATABASE_URL,
+      // Prisma reads and writes times as if the session were in UTC.
+      options: '-c TimeZone=UTC',
       max: 20,
       connectionTimeoutMillis: 20_000,
     });

@@ -15,6 +15,7 @@ import propose from '../../messages/en/propose.json';
 import results from '../../messages/en/results.json';
 import review from '../../messages/en/review.json';
 import signIn from '../../messages/en/signIn.json';
+import signInLink from '../../messages/en/signInLink.json';
 import voters from '../../messages/en/voters.json';
 
 /** The source of every key's type, and the text shown where a translation is missing. */
@@ -24,6 +25,7 @@ export const english = {
   mail,
   home,
   signIn,
+  signInLink,
   propose,
   projects,
   ballot,

@@ -1,0 +1,80 @@
+import NextAuth, { CredentialsSignin, type NextAuthConfig, type User } from 'next-auth';
+import Credentials from 'next-auth/providers/credentials';
+import { z } from 'zod';
+import { config } from '@/lib/config';
+import { parseInput } from '@/lib/forms/parse-input';
+import { emailAddress } from '@/lib/forms/fields';
+import { ok, type Refusal, type Result } from '@/lib/result';
+import { keyedHash } from '@/lib/secrets';
+import { redeemVotingCode } from '@/lib/voters/redeem-voting-code';
+import { redeemEmailCode } from './email-code';
+import { redeemSignInLink } from './sign-in-link';
+import { encodeSubject, type Subject } from './subject';
+
+const SESSION_HOURS = 12;
+
+export class SignInRefused extends CredentialsSignin {
+  constructor(readonly refusal: Refusal) {
+    super();
+    this.code = refusal.code;
+  }
+}
+
+function provider<Input>(
+  id: string,
+  schema: z.ZodType<Input>,
+  identify: (input: Input) => Promise<Result<Subject>>,
+): ReturnType<typeof Credentials> {
+  return Credentials({
+    id,
+    async authorize(credentials): Promise<User> {
+      const input = parseInput(schema, credentials);
+      const subject = input.ok ? await identify(input.value) : input;
+      if (!subject.ok) throw new SignInRefused(subject.error);
+      return { id: encodeSubject(subject.value) };
+    },
+  });
+}
+
+const asAccount = (user: Result<{ id: string }>): Result<Subject> =>
+  user.ok ? ok({ kind: 'account', id: user.value.id }) : user;
+
+const providers = [
+  provider('email-code', z.object({ email: emailAddress, code: z.string() }), async (input) =>
+    asAccount(await redeemEmailCode(input.email, input.code)),
+  ),
+  provider('link', z.object({ token: z.string(), email: emailAddress.optional() }), async (input) =>
+    asAccount(await redeemSignInLink(input.token, input.email)),
+  ),
+  provider('voting-code', z.object({ round: z.string(), code: z.string() }), async (input) => {
+    const hash = await redeemVotingCode(input.round, input.code);
+    return hash.ok ? ok({ kind: 'code', id: hash.value }) : hash;
+  }),
+];
+
+function settings(): NextAuthConfig {
+  const secure = config().EVENSHARE_URL.startsWith('https:');
+  const secret = keyedHash('session').toString('hex');
+  // Cookies ignore ports, so two installations on one host need names of their own.
+  const installation = keyedHash('session', 'cookie-name').toString('hex').slice(0, 8);
+  return {
+    providers,
+    secret,
+    basePath: '/api/auth',
+    trustHost: true,
+    useSecureCookies: secure,
+    cookies: { sessionToken: { name: `${secure ? '__Host-' : ''}evenshare-${installation}` } },
+    session: { strategy: 'jwt', maxAge: SESSION_HOURS * 3600 },
+    pages: { signIn: '/sign-in', error: '/sign-in' },
+    callbacks: {
+      session: ({ session, token }) => ({ expires: session.expires, user: { id: token.sub } }),
+    },
+    logger: {
+      error(error) {
+        if (!(error instanceof CredentialsSignin)) console.error(error);
+      },
+    },
+  };
+}
+
+export const { handlers, auth, signIn, signOut } = NextAuth(settings);

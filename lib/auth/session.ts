@@ -1,0 +1,53 @@
+import { headers } from 'next/headers';
+import { notFound, redirect } from 'next/navigation';
+import { cache } from 'react';
+import { ok, type Result } from '@/lib/result';
+import type { Person } from './actor';
+import { auth, signIn, SignInRefused, signOut } from './next-auth';
+import { can, type Permission } from './permissions';
+import { personOf } from './subject';
+
+export const currentActor = cache(async (): Promise<Person> => {
+  // Marks the page as made per request before any setting is read.
+  await headers();
+  return personOf((await auth())?.user?.id);
+});
+
+/** For pages: strangers are sent to sign in and then to `next`; others find nothing there. */
+export async function requirePermission(permission: Permission, next: string): Promise<Person> {
+  const actor = await currentActor();
+  if (can(actor, permission)) return actor;
+  if (actor.user) notFound();
+  redirect(`/sign-in?next=${encodeURIComponent(next)}`);
+}
+
+/** Set by our own server in front of Next.js, which never trusts the client's value. */
+export async function clientAddress(): Promise<string> {
+  return (await headers()).get('x-evenshare-client') ?? 'unknown';
+}
+
+interface SignInCredentials {
+  'email-code': { email: string; code: string };
+  link: { token: string; email?: string };
+  /** `round` is the round's slug. */
+  'voting-code': { round: string; code: string };
+}
+
+/** For server actions. A new session replaces the one before it. */
+export async function startSession<Way extends keyof SignInCredentials>(
+  way: Way,
+  credentials: SignInCredentials[Way],
+): Promise<Result> {
+  const given = Object.entries(credentials).filter(([, value]) => value !== undefined);
+  try {
+    await signIn(way, { ...Object.fromEntries(given), redirect: false });
+    return ok();
+  } catch (error) {
+    if (error instanceof SignInRefused) return { ok: false, error: error.refusal };
+    throw error;
+  }
+}
+
+export async function endSession(): Promise<void> {
+  await signOut({ redirect: false });
+}

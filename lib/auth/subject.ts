@@ -1,0 +1,31 @@
+import { db } from '@/lib/db/client';
+import { ANONYMOUS, type Person } from './actor';
+
+/** All that a session holds: a user's id, or the hash of the voting code that was shown. */
+export interface Subject {
+  readonly kind: 'account' | 'code';
+  readonly id: string;
+}
+
+export function encodeSubject({ kind, id }: Subject): string {
+  return `${kind}:${id}`;
+}
+
+/** Read afresh on every request, so that a removed role or a revoked code ends at once. */
+export async function personOf(encodedSubject: string | undefined): Promise<Person> {
+  const [kind, id] = encodedSubject?.split(':') ?? [];
+  if (kind === 'account') {
+    const user = await db().user.findUnique({ where: { id }, include: { roles: true } });
+    if (!user) return ANONYMOUS;
+    const roles = user.roles.map(({ role }) => role);
+    return { kind: 'person', user: { id, email: user.email, name: user.name, roles } };
+  }
+  if (kind === 'code') {
+    const voter = await db().voter.findFirst({
+      where: { codes: { some: { hash: Buffer.from(id, 'hex'), revoked: false } } },
+      select: { id: true, roundId: true },
+    });
+    return voter ? { kind: 'person', voter } : ANONYMOUS;
+  }
+  return ANONYMOUS;
+}

@@ -1,0 +1,29 @@
+import { db } from '@/lib/db/client';
+import type { Voter } from '@/lib/models';
+import { ballotKey, type BallotBox, type BoxBudget } from './ballot-box';
+
+export interface BallotStatus {
+  readonly budget: BoxBudget;
+  /** Only whether and how, never what: a session must not be able to read a vote back. */
+  readonly cast: 'no' | 'online' | 'paper';
+}
+
+/** The budgets that a voter may vote on, while voting is open. */
+export async function ballotStatuses(
+  box: BallotBox,
+  voter: Pick<Voter, 'id' | 'districtId'>,
+): Promise<BallotStatus[]> {
+  const key = (await ballotKey(box.roundId)) ?? null;
+  const cast = await db().$queryRaw<{ budgetId: string; onPaper: boolean }[]>`
+    SELECT o."budgetId", o."onPaper"
+    FROM "Budget" b
+    JOIN "OpenBallot" o
+      ON o."budgetId" = b.id AND o."voterTag" = voter_tag(${key}::bytea, b.id, ${voter.id}::uuid)
+    WHERE b."roundId" = ${box.roundId}::uuid`;
+  return box.budgets
+    .filter(({ districtId }) => districtId === null || districtId === voter.districtId)
+    .map((budget) => {
+      const ballot = cast.find(({ budgetId }) => budgetId === budget.rowId);
+      return { budget, cast: ballot ? (ballot.onPaper ? 'paper' : 'online') : 'no' };
+    });
+}

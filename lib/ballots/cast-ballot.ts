@@ -1,0 +1,127 @@
+import { createHmac, randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import type { Choice } from '@/lib/counting/election';
+import { pool } from '@/lib/db/client';
+import { ok, refuse, type Refused, type Result } from '@/lib/result';
+import { findPublicRound } from '@/lib/rounds/find-round';
+import { takesBallots } from '@/lib/rounds/phases';
+import { findVoterByCode } from '@/lib/voters/redeem-voting-code';
+import { hashVotingCode } from '@/lib/voters/voting-code';
+import { ballotKey, loadBallotBox, type BallotBox, type BoxBudget } from './ballot-box';
+import { checkBallot } from './check-ballot';
+import { toStoredBallot } from './stored-ballot';
+import { trackerOf } from './tracker';
+
+export const ballotSchema = z.object({
+  budget: z.string().optional(),
+  choices: z.array(z.object({ project: z.string().max(200), points: z.number().optional() })),
+  nonce: z.string().min(1).max(200).optional(),
+});
+
+export type BallotInput = z.infer<typeof ballotSchema>;
+
+/** A voting code as typed, or a voter whom the caller has identified. */
+export type Credential =
+  { readonly code: string } | { readonly voterId: string; readonly onPaper?: boolean };
+
+export interface Receipt {
+  readonly tracker: string;
+  readonly budget: string;
+  /** As stored and hashed. */
+  readonly choices: readonly Choice[];
+  readonly nonce: string;
+}
+
+type OpenBox = BallotBox & { readonly key: Buffer };
+
+type Verdict =
+  | 'cast'
+  | 'stale'
+  | 'tracker-taken'
+  | 'unknown-code'
+  | 'voting-not-open'
+  | 'wrong-server-secret'
+  | 'not-your-district'
+  | 'paper-ballot-final';
+
+// Lets a cast be one round trip. The database says when an entry is out of date.
+const openBoxes = new Map<string, OpenBox>();
+
+/** Stores a ballot in place of the voter's earlier one, and answers only once it is committed. */
+export async function castBallot(
+  slug: string,
+  credential: Credential,
+  input: BallotInput,
+): Promise<Result<Receipt>> {
+  const remembered = openBoxes.get(slug);
+  const quick = remembered && (await castInto(remembered, credential, input));
+  if (quick?.ok) return quick;
+
+  const box = await openBox(slug, credential);
+  return box.ok ? castInto(box.value, credential, input) : box;
+}
+
+/** Reads the round afresh, and refuses the voter or the moment before the ballot is looked at. */
+async function openBox(slug: string, credential: Credential): Promise<Result<OpenBox>> {
+  const round = await findPublicRound(slug);
+  if (!round) return refuse('not-found');
+  if (!takesBallots(round)) openBoxes.delete(slug);
+  if ('code' in credential && !(await findVoterByCode(round, credential.code))) {
+    return refuse('unknown-code');
+  }
+  const [box, key] = await Promise.all([loadBallotBox(round), ballotKey(round.id)]);
+  if (!box || !key || !takesBallots(round)) return refuse('voting-not-open');
+  const open = { ...box, key };
+  openBoxes.set(slug, open);
+  return ok(open);
+}
+
+function chooseBudget({ budgets }: BallotBox, id: string | undefined): Result<BoxBudget> {
+  if (id === undefined) return budgets.length === 1 ? ok(budgets[0]) : refuse('budget-needed');
+  const budget = budgets.find((candidate) => candidate.id === id);
+  return budget ? ok(budget) : refuse('unknown-budget', { budget: id });
+}
+
+async function castInto(
+  box: OpenBox,
+  credential: Credential,
+  input: BallotInput,
+): Promise<Result<Receipt>> {
+  const chosen = chooseBudget(box, input.budget);
+  if (!chosen.ok) return chosen;
+  const budget = chosen.value;
+  const choices = checkBallot(budget, input.choices, box.settings.currency);
+  if (!choices.ok) return choices;
+
+  const ballot = toStoredBallot(budget.ballotType, choices.value);
+  const voter =
+    'code' in credential
+      ? { voterId: null, codeHash: hashVotingCode(credential.code), onPaper: false }
+      : { voterId: credential.voterId, codeHash: null, onPaper: credential.onPaper ?? false };
+
+  const store = async (nonce: string): Promise<Receipt & { verdict: Verdict }> => {
+    const tracker = trackerOf(box.fingerprint, budget.id, ballot, nonce);
+    const { rows } = await pool().query<{ verdict: Verdict }>(
+      'SELECT cast_ballot($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) AS verdict',
+      [
+        ...[box.roundId, box.fingerprint, box.amendments, box.key, budget.rowId],
+        ...[voter.voterId, voter.codeHash, tracker, ballot.vote, ballot.points, voter.onPaper],
+      ],
+    );
+    return { verdict: rows[0].verdict, tracker, budget: budget.id, choices: choices.value, nonce };
+  };
+
+  let stored = await store(input.nonce ?? randomBytes(16).toString('hex'));
+  if (stored.verdict === 'tracker-taken') {
+    // Another voter sent the same choices and nonce. Both count, each under its own tracker.
+    const own = createHmac('sha256', box.key).update(voter.codeHash ?? voter.voterId);
+    stored = await store(own.update(stored.nonce).digest('hex').slice(0, 32));
+  }
+  const { verdict, ...receipt } = stored;
+  return verdict === 'cast' ? ok(receipt) : refusalOf(verdict, credential);
+}
+
+function refusalOf(verdict: Exclude<Verdict, 'cast'>, credential: Credential): Refused {
+  if (verdict === 'stale' || verdict === 'tracker-taken') return refuse('conflict');
+  return refuse(verdict === 'unknown-code' && 'voterId' in credential ? 'not-a-voter' : verdict);
+}

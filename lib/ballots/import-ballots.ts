@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import type { Choice, Election } from '@/lib/counting/election';
+import type { Transaction } from '@/lib/db/transaction';
+import type { Budget } from '@/lib/models';
+import { toStoredBallot } from './stored-ballot';
+import { trackerOf } from './tracker';
+
+const BALLOTS_PER_STATEMENT = 20_000;
+
+function choicesAt({ ballots, projects }: Election, ballot: number): Choice[] {
+  const choices = [];
+  for (let mark = ballots.starts[ballot]; mark < ballots.starts[ballot + 1]; mark++) {
+    const points = ballots.points && ballots.points[mark] / 10 ** (ballots.pointDecimals ?? 0);
+    choices.push({ project: projects[ballots.projects[mark]].id, points });
+  }
+  return choices;
+}
+
+/**
+ * Adds ballots that were cast elsewhere and belong to no voter here. The city has accepted them
+ * already, so they are not held to the limits again.
+ */
+export async function importBallots(
+  tx: Transaction,
+  fingerprint: string,
+  budget: Budget,
+  election: Election,
+): Promise<number> {
+  const total = election.ballots.starts.length - 1;
+  for (let first = 0; first < total; first += BALLOTS_PER_STATEMENT) {
+    const length = Math.min(BALLOTS_PER_STATEMENT, total - first);
+    const rows = Array.from({ length }, (_, at) => {
+      const ballot = toStoredBallot(election.ballotType, choicesAt(election, first + at));
+      return { ...ballot, tracker: trackerOf(fingerprint, budget.publicId, ballot, randomUUID()) };
+    });
+    await tx.$executeRaw`
+      INSERT INTO "OpenBallot" ("budgetId", "voterTag", tracker, vote, points)
+      SELECT ${budget.id}::uuid, sha256(uuid_send(gen_random_uuid())), tracker, vote, points
+      FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given (tracker text, vote text, points text)`;
+  }
+  return total;
+}

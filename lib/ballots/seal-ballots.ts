@@ -1,0 +1,41 @@
+import type { Transaction } from '@/lib/db/transaction';
+import { keyedHash, sha256 } from '@/lib/secrets';
+
+export interface Sealed {
+  readonly ballots: number;
+  /** False when the server secret was wrong: the ballots still count, but who voted is unknown. */
+  readonly participationRecorded: boolean;
+}
+
+/** Opens the outer envelopes: keeps who voted and what was voted, and destroys what links them. */
+export async function sealBallots(tx: Transaction, roundId: string): Promise<Sealed> {
+  const { secret, keyCheck } = await tx.roundSecret.delete({ where: { roundId } });
+  const key = keyedHash('ballot-key', secret);
+
+  await tx.$executeRaw`
+    INSERT INTO "Participation" ("voterId", "budgetId")
+    SELECT v.id, b.id
+    FROM "Voter" v
+    JOIN "Budget" b
+      ON b."roundId" = v."roundId" AND (b."districtId" IS NULL OR b."districtId" = v."districtId")
+    JOIN "OpenBallot" o ON o."budgetId" = b.id AND o."voterTag" = voter_tag(${key}::bytea, b.id, v.id)
+    WHERE v."roundId" = ${roundId}::uuid
+    ORDER BY v.id, b.id`;
+  const ballots = await tx.$executeRaw`
+    INSERT INTO "SealedBallot" ("budgetId", tracker, vote, points)
+    SELECT o."budgetId", o.tracker, o.vote, o.points
+    FROM "OpenBallot" o JOIN "Budget" b ON b.id = o."budgetId"
+    WHERE b."roundId" = ${roundId}::uuid
+    ORDER BY o."budgetId", o.tracker COLLATE "C"`;
+  await tx.$executeRaw`
+    INSERT INTO "Turnout" ("budgetId", online, paper)
+    SELECT b.id, count(*) FILTER (WHERE NOT o."onPaper"), count(*) FILTER (WHERE o."onPaper")
+    FROM "Budget" b LEFT JOIN "OpenBallot" o ON o."budgetId" = b.id
+    WHERE b."roundId" = ${roundId}::uuid
+    GROUP BY b.id`;
+  await tx.$executeRaw`
+    DELETE FROM "OpenBallot" o USING "Budget" b
+    WHERE b.id = o."budgetId" AND b."roundId" = ${roundId}::uuid`;
+
+  return { ballots, participationRecorded: sha256(key).equals(keyCheck) };
+}

@@ -1,0 +1,31 @@
+import type { Transaction } from '@/lib/db/transaction';
+import type { Mail } from '@/lib/mail/queue-mail';
+
+/** Queued jobs outlive upgrades, so a payload's shape only ever gains optional fields. */
+export interface JobPayloads {
+  'send-mail': Mail;
+  'count-round': { roundId: string };
+}
+
+interface JobOptions {
+  /** A waiting job with the same key is replaced. */
+  readonly key?: string;
+  readonly runAt?: Date;
+  readonly maxAttempts?: number;
+}
+
+/** Adds a job in the caller's transaction, so that it exists exactly if the change does. */
+export async function enqueue<Task extends keyof JobPayloads>(
+  tx: Transaction,
+  task: Task,
+  payload: JobPayloads[Task],
+  { key, runAt, maxAttempts }: JobOptions = {},
+): Promise<void> {
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job(
+      ${task}, ${JSON.stringify(payload)}::json,
+      job_key => ${key ?? null}::text,
+      run_at => ${runAt?.toISOString() ?? null}::timestamptz,
+      max_attempts => ${maxAttempts ?? null}::int
+    )`;
+}

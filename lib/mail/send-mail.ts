@@ -1,0 +1,25 @@
+import { createTransport } from 'nodemailer';
+import { config } from '@/lib/config';
+import { db } from '@/lib/db/client';
+import { translatorFor } from '@/lib/i18n/translator';
+import type { Mail } from './queue-mail';
+
+/** Mail is plain text, so what people wrote can never become markup. */
+export async function sendMail({ to, locale, template, values }: Mail): Promise<void> {
+  const t = translatorFor(locale, 'mail');
+  const city = await db().city.findFirstOrThrow({ select: { name: true } });
+  const sender = city.name || 'Evenshare';
+  const subject = t(`${template}.subject`, values);
+  const body = `${t(`${template}.body`, values)}\n\n${sender}\n`;
+
+  const { SMTP_URL, MAIL_FROM, EVENSHARE_URL } = config();
+  if (!SMTP_URL) {
+    await db().outboxMail.create({ data: { recipient: to, subject, body } });
+    return;
+  }
+  const from = MAIL_FROM ?? {
+    name: sender,
+    address: `no-reply@${new URL(EVENSHARE_URL).hostname}`,
+  };
+  await createTransport(SMTP_URL).sendMail({ from, to, subject, text: body });
+}

@@ -1,0 +1,70 @@
+import { SCHEDULE } from '@/lib/auth/actor';
+import { loadBallotBox, type BoxBudget } from '@/lib/ballots/ballot-box';
+import { canonicalJson } from '@/lib/canonical-json';
+import type { CountResult } from '@/lib/counting/result';
+import { db } from '@/lib/db/client';
+import { transaction } from '@/lib/db/transaction';
+import { logAction } from '@/lib/log/log-action';
+import { ok, refuse, type Result } from '@/lib/result';
+import { lockRound } from '@/lib/rounds/find-round';
+import { hasReached } from '@/lib/rounds/phases';
+import { countInWorker } from './count-in-worker';
+import { RESULT_FORMAT } from './stored-results';
+import { withLock } from '@/lib/db/with-lock';
+
+/**
+ * Counts every budget of a closed round that has no result yet. Any number of processes may call
+ * it at once: they take turns, and the turn of one that dies passes to the next.
+ */
+export function countRound(roundId: string): Promise<Result> {
+  return withLock(`count:${roundId}`, async () => {
+    const round = await db().round.findUniqueOrThrow({ where: { id: roundId } });
+    const box = await loadBallotBox(round);
+    if (!box || !hasReached(round, 'counting')) return refuse('wrong-phase');
+
+    const outcomes = [];
+    for (const budget of box.budgets) outcomes.push(await countBudget(roundId, budget));
+    return outcomes.find((outcome) => !outcome.ok) ?? ok();
+  });
+}
+
+async function countBudget(roundId: string, budget: BoxBudget): Promise<Result> {
+  const budgetId = budget.rowId;
+  const keepGoing = async (progress: number): Promise<boolean> => {
+    const run = await db().countRun.updateMany({
+      where: { budgetId, status: { in: ['queued', 'running'] } },
+      data: { status: 'running', progress },
+    });
+    return run.count === 1;
+  };
+
+  const answer = (await keepGoing(0)) && (await countInWorker(budget, keepGoing));
+  if (answer && 'result' in answer) return storeResult(roundId, budget, answer.result);
+  if (answer) {
+    await db().countRun.update({
+      where: { budgetId },
+      data: { status: 'failed', failure: answer.refusal },
+    });
+  }
+  const { status, failure } = await db().countRun.findUniqueOrThrow({ where: { budgetId } });
+  if (status === 'done') return ok();
+  return failure
+    ? refuse('count-failed', { budget: budget.name, reason: failure })
+    : refuse('count-cancelled');
+}
+
+function storeResult(roundId: string, budget: BoxBudget, result: CountResult): Promise<Result> {
+  const budgetId = budget.rowId;
+  return transaction(async (tx) => {
+    await lockRound(tx, roundId);
+    await tx.budgetResult.create({
+      data: { budgetId, format: RESULT_FORMAT, record: canonicalJson(result) },
+    });
+    await tx.countRun.update({ where: { budgetId }, data: { status: 'done', progress: 1 } });
+    if ((await tx.budget.count({ where: { roundId, result: null } })) === 0) {
+      await tx.round.update({ where: { id: roundId }, data: { phase: 'counted' } });
+      await logAction(tx, SCHEDULE, 'round.counted', roundId);
+    }
+    return ok();
+  });
+}

@@ -1,0 +1,30 @@
+import type { Phase, Round } from '@/lib/models';
+
+export const PHASES: readonly Phase[] = [
+  'draft',
+  'proposals',
+  'review',
+  'voting',
+  'counting',
+  'counted',
+  'published',
+];
+
+export function hasReached(round: Pick<Round, 'phase'>, phase: Phase): boolean {
+  return PHASES.indexOf(round.phase) >= PHASES.indexOf(phase);
+}
+
+export function isFrozen(round: Pick<Round, 'phase'>): boolean {
+  return hasReached(round, 'voting');
+}
+
+// A deadline holds even when the job that moves the round on is late.
+const isAhead = (deadline: Date | null): boolean => deadline === null || deadline > new Date();
+
+export function takesProposals(round: Pick<Round, 'phase' | 'proposalsCloseAt'>): boolean {
+  return round.phase === 'proposals' && isAhead(round.proposalsCloseAt);
+}
+
+export function takesBallots(round: Pick<Round, 'phase' | 'votingClosesAt'>): boolean {
+  return round.phase === 'voting' && isAhead(round.votingClosesAt);
+}

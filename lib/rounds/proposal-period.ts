@@ -1,0 +1,34 @@
+import type { Actor } from '@/lib/auth/actor';
+import { logAction } from '@/lib/log/log-action';
+import { ok, refuse, type Result } from '@/lib/result';
+import { manageRound } from './manage-round';
+import { isFrozen } from './phases';
+
+/** Makes the round public and takes proposals, or takes them again during the review. */
+export function openProposals(actor: Actor, roundId: string): Promise<Result> {
+  return manageRound(actor, roundId, async (tx, round) => {
+    if (isFrozen(round)) return refuse('round-frozen');
+    if (round.phase === 'proposals') return ok();
+    const now = new Date();
+    const stillAhead = round.proposalsCloseAt && round.proposalsCloseAt > now;
+    await tx.round.update({
+      where: { id: roundId },
+      data: {
+        phase: 'proposals',
+        proposalsOpenAt: round.phase === 'draft' ? now : undefined,
+        proposalsCloseAt: stillAhead ? undefined : null,
+      },
+    });
+    await logAction(tx, actor, 'round.proposals-opened', roundId);
+    return ok();
+  });
+}
+
+export function closeProposals(actor: Actor, roundId: string): Promise<Result> {
+  return manageRound(actor, roundId, async (tx, round) => {
+    if (round.phase !== 'proposals') return refuse('wrong-phase');
+    await tx.round.update({ where: { id: roundId }, data: { phase: 'review' } });
+    await logAction(tx, actor, 'round.proposals-closed', roundId);
+    return ok();
+  });
+}

@@ -1,0 +1,27 @@
+import type { Actor } from '@/lib/auth/actor';
+import { logAction } from '@/lib/log/log-action';
+import { ok, refuse, type Result } from '@/lib/result';
+import { manageRound } from './manage-round';
+
+/** Makes the result and the ballots public, for good. Publishing again changes nothing. */
+export function publishRound(actor: Actor, roundId: string): Promise<Result> {
+  return manageRound(actor, roundId, async (tx, round) => {
+    if (round.phase === 'published') return ok();
+    if (round.phase !== 'counted') return refuse('not-counted');
+
+    const results = await tx.budgetResult.findMany({ where: { budget: { roundId } } });
+    const funded = results.flatMap(
+      ({ record }) => (JSON.parse(record) as { funded: string[] }).funded,
+    );
+    await tx.project.updateMany({
+      where: { roundId, publicId: { in: funded } },
+      data: { delivery: 'planned' },
+    });
+    await tx.round.update({
+      where: { id: roundId },
+      data: { phase: 'published', publishedAt: new Date() },
+    });
+    await logAction(tx, actor, 'round.published', roundId);
+    return ok();
+  });
+}

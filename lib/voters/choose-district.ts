@@ -1,0 +1,24 @@
+import type { Person } from '@/lib/auth/actor';
+import { db } from '@/lib/db/client';
+import type { Round } from '@/lib/models';
+import { ok, refuse, refuseField, type Result } from '@/lib/result';
+import { identifyVoter } from './identify-voter';
+
+/** For voters whom the roll gives no district. It is final, or one could vote in several. */
+export async function chooseDistrict(
+  actor: Person,
+  round: Round,
+  districtId: string,
+): Promise<Result> {
+  const voter = await identifyVoter(actor, round);
+  if (!voter) return refuse('not-a-voter');
+  if (!round.districtChoice) return refuse('forbidden');
+  if (!(await db().district.findFirst({ where: { id: districtId, roundId: round.id } }))) {
+    return refuseField('districtId', 'choose');
+  }
+  const chosen = await db().voter.updateMany({
+    where: { id: voter.id, OR: [{ districtId: null }, { districtId }] },
+    data: { districtId },
+  });
+  return chosen.count === 1 ? ok() : refuse('not-your-district');
+}

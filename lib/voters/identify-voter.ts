@@ -1,0 +1,16 @@
+import type { Person } from '@/lib/auth/actor';
+import { db } from '@/lib/db/client';
+import type { Round, Voter } from '@/lib/models';
+import { takesBallots } from '@/lib/rounds/phases';
+
+/** Who this person is in the round, if it lets them vote in the way that they signed in. */
+export async function identifyVoter({ voter, user }: Person, round: Round): Promise<Voter | null> {
+  if (voter?.roundId === round.id) return db().voter.findUnique({ where: { id: voter.id } });
+  if (!user || round.emailVoting === 'off') return null;
+
+  const identity = { roundId: round.id, email: user.email };
+  if (round.emailVoting === 'open' && takesBallots(round)) {
+    await db().voter.createMany({ data: { ...identity, source: 'email' }, skipDuplicates: true });
+  }
+  return db().voter.findUnique({ where: { roundId_email: identity } });
+}
