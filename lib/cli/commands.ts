@@ -1,8 +1,20 @@
 import type { Command } from 'commander';
 import { registerCount } from './count';
+import { registerImport } from './import';
+import { registerCodes } from './codes';
+import { registerClose } from './close';
+import { registerPublish } from './publish';
+import { registerAdmin } from './admin';
 
 /**
  * Every command, in the order of the help text. All of these files load at each start, so they
  * declare flags only, and their actions `await import()` whatever is heavy.
  */
-export const COMMANDS: readonly ((program: Command) => void)[] = [registerCount];
+export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerCount,
+  registerImport,
+  registerCodes,
+  registerClose,
+  registerPublish,
+  registerAdmin,
+];

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import { COMMAND_LINE } from '../auth/actor';
+import { databaseCommand, withDatabase, type DataFlag } from './database-command';
+
+export function registerClose(program: Command): void {
+  databaseCommand(program, 'close <slug>', 'end voting and count the ballots').action(runClose);
+}
+
+function runClose(slug: string, flags: DataFlag): Promise<void> {
+  return withDatabase(flags, async () => {
+    const { demand, demandRound } = await import('./demand');
+    const { closeVoting } = await import('../rounds/close-voting');
+    const { restartCount } = await import('../results/queue-count');
+    const { countRound } = await import('../results/count-round');
+    const round = await demandRound(slug);
+    demand(await closeVoting(COMMAND_LINE, round.id));
+    // Refused only if the count has finished meanwhile, which is as good.
+    if (round.phase === 'counting') await restartCount(COMMAND_LINE, round.id);
+    demand(await countRound(round.id));
+    console.log(`${round.slug} is closed and counted.`);
+  });
+}

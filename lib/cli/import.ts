@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { COMMAND_LINE } from '../auth/actor';
+import { resolveOptions } from '../counting/resolve-options';
+import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
+import { databaseCommand, withDatabase, type DataFlag } from './database-command';
+import { readElectionFile } from './election-file';
+
+interface Flags extends CountFlags, DataFlag {
+  readonly slug: string;
+  readonly withoutBallots?: boolean;
+  readonly encoding?: string;
+}
+
+export function registerImport(program: Command): void {
+  const description = 'make a round, open for voting, from a Pabulib file';
+  const command = databaseCommand(program, 'import <file>', description)
+    .requiredOption('--slug <slug>', "the round's name in addresses, such as budget-2027")
+    .option('--without-ballots', 'take only the projects and the ballot limits')
+    .option('--encoding <name>', 'the code page of a file that is not Unicode');
+  addCountFlags(command).action(runImport);
+}
+
+async function runImport(path: string, flags: Flags, command: Command): Promise<void> {
+  const { data: slug } = (await import('../forms/fields')).slug.safeParse(flags.slug);
+  if (!slug) command.error('error: a slug has letters, digits and hyphens, as in budget-2027');
+  const file = readElectionFile(path, { encoding: flags.encoding });
+  const { ballotType, projects, ballots } = file.election;
+  const options = resolveOptions(ballotType, countOptionsFrom(flags, file), projects);
+  const { withoutBallots } = flags;
+
+  await withDatabase(flags, async () => {
+    const { demand } = await import('./demand');
+    const { importRound } = await import('../rounds/import-round');
+    demand(await importRound(COMMAND_LINE, { file, slug, options, withoutBallots }));
+    const imported = withoutBallots ? 0 : ballots.starts.length - 1;
+    console.log(`${slug} is open for voting: ${projects.length} projects, ${imported} ballots.`);
+  });
+}
