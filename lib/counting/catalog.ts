@@ -7,11 +7,13 @@ export interface RuleTraits {
   readonly utilities: Partial<Record<BallotType, readonly Utility[]>>;
   /** The default first. `completionsFor` narrows them to a ballot type. */
   readonly completions: readonly Completion[];
+  /** Why it suits no other ballot type, to follow "cannot count ranked ballots: ". */
+  readonly needs?: string;
   /** Takes substitutes, exclusive groups, category caps and thresholds. */
   readonly takesLimits?: true;
-  /** May fund a part of a project, so there is no top-up and no comparison step. */
+  /** May fund a part of a project, so there is no comparison step. */
   readonly fundsParts?: true;
-  /** Needs every cost to be 1 and the budget to be the number of seats. */
+  /** Needs `seats`, or else a cost of 1 for every project. */
   readonly committeesOnly?: true;
 }
 
@@ -20,6 +22,12 @@ const cardinal: readonly Utility[] = ['points', 'points-cost'];
 const borda: readonly Utility[] = ['borda', 'borda-cost'];
 const ranked: readonly Utility[] = ['lexicographic', ...borda];
 const topUp: readonly Completion[] = ['none', 'utilitarian'];
+const committeeRule: RuleTraits = {
+  utilities: { approval },
+  completions: topUp,
+  needs: 'its score counts the winners that each voter approves',
+  committeesOnly: true,
+};
 
 export const RULE_TRAITS: Readonly<Record<Rule, RuleTraits>> = {
   mes: {
@@ -38,11 +46,24 @@ export const RULE_TRAITS: Readonly<Record<Rule, RuleTraits>> = {
     completions: ['none'],
     fundsParts: true,
   },
-  gmes: { utilities: { approval: ['cost'] }, completions: ['none'], fundsParts: true },
-  phragmen: { utilities: { approval }, completions: topUp },
-  ear: { utilities: { ranked }, completions: topUp },
-  pav: { utilities: { approval }, completions: topUp, committeesOnly: true },
-  'seq-pav': { utilities: { approval }, completions: topUp, committeesOnly: true },
+  gmes: {
+    utilities: { approval: ['cost'] },
+    completions: topUp,
+    needs: 'it prices a stretch of a project by how many voters approve it',
+    fundsParts: true,
+  },
+  phragmen: {
+    utilities: { approval },
+    completions: topUp,
+    needs: 'it treats all supporters of a project alike, so points and ranks would be lost',
+  },
+  ear: {
+    utilities: { ranked },
+    completions: topUp,
+    needs: 'it works down the rankings, one position at a time',
+  },
+  pav: committeeRule,
+  'seq-pav': committeeRule,
 };
 
 export function rulesFor(ballotType: BallotType): Rule[] {
@@ -64,4 +85,20 @@ export function completionsFor(rule: Rule, ballotType: BallotType): readonly Com
 /** Whether `stop`, `start` and `increment` have any effect. */
 export function raisesByIncrement(completion: Completion): boolean {
   return completion === 'add1' || completion === 'add1u';
+}
+
+/** Why a rule may lack a completion. Every rule has `none`. */
+export function whyNotCompletion(completion: Completion): string {
+  if (raisesByIncrement(completion)) return 'Raising the share by an increment is defined for mes.';
+  return completion === 'utilitarian'
+    ? 'The top-up adds whole projects, and this rule funds parts.'
+    : 'The next increase of the share is defined for ees on approval ballots.';
+}
+
+/**
+ * Whether a count can pass its limit of work on an election of a real city's size. It is then
+ * refused with `limit-exceeded`, so a form should warn before such options are frozen.
+ */
+export function mayRefuseLargeElections(rule: Rule, completion: Completion): boolean {
+  return rule === 'pav' || completion.startsWith('add-opt');
 }

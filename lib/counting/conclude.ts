@@ -2,7 +2,8 @@ import Fraction from 'fraction.js';
 import { Basket } from './basket';
 import { RULE_TRAITS } from './catalog';
 import { countPreferences } from './comparison';
-import { idsOf, type Contest } from './contest';
+import { idsOf, indexesOf, type Contest } from './contest';
+import type { Ratio } from './election';
 import { decimalsOf, toAmount, toRatio } from './exact';
 import { projectsOf, type Outcome, type Purchase } from './outcome';
 import type { ComparisonStep, CountResult, Exclusion, Step } from './result';
@@ -16,7 +17,8 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
   const { options, unit, costs, election } = contest;
   let purchases = credit(outcome.purchases, 'rule');
   if (options.completion === 'utilitarian' || options.completion === 'add1u') {
-    purchases.push(...credit(topUp(contest, projectsOf(purchases)), 'utilitarian'));
+    const added = topUp(withoutDivisible(contest, purchases), projectsOf(purchases));
+    purchases.push(...credit(added, 'utilitarian'));
   }
 
   let comparison: ComparisonStep | undefined;
@@ -62,18 +64,40 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
   };
 }
 
+/** The top-up adds whole projects only, and may spend what the partly funded ones did not get. */
+function withoutDivisible(contest: Contest, purchases: readonly Purchase[]): Contest {
+  if (contest.options.divisible.length === 0) return contest;
+  const divisible = new Set(indexesOf(contest, contest.options.divisible));
+  const { n, d } = purchases.reduce(
+    (sum, { project, fraction = 1 }) =>
+      sum.add(new Fraction(1).sub(fraction).mul(contest.costs[project])),
+    new Fraction(0),
+  );
+  const candidates = contest.candidates.filter((project) => !divisible.has(project));
+  return { ...contest, budget: contest.budget + n / d, candidates };
+}
+
 function credit(purchases: readonly Purchase[], by: Step['by']): Credited[] {
   return purchases.map((purchase) => ({ ...purchase, by }));
 }
 
 function toStep(contest: Contest, purchase: Credited): Step {
   const { project, by, price, depth, fraction, tiedWith = [] } = purchase;
+  const { lastPrice, payers, covered, load, portion, gain } = purchase;
+  const money = (units: Fraction): Ratio =>
+    toRatio(contest.unit === 1n ? units : units.div(contest.unit));
   return {
     project: contest.election.projects[project].id,
     by,
-    ...(price && { price: toRatio(contest.unit === 1n ? price : price.div(contest.unit)) }),
+    ...(price && { price: money(price) }),
     ...(depth !== undefined && { depth }),
     ...(fraction && { fraction: toRatio(fraction) }),
+    ...(lastPrice && { lastPrice: money(lastPrice) }),
+    ...(payers !== undefined && { payers }),
+    ...(covered && { covered: toRatio(covered) }),
+    ...(load && { load: money(load) }),
+    ...(portion && { portion: toRatio(portion) }),
+    ...(gain && { gain: toRatio(gain) }),
     ...(tiedWith.length > 0 && { tiedWith: idsOf(contest, tiedWith) }),
   };
 }

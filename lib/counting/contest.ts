@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
 import { checkElection } from './check-election';
 import type { Election } from './election';
+import { CountError } from './errors';
 import { compareIntegers, decimalsOf, toFraction, toUnits } from './exact';
 import {
   groupBallots,
@@ -20,6 +21,7 @@ import { resolveOptions } from './resolve-options';
  * part that any amount of this count uses, so that it is always whole.
  */
 export interface Contest {
+  /** With `options.seats`, its costs and budget are in seats. */
   readonly election: Election;
   readonly options: CountOptions;
   /** All ballots, blank ones too. */
@@ -46,10 +48,11 @@ export interface Contest {
 }
 
 /** Checks the election and the options, and prepares them for counting. */
-export function prepareContest(election: Election, given: Partial<CountOptions> = {}): Contest {
-  checkElection(election);
+export function prepareContest(held: Election, given: Partial<CountOptions> = {}): Contest {
+  checkElection(held);
+  const options = resolveOptions(held.ballotType, given, held.projects);
+  const election = options.seats === undefined ? held : asCommittee(held, options.seats);
   const { projects, ballots } = election;
-  const options = resolveOptions(election.ballotType, given, projects);
 
   const decimals = [
     election.budget,
@@ -103,6 +106,11 @@ export function prepareContest(election: Election, given: Partial<CountOptions> 
   };
 }
 
+function asCommittee(election: Election, seats: number): Election {
+  const projects = election.projects.map((project) => ({ ...project, cost: '1' }));
+  return { ...election, budget: String(seats), projects };
+}
+
 function tieOrder(
   ties: readonly TieBreak[],
   costs: readonly bigint[],
@@ -125,4 +133,13 @@ export function costOf({ costs }: Contest, projects: readonly number[]): bigint 
 
 export function idsOf({ election }: Contest, projects: readonly number[]): string[] {
   return projects.map((project) => election.projects[project].id);
+}
+
+export function indexesOf({ election }: Contest, ids: readonly string[]): number[] {
+  const indexes = new Map(election.projects.map(({ id }, index) => [id, index]));
+  return ids.map((id) => {
+    const index = indexes.get(id);
+    if (index === undefined) throw new CountError('unknown-project', `No project "${id}" exists.`);
+    return index;
+  });
 }

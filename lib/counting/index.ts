@@ -1,12 +1,19 @@
 // The public entry, `evenshare/counting`. What is exported here has to keep working.
 export {
   completionsFor,
+  mayRefuseLargeElections,
   raisesByIncrement,
   RULE_TRAITS,
   rulesFor,
   utilitiesFor,
   type RuleTraits,
 } from './catalog';
+export { checkEjrPlus, checkResult, type EjrPlusCheck, type ResultChecks } from './checks';
+export { findEjrViolation, type EjrViolation } from './checks/ejr';
+export type { EjrPlusViolation } from './checks/ejr-plus';
+export type { HelenkaParadox } from './checks/helenka';
+export type { PaymentFault, PaymentRow, PaymentTable } from './checks/payment-table';
+export type { Winners } from './checks/satisfaction';
 export { count, countByReference } from './count';
 export { createElection, type ElectionInput, type PlainBallot } from './create-election';
 export * from './election';

@@ -72,4 +72,6 @@ export interface CountOptions {
   readonly substituteGroups: readonly SubstituteGroup[];
   /** Projects that `gmes` may fund in part. */
   readonly divisible: readonly string[];
+  /** Elects a committee: every cost counts as 1, and this many seats are the budget. */
+  readonly seats?: number;
 }

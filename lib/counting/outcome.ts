@@ -10,6 +10,12 @@ export interface Purchase {
   readonly depth?: number;
   /** The part bought in this step; the whole project when absent. */
   readonly fraction?: Fraction;
+  readonly lastPrice?: Fraction;
+  readonly payers?: number;
+  readonly covered?: Fraction;
+  readonly load?: Fraction;
+  readonly portion?: Fraction;
+  readonly gain?: Fraction;
   /** In tie order. */
   readonly tiedWith?: readonly number[];
 }

@@ -1,4 +1,4 @@
-import { completionsFor, RULE_TRAITS, rulesFor, utilitiesFor } from './catalog';
+import { completionsFor, RULE_TRAITS, rulesFor, utilitiesFor, whyNotCompletion } from './catalog';
 import type { BallotType, Project } from './election';
 import { CountError } from './errors';
 import { isAmount, isRatio, toFraction } from './exact';
@@ -28,7 +28,8 @@ export function resolveOptions(
   const utilities = utilitiesFor(rule, ballotType);
   if (utilities.length === 0) {
     const others = rulesFor(ballotType).join(', ');
-    unsuitable('rule', `${rule} cannot count ${ballotType} ballots. These rules can: ${others}.`);
+    const reason = `${rule} cannot count ${ballotType} ballots: ${RULE_TRAITS[rule].needs}.`;
+    unsuitable('rule', `${reason} These rules can: ${others}.`);
   }
   const completions = completionsFor(rule, ballotType);
   const options: CountOptions = {
@@ -46,6 +47,7 @@ export function resolveOptions(
     exclusiveGroups: listOf('exclusiveGroups', given.exclusiveGroups ?? []),
     substituteGroups: listOf('substituteGroups', given.substituteGroups ?? []),
     divisible: listOf('divisible', given.divisible ?? []),
+    ...(given.seats !== undefined && { seats: given.seats }),
   };
   for (const [key, value] of Object.entries(given)) {
     if (value !== undefined && !Object.hasOwn(options, key)) {
@@ -55,6 +57,7 @@ export function resolveOptions(
   checkValues(options);
   checkGroups(options);
   checkCombination(options, ballotType);
+  checkSeats(options, projects);
   if (projects) checkNames(options, projects);
   return options;
 }
@@ -125,7 +128,8 @@ function checkCombination(options: CountOptions, ballotType: BallotType): void {
   const checkOffered = (option: Option, value: string, offered: readonly string[]): void => {
     if (offered.includes(value)) return;
     const reason = `${rule} on ${ballotType} ballots does not take the ${option} ${value}.`;
-    unsuitable(option, `${reason} It takes: ${offered.join(', ')}.`);
+    const why = option === 'completion' ? ` ${whyNotCompletion(completion)}` : '';
+    unsuitable(option, `${reason} It takes: ${offered.join(', ')}.${why}`);
   };
   checkOffered('utility', utility, utilitiesFor(rule, ballotType));
   checkOffered('completion', completion, completionsFor(rule, ballotType));
@@ -155,6 +159,21 @@ function checkCombination(options: CountOptions, ballotType: BallotType): void {
     unsuitable(
       'substituteGroups',
       'Substitutes scale a utility, and lexicographic has none to scale. Use borda or borda-cost.',
+    );
+  }
+}
+
+function checkSeats({ rule, seats }: CountOptions, projects: readonly Project[] = []): void {
+  if (seats !== undefined && (!Number.isSafeInteger(seats) || seats < 1)) {
+    invalid('seats', `The number of seats must be a whole number above 0, not "${seats}".`);
+  }
+  if (seats !== undefined || !RULE_TRAITS[rule].committeesOnly) return;
+  const priced = projects.find(({ cost }) => !/^0*1(\.0+)?$/.test(cost));
+  if (priced) {
+    unsuitable(
+      'rule',
+      `${rule} fills seats and cannot weigh costs, but "${priced.id}" costs ${priced.cost}. ` +
+        'Give a number of seats, or a cost of 1 to every candidate.',
     );
   }
 }

@@ -1,7 +1,10 @@
 import type { Amount, Ratio } from './election';
 import type { CountOptions } from './options';
 
-/** One purchase, in the order made. */
+/**
+ * One purchase, in the order made. Its figures are exact, except that under `bos` and `ear` each
+ * is the nearest fraction whose denominator is at most 10^30.
+ */
 export interface Step {
   readonly project: string;
   /** Whether the rule itself funded it, the top-up afterwards, or the greedy outcome taking over. */
@@ -10,8 +13,25 @@ export interface Step {
   readonly price?: Ratio;
   /** On ranked ballots, the lowest position whose voters pay. */
   readonly depth?: number;
-  /** The part of the project bought in this step, where rules fund parts. */
+  /**
+   * The part of a divisible project that is funded. It is bought in slices, often thousands, and
+   * one step stands for all of them: `price`, `payers` and `tiedWith` are those of the first.
+   */
   readonly fraction?: Ratio;
+  /** The price of a divisible project's last slice. */
+  readonly lastPrice?: Ratio;
+  /** In `countCake`, the stretch of a divisible project that this step funds. */
+  readonly interval?: { readonly from: Ratio; readonly to: Ratio };
+  /** Under `ees`, `fres` and `gmes`, how many voters paid. */
+  readonly payers?: number;
+  /** Under `bos`, the part of the cost that the price was set for, when it is below 1. */
+  readonly covered?: Ratio;
+  /** Under `phragmen`, the money that each supporter has carried in all after this step. */
+  readonly load?: Ratio;
+  /** Under `ear`, the part of their balance that each backer paid. */
+  readonly portion?: Ratio;
+  /** Under `pav` and `seq-pav`, what this seat adds to the score of the seats before it. */
+  readonly gain?: Ratio;
   /** Projects exactly as good at this step, which the tie order put behind. */
   readonly tiedWith?: readonly string[];
 }

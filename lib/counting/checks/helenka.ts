@@ -1,0 +1,57 @@
+import Fraction from 'fraction.js';
+import { costOf, indexesOf, type Contest } from '../contest';
+import type { Amount } from '../election';
+import { toAmount } from '../exact';
+import type { Rule } from '../options';
+import type { CountResult } from '../result';
+
+/** Much of the budget is unspent because one large, popular project just missed. */
+export interface HelenkaParadox {
+  readonly project: string;
+  readonly cost: Amount;
+  readonly supporters: number;
+  readonly unspent: Amount;
+  /** The cost less what is unspent. */
+  readonly shortfall: Amount;
+}
+
+const PRONE_RULES: readonly Rule[] = ['mes', 'ees', 'gmes', 'phragmen', 'ear'];
+
+/**
+ * Looks for a quarter of the budget or more left unspent, and a loser that does not fit in it
+ * although both that money and its supporters' part of the budget come to three quarters of its
+ * cost. Of several such losers it names the most supported.
+ */
+export function findHelenkaParadox(
+  contest: Contest,
+  result: CountResult,
+): HelenkaParadox | undefined {
+  const { options, budget, costs, supporters, voters, unit, election } = contest;
+  if (!PRONE_RULES.includes(options.rule) || options.divisible.length > 0) return undefined;
+  if (result.comparison?.replaced) return undefined;
+  const unspent = budget - costOf(contest, indexesOf(contest, result.funded));
+  if (4n * unspent < budget) return undefined;
+
+  const settled = new Set([...result.funded, ...result.excluded.map(({ project }) => project)]);
+  const [project] = contest.candidates
+    .filter(
+      (p) =>
+        !settled.has(election.projects[p].id) &&
+        costs[p] > unspent &&
+        costs[p] <= budget &&
+        4n * unspent >= 3n * costs[p] &&
+        4n * BigInt(supporters[p].voters) * budget >= 3n * costs[p] * BigInt(voters),
+    )
+    .sort((a, b) => supporters[b].voters - supporters[a].voters);
+  if (project === undefined) return undefined;
+
+  const amount = (units: bigint): Amount =>
+    toAmount(new Fraction(units, unit), Math.max(2, String(unit).length - 1));
+  return {
+    project: election.projects[project].id,
+    cost: amount(costs[project]),
+    supporters: supporters[project].voters,
+    unspent: amount(unspent),
+    shortfall: amount(costs[project] - unspent),
+  };
+}

@@ -1,0 +1,111 @@
+import Fraction from 'fraction.js';
+import { Basket } from '../basket';
+import type { Contest } from '../contest';
+import type { Amount } from '../election';
+import { toAmount } from '../exact';
+import type { CountResult } from '../result';
+import { replayPayments, type Payments } from './payments';
+
+export interface PaymentFault {
+  readonly project: string;
+  /**
+   * `underpaid` and `overpaid`: the payments for a winner do not add up to its cost.
+   * `affordable`: a loser's supporters could still buy it.
+   */
+  readonly fault: 'underpaid' | 'overpaid' | 'affordable';
+}
+
+export interface PaymentRow {
+  readonly project: string;
+  readonly payers: number;
+  /** What its supporters paid for it, rounded down to the decimals of the costs, at least two. */
+  readonly paid: Amount;
+  /** What its supporters hold at the end, rounded down alike. */
+  readonly left: Amount;
+}
+
+export interface PaymentTable {
+  readonly holds: boolean;
+  readonly faults: readonly PaymentFault[];
+  /** The projects that the rule bought, in order, and then the other supported ones. */
+  readonly rows: readonly PaymentRow[];
+}
+
+/**
+ * Checks the equal-shares part of a `mes` or `ees` result; other results have no payment table.
+ * The replay never charges a voter beyond their share or for a project that they do not support,
+ * so a record that would need either shows up as an underpaid winner.
+ */
+export function checkPaymentTable(contest: Contest, result: CountResult): PaymentTable | undefined {
+  const payments = contest.options.rule === 'bos' ? undefined : replayPayments(contest, result);
+  if (!payments) return undefined;
+  const { denominator, steps, left } = payments;
+  const idOf = (project: number): string => contest.election.projects[project].id;
+  const costOf = (project: number): bigint => contest.costs[project] * (denominator / contest.unit);
+
+  const basket = new Basket(contest);
+  const faults: PaymentFault[] = [];
+  for (const { project, paid } of steps) {
+    basket.add(project);
+    if (paid === costOf(project)) continue;
+    faults.push({
+      project: idOf(project),
+      fault: paid < costOf(project) ? 'underpaid' : 'overpaid',
+    });
+  }
+  const canBuy = contest.options.rule === 'ees' ? canSplitExactly : canPool;
+  for (const project of contest.candidates) {
+    if (!basket.isOpen(project) || left[project] < costOf(project)) continue;
+    if (canBuy(contest, payments, project, costOf(project), basket)) {
+      faults.push({ project: idOf(project), fault: 'affordable' });
+    }
+  }
+
+  const decimals = Math.max(2, String(contest.unit).length - 1);
+  const cents = 10n ** BigInt(decimals);
+  const amount = (value: bigint): Amount =>
+    toAmount(new Fraction((value * cents) / denominator, cents), decimals);
+  const losers = [...left.keys()].filter((p) => !basket.has(p) && contest.supporters[p].voters > 0);
+  const rows = [...steps, ...losers.map((project) => ({ project, payers: 0, paid: 0n }))].map(
+    ({ project, payers, paid }) => ({
+      project: idOf(project),
+      payers,
+      paid: amount(paid),
+      left: amount(left[project]),
+    }),
+  );
+  return { holds: faults.length === 0, faults, rows };
+}
+
+/** Whether the supporters who still want a project hold its cost between them. */
+function canPool(
+  { supporters, groups: { weights } }: Contest,
+  { balances }: Payments,
+  project: number,
+  cost: bigint,
+  basket: Basket,
+): boolean {
+  let held = 0n;
+  for (const group of supporters[project].groups) {
+    if (basket.factor(project, group) > 0n) held += balances[group] * BigInt(weights[group]);
+  }
+  return held >= cost;
+}
+
+/** Whether some of the supporters could each pay a full part of the cost. */
+function canSplitExactly(
+  { supporters, groups: { weights } }: Contest,
+  { balances }: Payments,
+  project: number,
+  cost: bigint,
+): boolean {
+  const { groups, values } = supporters[project];
+  let able = Array.from(groups, (group, at) => ({ group, value: BigInt(values[at]) }));
+  while (able.length > 0) {
+    const among = able.reduce((sum, { group, value }) => sum + BigInt(weights[group]) * value, 0n);
+    const stillAble = able.filter(({ group, value }) => balances[group] * among >= cost * value);
+    if (stillAble.length === able.length) return true;
+    able = stillAble;
+  }
+  return false;
+}
