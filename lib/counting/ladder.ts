@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { Basket } from './basket';
+import type { Basket } from './basket';
 import { costOf, type Contest } from './contest';
 import { toFraction } from './exact';
 import { isUnlimited } from './limits';
@@ -26,13 +26,11 @@ export interface Standing {
   readonly exhaustive: boolean;
 }
 
-export function standingOf(contest: Contest, funded: readonly number[]): Standing {
-  const basket = new Basket(contest, funded);
-  const open = contest.candidates.filter((project) => basket.isOpen(project));
+export function standingOf({ candidates, budget }: Contest, basket: Basket): Standing {
   return {
-    overspends: basket.spent > contest.budget,
-    allFunded: open.length === 0,
-    exhaustive: !open.some((project) => basket.fits(project)),
+    overspends: basket.spent > budget,
+    allFunded: !candidates.some((project) => basket.isOpen(project)),
+    exhaustive: !candidates.some((project) => basket.isOpen(project) && basket.fits(project)),
   };
 }
 

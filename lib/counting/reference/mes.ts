@@ -1,5 +1,6 @@
+import { Basket } from '../basket';
 import { raisesByIncrement } from '../catalog';
-import { costOf, type Contest } from '../contest';
+import type { Contest } from '../contest';
 import { CountError } from '../errors';
 import { toAmount } from '../exact';
 import { alwaysOverspendsFrom, ladderOf, standingOf } from '../ladder';
@@ -25,13 +26,13 @@ export function mesByReference(contest: Contest, { onProgress }: CountHooks): Ou
   let { share, purchases } = kept;
   let done = 0;
   for (let tried = 1; tried <= MAX_SHARES; tried++) {
-    const funded = projectsOf(purchases);
-    const { overspends, allFunded, exhaustive } = standingOf(contest, funded);
+    const basket = new Basket(contest, projectsOf(purchases));
+    const { overspends, allFunded, exhaustive } = standingOf(contest, basket);
     if (!overspends) {
       kept = { share, purchases };
       if (allFunded) return stopped('all-funded');
       if (exhaustive && stop === 'exhaustive') return stopped('exhaustive');
-      done = Math.max(done, Number(costOf(contest, funded)) / Number(contest.budget) || 0);
+      done = Math.max(done, Number(basket.spent) / Number(contest.budget) || 0);
     } else if (stop !== 'highest') return stopped('overspend');
     else if (allFunded || alwaysOverspendsFrom(contest, share)) return stopped('highest');
 

@@ -1,0 +1,50 @@
+import type { Basket } from '../basket';
+import type { Contest } from '../contest';
+import type { Brackets } from './brackets';
+import { priceOf, type Price } from './price';
+
+/**
+ * Real ties are nearly all between projects whose supporters either have nothing or can pay in
+ * full. Where that is beyond doubt, the exact price is the cost over the utility of the second
+ * kind, and needs no exact balances.
+ */
+export function plainPrice(
+  contest: Contest,
+  brackets: Brackets,
+  basket: Basket,
+  share: number,
+  project: number,
+): Price | undefined {
+  const { options, costs } = contest;
+  if (options.utility === 'lexicographic' || options.substituteGroups.length > 0) return undefined;
+  const { purses } = brackets;
+  const { money, groups, stakes } = purses;
+  const [from, to] = [purses.start(project, 0), purses.start(project, 1)];
+
+  let staked = 0;
+  for (let at = from; at < to; at++) if (money[groups[at]] > 0) staked += stakes[at];
+  if (staked === 0 || staked > Number.MAX_SAFE_INTEGER) return undefined;
+
+  const rate = Number(costs[project]) / staked;
+  const slack = brackets.slack(project);
+  const beyondShare = share * (1 + (contest.longestBallot + 8) * Number.EPSILON);
+  for (let at = from; at < to; at++) {
+    const held = money[groups[at]];
+    const isCertain =
+      held > 0
+        ? held - rate * stakes[at] > slack
+        : leastAskedOf(contest, brackets, basket, groups[at]) > beyondShare;
+    if (!isCertain) return undefined;
+  }
+  return priceOf(contest, project, costs[project], BigInt(staked));
+}
+
+/** What the winners so far have at least asked of each voter of a group. */
+function leastAskedOf(contest: Contest, brackets: Brackets, basket: Basket, group: number): number {
+  const { starts, projects, values } = contest.groups;
+  let asked = 0;
+  for (let at = starts[group]; at < starts[group + 1]; at++) {
+    if (basket.has(projects[at])) asked += brackets.leastRates[projects[at]] * values[at];
+  }
+  return asked;
+}
