@@ -1,6 +1,6 @@
 import { createTranslator } from 'next-intl';
 import messages from '@/messages/en/errors.json';
-import type { Refusal } from './result';
+import type { Refusal, Result } from './result';
 
 const t = createTranslator({ locale: 'en', messages });
 
@@ -10,4 +10,10 @@ export function describeRefusal({ code, values, fields }: Refusal): string {
     ([name, problem]) => `${name || 'body'}: ${t(`fields.${problem.code}`, problem.values)}`,
   );
   return problems.length > 0 ? problems.join(' ') : t(`codes.${code}`, values);
+}
+
+/** The value of an action, for callers with nobody to show a refusal to: they fail with it. */
+export function demand<T>(result: Result<T>): T {
+  if (result.ok) return result.value;
+  throw new Error(describeRefusal(result.error));
 }

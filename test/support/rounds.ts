@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { COMMAND_LINE } from '@/lib/auth/actor';
 import { castBallot } from '@/lib/ballots/cast-ballot';
 import { db } from '@/lib/db/client';
-import { describeRefusal } from '@/lib/describe-refusal';
+import { demand } from '@/lib/describe-refusal';
 import { insertProject } from '@/lib/projects/insert-project';
 import { countRound } from '@/lib/results/count-round';
 import { closeVoting } from '@/lib/rounds/close-voting';
@@ -10,10 +10,7 @@ import { createRound } from '@/lib/rounds/create-round';
 import { openVoting } from '@/lib/rounds/open-voting';
 import { issueCodes } from '@/lib/voters/issue-codes';
 
-export function valueOf(result) {
-  if (!result.ok) throw new Error(describeRefusal(result.error));
-  return result.value;
-}
+export const valueOf = demand;
 
 export const refusalOf = (result) => (result.ok ? 'accepted' : result.error.code);
 
