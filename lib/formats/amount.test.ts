@@ -18,6 +18,7 @@ test.each(
       '1\u00a0070\u202f000 zł',
       'CHF 1 070 000',
       '10,70,000',
+      '1.07e+06',
       ' +001070000.0 ',
       '1.070.000,- €',
     ],
@@ -38,7 +39,7 @@ test.each(
       '€',
       '5-6',
     ],
-    'too-many-digits': ['9'.repeat(41), '1'.repeat(100_000)],
+    'too-many-digits': ['9'.repeat(41), '1e999999999', '1'.repeat(100_000)],
   }),
 )('spellings that give %s', (expected, spellings) => {
   expect(spellings.map((text) => outcome(text))).toEqual(spellings.map(() => expected));

@@ -31,6 +31,8 @@ const TRAILING_CURRENCY = new RegExp(`\\s?${CURRENCY}$`, 'i');
 const PLAIN = /^(\d+)$|^(\d*)([.,])(\d+)$/;
 const GROUPED =
   /^([1-9]\d{0,2}([ '.,])(?:\d{3}\2)*\d{3}|[1-9]\d?(,)(?:\d\d,)+\d{3})(?:([.,])(\d+))?$/;
+// R and Python write 4e+05 exactly. A spreadsheet's 1.07E+06 is rounded, and stays refused.
+const POWER = /^([1-9])(?:\.(\d+))?e\+?(\d+)$/;
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const LONGEST_TEXT = 200;
 
@@ -90,6 +92,8 @@ function readDigits(text: string, decimalMark?: DecimalMark): Reading | AmountPr
     const [whole, fraction = ''] = text.split(decimalMark);
     return { whole: whole.replace(/\D/, ''), fraction };
   }
+  const power = POWER.exec(text);
+  if (power) return readPower(power[1], power[2] ?? '', Number(power[3]));
   const plain = PLAIN.exec(text);
   if (plain) {
     const [, integer, whole, mark, fraction = ''] = plain;
@@ -102,4 +106,10 @@ function readDigits(text: string, decimalMark?: DecimalMark): Reading | AmountPr
   if (mark === separator) return 'not-a-number';
   const implied = separator === ',' ? '.' : separator === '.' ? ',' : undefined;
   return { whole: whole.replace(/\D/g, ''), fraction, mark: (mark as DecimalMark) ?? implied };
+}
+
+function readPower(first: string, rest: string, exponent: number): Reading | AmountProblem {
+  if (exponent > FILE_LIMITS.digits) return 'too-many-digits';
+  const digits = rest.padEnd(exponent, '0');
+  return { whole: first + digits.slice(0, exponent), fraction: digits.slice(exponent) };
 }

@@ -51,14 +51,17 @@ export function guessCodePage(bytes: Uint8Array): string {
     const letters = [...decodeAs(encoding, sample)];
     // A capital straight after a small letter is what tells Greek from Cyrillic.
     const misplaced = letters.map(
-      (letter, i) => places[i - 1] === places[i] - 1 && /\p{Ll}\p{Lu}/u.test(letters[i - 1] + letter),
+      (letter, i) =>
+        places[i - 1] === places[i] - 1 && /\p{Ll}\p{Lu}/u.test(letters[i - 1] + letter),
     );
     for (const alphabet of alphabets) {
       const known = new Set(alphabet + alphabet.toUpperCase());
       const latinScript = alphabet.charCodeAt(0) < 0x370;
       const score = letters.filter((letter, i) => {
         if (SIGNS.includes(letter)) return letter !== '£' || !inLatinWord[i];
-        return known.has(letter) && !misplaced[i] && !(latinScript ? inForeignWord[i] : inLatinWord[i]);
+        return (
+          known.has(letter) && !misplaced[i] && !(latinScript ? inForeignWord[i] : inLatinWord[i])
+        );
       }).length;
       if (score > best.score) best = { encoding, score };
     }

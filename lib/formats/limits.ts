@@ -6,7 +6,7 @@ export const FILE_LIMITS = {
   unpackedBytes: 1024 * MEGABYTE,
   projects: 100_000,
   ballots: 10_000_000,
-  marks: 100_000_000,
+  marks: 150_000_000,
   rows: 10_000_000,
   columns: 1000,
   cellBytes: MEGABYTE,

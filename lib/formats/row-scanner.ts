@@ -32,6 +32,8 @@ export class RowScanner {
   position = 0;
   readonly starts = new Int32Array(MOST_CELLS);
   readonly ends = new Int32Array(MOST_CELLS);
+  /** The offset of the last line end, before which every row is sure to meet one. */
+  readonly lastLineEnd: number;
   private readonly wasQuoted = new Uint8Array(MOST_CELLS);
   private readonly separatorByte: number;
   private nextLine = 1;
@@ -41,6 +43,23 @@ export class RowScanner {
     readonly separator: Separator,
   ) {
     this.separatorByte = separator.charCodeAt(0);
+    this.lastLineEnd = bytes.findLastIndex((byte) => byte === LF || byte === CR);
+  }
+
+  /** Steps over rows of one line each that were read straight from the bytes. */
+  skip(rows: number, position: number): void {
+    this.nextLine += rows;
+    this.row += rows;
+    this.position = position;
+    if (rows > 0) this.line = this.nextLine - 1;
+  }
+
+  /** A second scanner that goes on from here. */
+  fork(): RowScanner {
+    const fork = new RowScanner(this.bytes, this.separator);
+    fork.skip(this.nextLine - 1, this.position);
+    fork.row = this.row;
+    return fork;
   }
 
   /** Moves to the next row that is not empty. */
@@ -71,6 +90,7 @@ export class RowScanner {
         if (closing >= 0) {
           start++;
           end = closing;
+          while (bytes[start] === SPACE) start++;
         }
         while (end > start) {
           const last = bytes[end - 1];

@@ -29,3 +29,10 @@ test('a character across a megabyte boundary is still UTF-8', () => {
   toUtf8(Buffer.from(`${'a'.repeat(2 ** 20 - 1)}🌳`), warnings);
   expect(warnings.list()).toEqual([]);
 });
+
+test('one stray byte does not turn UTF-8 into a code page', () => {
+  const warnings = new Warnings();
+  const bytes = toUtf8(Buffer.concat([Buffer.from('Łódź'), Buffer.of(0xe9)]), warnings);
+  expect(new TextDecoder().decode(bytes)).toBe('Łódź\ufffd');
+  expect(warnings.list()[0].message).toContain('damaged');
+});

@@ -42,8 +42,12 @@ function transcode(bytes: Uint8Array, warnings: Warnings, codePage?: string): Ui
     throw new FileError('wrong-format', 'This is not a text file.');
   }
   if (utf16 || isUtf8(bytes)) return text;
-  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-    throw new FileError('bad-encoding', 'The file is marked as UTF-8 but is not. Save it again.');
+  if (isDamagedUtf8(bytes)) {
+    warnings.add(
+      'guessed-encoding',
+      'The file is UTF-8 with damaged characters, shown as "\ufffd".',
+    );
+    return bytes;
   }
   const encoding = codePage ?? guessCodePage(bytes);
   if (!codePage) {
@@ -85,4 +89,13 @@ function isUtf8(bytes: Uint8Array): boolean {
   } catch {
     return false;
   }
+}
+
+/** Text in a code page forms few valid UTF-8 characters by chance. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  if (startsWith(bytes, 0xef, 0xbb, 0xbf)) return true;
+  const first = bytes.findIndex((byte) => byte > 127);
+  const sample = new TextDecoder().decode(bytes.subarray(first, first + CHUNK));
+  const beyondAscii = sample.replace(/[\0-\x7f]+/g, '');
+  return beyondAscii.replaceAll('\ufffd', '').length > beyondAscii.length * 0.6;
 }

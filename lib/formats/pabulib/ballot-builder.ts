@@ -5,31 +5,43 @@ import { FILE_LIMITS } from '../limits';
 /** Collects ballots mark by mark into the flat arrays of `Ballots`. */
 export class BallotBuilder {
   count = 0;
+  marks = 0;
+  pointDecimals = 0;
+  projects: Uint32Array;
+  points?: Float64Array;
+  readonly starts: Uint32Array;
+  readonly voterKeys: Float64Array;
   /** How many ballots name each project. */
   readonly tally: Uint32Array;
-  private marks = 0;
-  private starts = new Uint32Array(1 << 12);
-  private projects = new Uint32Array(1 << 14);
-  private points?: Float64Array<ArrayBuffer>;
-  private pointDecimals = 0;
   /** For each project, the place just after its latest mark. */
-  private readonly lastMark: Uint32Array;
+  readonly lastMark: Uint32Array;
 
-  constructor(projectCount: number, withPoints: boolean) {
+  /** Makes room for all that `size` bytes can hold; pages never written cost no memory. */
+  constructor(projectCount: number, withPoints: boolean, size: number) {
+    const room = Math.ceil(size / 2) + 1;
+    this.projects = new Uint32Array(room);
+    this.points = withPoints ? new Float64Array(room) : undefined;
+    this.voterKeys = new Float64Array(Math.min(room, FILE_LIMITS.ballots));
+    this.starts = new Uint32Array(this.voterKeys.length + 1);
     this.tally = new Uint32Array(projectCount);
     this.lastMark = new Uint32Array(projectCount);
-    if (withPoints) this.points = new Float64Array(this.projects.length);
   }
 
-  /** Whether the ballot being built names the project already. */
-  has(project: number): boolean {
-    return this.lastMark[project] > this.starts[this.count];
+  /** Carries on after `count` ballots, taking back the marks of an unfinished one. */
+  resumeAt(count: number, marksWritten: number): void {
+    this.count = count;
+    this.marks = this.starts[count];
+    for (let at = this.marks; at < marksWritten; at++) {
+      this.tally[this.projects[at]]--;
+      this.lastMark[this.projects[at]] = 0;
+    }
   }
 
   /** Marks a project; false if the ballot had it already. */
   mark(project: number, line: number): boolean {
-    if (this.has(project)) return false;
+    if (this.lastMark[project] > this.starts[this.count]) return false;
     if (this.marks === this.projects.length) this.growMarks(line);
+    if (this.points) this.points[this.marks] = 0;
     this.projects[this.marks++] = project;
     this.lastMark[project] = this.marks;
     this.tally[project]++;
@@ -50,14 +62,12 @@ export class BallotBuilder {
     points[at] = safe(points[at] + scaled, line);
   }
 
-  endBallot(line: number): void {
+  endBallot(voterKey: number, line: number): void {
     if (this.count === FILE_LIMITS.ballots) {
       throw new FileError('too-large', `There are over ${FILE_LIMITS.ballots} ballots.`, line);
     }
-    if (++this.count === this.starts.length) {
-      this.starts = copied(this.starts, new Uint32Array(this.count * 2));
-    }
-    this.starts[this.count] = this.marks;
+    this.voterKeys[this.count] = voterKey;
+    this.starts[++this.count] = this.marks;
   }
 
   finish(): Ballots {
@@ -69,8 +79,9 @@ export class BallotBuilder {
     };
   }
 
+  /** Only a default score makes more marks than the file has bytes. */
   private growMarks(line: number): void {
-    if (this.marks === FILE_LIMITS.marks) {
+    if (this.marks >= FILE_LIMITS.marks) {
       throw new FileError('too-large', `The ballots hold over ${FILE_LIMITS.marks} marks.`, line);
     }
     const length = Math.min(this.marks * 2, FILE_LIMITS.marks);
@@ -79,7 +90,7 @@ export class BallotBuilder {
   }
 }
 
-export function copied<T extends Uint32Array | Float64Array>(from: T, to: T): T {
+function copied<T extends Uint32Array | Float64Array>(from: T, to: T): T {
   to.set(from);
   return to;
 }

@@ -107,6 +107,7 @@ describe('reading', () => {
     ['6,4', '6', 'Line 14: The ballot has 2 in "vote" but 1 in "points"'],
     ['6,4', '6,-4', 'Line 14: The points "-4" are negative'],
     ['6,4', `6,${'9'.repeat(17)}`, 'Line 14: The points have too many digits'],
+    [/$/, 'Total\n', 'Line 17: The row "Total" has no'],
     ['2;;', '2,7,1', 'Line 15: The row "2,7,1" has no ";" before its vote'],
     ['\n3;Ab,007;9,1\n', '', 'Line 15: The file is cut short'],
     [/Park([^]*)6,4/, '"Two\nlines"$16', 'Line 15: The ballot has 2'],
@@ -116,6 +117,25 @@ describe('reading', () => {
 
   test('refuses a file past the size limit', () => {
     expect(() => readPabulib(new Uint8Array(FILE_LIMITS.bytes + 1))).toThrow('larger than 256 MB');
+  });
+
+  test('plain rows, which are read from bytes, give what quoted rows give', () => {
+    const list = (...items) => fc.array(fc.constantFrom(...items), { maxLength: 3 }).map(String);
+    const row = fc.tuple(fc.constantFrom('1', '2', ' 2', 'é', ''), list('007', '7', 'Ab', 'ab'));
+    const rows = fc.array(fc.tuple(row, fc.constantFrom('0', '3', '12', '1.5')), { maxLength: 8 });
+    fc.assert(
+      fc.property(rows, fc.shuffledSubarray([0, 1, 2], { minLength: 3 }), (rows, order) => {
+        const cells = rows.map(([[id, vote], points]) => [id, vote, vote.replace(/\w+/g, points)]);
+        const file = (quote) => {
+          const lines = [['voter_id', 'vote', 'points'], ...cells].map((row) =>
+            order.map((column) => quote + row[column] + quote).join(';'),
+          );
+          return edited([/voter_id[^]*/, `${lines.join('\n')}\n`], ['num_votes;3\n', '']);
+        };
+        expect(file('')).toEqual(file('"'));
+      }),
+      { seed: 7, numRuns: 400 },
+    );
   });
 
   test('a damaged file gives a FileError or a sound election', () => {

@@ -13,7 +13,7 @@ import {
   requireEntry,
 } from './read-meta';
 import { type ProjectRow, readProjects } from './read-projects';
-import { VotesReader } from './read-votes';
+import { readVotes } from './read-votes';
 import { openMeta } from './sections';
 import type { PabulibFile, VoteType } from './types';
 
@@ -55,11 +55,10 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
     cost: readAmount(row.cost, 'cost'),
   }));
 
-  const voterIds = options.voterIds ? [] : undefined;
   const defaultScore = meta.get('default_score');
   const ids = projects.map((project) => project.id);
-  const setup = { ids, withPoints: ballotType === 'cardinal', defaultScore, voterIds };
-  const votes = new VotesReader(rows, setup, warnings).read();
+  const setup = { ids, withPoints: ballotType === 'cardinal', defaultScore };
+  const { votes, voterIds } = readVotes(rows, setup, warnings);
 
   checkDeclared(meta, 'num_projects', projects.length, warnings);
   const declared = checkDeclared(meta, 'num_votes', votes.count, warnings);
@@ -77,7 +76,7 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
     projects,
     limits,
     warnings: warnings.list(),
-    ...(voterIds && { voterIds }),
+    ...(options.voterIds && { voterIds: voterIds() }),
   };
 }
 

@@ -5,6 +5,7 @@ import { RowScanner, SEPARATORS } from '../row-scanner';
 export type Section = 'META' | 'PROJECTS' | 'VOTES';
 
 const MOST_ROWS_ABOVE_META = 50;
+const MOST_TITLE_ROWS = 3;
 
 /** A scanner on the first row of META, set to the separator that this row uses. */
 export function openMeta(bytes: Uint8Array): RowScanner {
@@ -59,7 +60,9 @@ export function readHeader<Name extends string>(
   required: readonly Name[],
   optional: readonly Name[],
 ): Header<Name> {
-  rows.next();
+  const isTitle = (): boolean =>
+    rows.filled === 1 && !titleOf(rows) && !required.includes(rows.text(0) as Name);
+  for (let row = 0; rows.next() && row < MOST_TITLE_ROWS && isTitle();) row++;
   const headings = rows.texts().map(nameKey);
   const at = {} as Record<Name, number>;
   for (const name of [...required, ...optional]) {

@@ -1,50 +1,44 @@
 import { quoted } from '../file-error';
 import type { RowScanner } from '../row-scanner';
 import type { Warnings } from '../warnings';
-import { copied } from './ballot-builder';
-import { ByteKeys } from './byte-keys';
 
-/** Notes where each voter id lies, to warn of any that has two ballots. */
-export class VoterIdCheck {
-  /** Start, end and line of each id. */
-  private places = new Uint32Array(3 << 12);
-  private length = 0;
-  /** Most files list voters in order, which rules out repeats without a table. */
-  private ascending = true;
-
-  constructor(private readonly rows: RowScanner) {}
-
-  note(column: number): void {
-    const { bytes, starts, ends, filled, line } = this.rows;
-    if (column >= filled || starts[column] === ends[column]) return;
-    const start = starts[column];
-    const end = ends[column];
-    if (this.length === this.places.length) {
-      this.places = copied(this.places, new Uint32Array(this.length * 2));
-    }
-    const { places, length } = this;
-    if (this.ascending && length > 0) {
-      let before = places[length - 3];
-      let order = end - start - (places[length - 2] - before);
-      for (let at = start; order === 0 && at < end; at++) order = bytes[at] - bytes[before++];
-      this.ascending = order > 0;
-    }
-    places[length] = start;
-    places[length + 1] = end;
-    places[length + 2] = line;
-    this.length += 3;
+/** A 53-bit hash of a voter id, by which repeats are found without making a million strings. */
+export function voterKey(bytes: Uint8Array, start: number, end: number): number {
+  let low = 0;
+  let high = 1;
+  for (let at = start; at < end; at++) {
+    low = Math.imul(low ^ bytes[at], 0x01000193);
+    high = Math.imul((high << 5) ^ (high >>> 27) ^ bytes[at], 0x2c1b3c6d);
   }
+  return (high >>> 11) * 0x100000000 + (low >>> 0);
+}
 
-  warnOfRepeats(warnings: Warnings): void {
-    if (this.ascending) return;
-    const { places, length } = this;
-    const seen = new ByteKeys(this.rows.bytes, length / 3);
-    const decoder = new TextDecoder();
-    for (let at = 0; at < length; at += 3) {
-      if (seen.add(places[at], places[at + 1])) continue;
-      const id = quoted(decoder.decode(this.rows.bytes.subarray(places[at], places[at + 1])));
-      const reason = `The voter_id ${id} has an earlier ballot too. Both are counted.`;
-      warnings.add('repeated-voter', reason, places[at + 2]);
+export function readVoterIds(rows: RowScanner, column: number): string[] {
+  const ids = [];
+  while (rows.next()) ids.push(rows.text(column));
+  return ids;
+}
+
+/** `rows` stands before the first ballot, and is read only if two keys are equal. */
+export function warnOfRepeatedVoters(
+  keys: Float64Array,
+  rows: RowScanner,
+  column: number,
+  warnings: Warnings,
+): void {
+  const sorted = keys.slice().sort();
+  const repeated = new Set<number>();
+  for (let i = 1; i < sorted.length; i++) {
+    if (sorted[i] === sorted[i - 1]) repeated.add(sorted[i]);
+  }
+  const seen = new Set<string>();
+  for (let ballot = 0; repeated.size > 0 && rows.next(); ballot++) {
+    const id = repeated.has(keys[ballot]) && rows.text(column);
+    if (!id) continue;
+    if (seen.has(id)) {
+      const reason = `The voter_id ${quoted(id)} has an earlier ballot too. Both are counted.`;
+      warnings.add('repeated-voter', reason, rows.line);
     }
+    seen.add(id);
   }
 }

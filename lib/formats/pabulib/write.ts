@@ -29,7 +29,8 @@ export interface PabulibExport {
 const META_ORDER = (
   'description country unit district subunit instance num_projects num_votes budget vote_type ' +
   'rule date_begin date_end min_length max_length min_sum_cost max_sum_cost min_points ' +
-  'max_points min_sum_points max_sum_points'
+  'max_points min_sum_points max_sum_points min_project_cost max_project_cost ' +
+  'min_project_score_threshold categories edition language currency experimental comment'
 ).split(' ');
 
 /** The same input always gives the same text. Projects and ballots keep their order. */
