@@ -2,10 +2,11 @@ import type Fraction from 'fraction.js';
 import { Basket } from '../basket';
 import type { Contest } from '../contest';
 import { isUnlimited } from '../limits';
-import { Brackets } from './brackets';
+import { createBrackets, type Brackets } from './brackets';
 import { Ledger } from './ledger';
 import { plainPrice } from './plain-price';
 import { approximate, comparePrices, type Price } from './price';
+import { createPurses, type Purses } from './purses';
 import { ProjectQueue } from './queue';
 
 /** A step that had to be decided exactly. */
@@ -30,7 +31,8 @@ export interface Run {
  * Where bounds overlap, exact numbers decide.
  */
 export class Auction {
-  readonly brackets: Brackets;
+  private readonly purses: Purses;
+  private readonly brackets: Brackets;
   private readonly queue: ProjectQueue;
   private readonly free: readonly number[];
   private readonly priced: readonly number[];
@@ -40,7 +42,8 @@ export class Auction {
 
   constructor(private readonly contest: Contest) {
     const { candidates, costs, limits } = contest;
-    this.brackets = new Brackets(contest);
+    this.purses = createPurses(contest);
+    this.brackets = createBrackets(contest, this.purses);
     this.queue = new ProjectQueue(this.brackets.lower);
     this.free = candidates.filter((project) => costs[project] === 0n);
     this.priced = candidates.filter((project) => costs[project] > 0n);
@@ -85,7 +88,7 @@ export class Auction {
       brackets.buy(winner, isClose);
       basket.add(winner);
       const substitutes = contest.limits.substitutes[winner];
-      if (substitutes) brackets.restake(substitutes.projects, basket);
+      if (substitutes) for (const other of substitutes.projects) this.purses.restake(other, basket);
     }
     return { share, basket, winnerAtMost, othersAtLeast, closeCalls };
   }
@@ -94,7 +97,7 @@ export class Auction {
     const { brackets, queue } = this;
     this.ledger = undefined;
     brackets.restart(approximate(share.n, share.d));
-    brackets.restake(this.withSubstitutes, basket);
+    for (const project of this.withSubstitutes) this.purses.restake(project, basket);
     queue.size = 0;
     for (const project of this.priced) queue.push(project);
   }
@@ -132,7 +135,7 @@ export class Auction {
     let bar = Infinity;
     for (let project = leader; project >= 0; project = this.popSettled(basket, bar)) {
       const price =
-        plainPrice(contest, brackets, basket, roughShare, project) ??
+        plainPrice(contest, this.purses, brackets, basket, roughShare, project) ??
         this.ledgerAt(share, basket).offer(project)?.price;
       if (!price) continue;
       brackets.pin(project, price);

@@ -2,6 +2,7 @@ import type { Basket } from '../basket';
 import type { Contest } from '../contest';
 import type { Brackets } from './brackets';
 import { priceOf, type Price } from './price';
+import type { Purses } from './purses';
 
 /**
  * Real ties are nearly all between projects whose supporters either have nothing or can pay in
@@ -10,6 +11,7 @@ import { priceOf, type Price } from './price';
  */
 export function plainPrice(
   contest: Contest,
+  { money, starts, groups, stakes }: Purses,
   brackets: Brackets,
   basket: Basket,
   share: number,
@@ -17,9 +19,8 @@ export function plainPrice(
 ): Price | undefined {
   const { options, costs } = contest;
   if (options.utility === 'lexicographic' || options.substituteGroups.length > 0) return undefined;
-  const { purses } = brackets;
-  const { money, groups, stakes } = purses;
-  const [from, to] = [purses.start(project, 0), purses.start(project, 1)];
+  const from = starts[project];
+  const to = starts[project + 1];
 
   let staked = 0;
   for (let at = from; at < to; at++) if (money[groups[at]] > 0) staked += stakes[at];

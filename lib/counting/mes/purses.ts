@@ -3,121 +3,155 @@ import type { Contest } from '../contest';
 
 /**
  * The money of every group of voters, in doubles, and the few loops over it in which a count
- * spends its time. They are written without branches, which the processor could not predict.
+ * spends its time.
  *
  * A group's *stake* in a project is its number of voters times their whole utility, so at a given
  * *rate* it pays the lesser of its money and `rate * stake`. A project's stakes lie in *tiers*:
- * one for each position under `lexicographic`, otherwise one in all.
+ * one for each position under `lexicographic`, otherwise one in all. Tier `t` of project `p` has
+ * the number `p * tiers + t`.
  */
-export class Purses {
+export interface Purses {
+  readonly tiers: number;
   readonly money: Float64Array;
+  /** Where each tier starts in `groups` and `stakes`. It ends where the next one starts. */
+  readonly starts: Int32Array;
   readonly groups: Int32Array;
   readonly stakes: Float64Array;
-  readonly tiers: number;
-  /** After `weigh`: the money of those who cannot pay the rate, and the stakes of the others. */
-  readonly weighed = new Float64Array(2);
-  private readonly tierStarts: Int32Array;
-  private readonly weights: Uint32Array;
-
-  constructor(private readonly contest: Contest) {
-    const { supporters, longestBallot, options } = contest;
-    const { weights, projects: marks } = contest.groups;
-    const lexicographic = options.utility === 'lexicographic';
-    const tiers = lexicographic ? longestBallot : 1;
-    const starts = new Int32Array(supporters.length * tiers + 1);
-    const allGroups = new Int32Array(marks.length);
-    const stakes = new Float64Array(marks.length);
-
-    supporters.forEach(({ groups, values }, project) => {
-      const own = starts.subarray(project * tiers, (project + 1) * tiers + 1);
-      if (lexicographic) for (let at = 0; at < values.length; at++) own[tiers + 1 - values[at]]++;
-      else own[1] = groups.length;
-      for (let tier = 0; tier < tiers; tier++) own[tier + 1] += own[tier];
-      const next = own.slice();
-      for (let at = 0; at < groups.length; at++) {
-        const to = next[lexicographic ? tiers - values[at] : 0]++;
-        allGroups[to] = groups[at];
-        stakes[to] = weights[groups[at]] * (lexicographic ? 1 : values[at]);
-      }
-    });
-    this.money = new Float64Array(weights.length);
-    this.groups = allGroups;
-    this.stakes = stakes;
-    this.tiers = tiers;
-    this.tierStarts = starts;
-    this.weights = weights;
-  }
-
-  /** Where a tier starts in `groups` and `stakes`. It ends where the next one starts. */
-  start(project: number, tier: number): number {
-    return this.tierStarts[project * this.tiers + tier];
-  }
-
-  refill(share: number): void {
-    const { money, weights } = this;
-    for (let group = 0; group < money.length; group++) money[group] = weights[group] * share;
-  }
-
+  /** After weighing: the money of those who cannot pay the rate, then the stakes of the others. */
+  readonly weighed: Float64Array;
+  refill(share: number): void;
   /** Applies the substitute factors that a basket brings about. */
-  restake(project: number, basket: Basket): void {
-    const { groups, values } = this.contest.supporters[project];
-    const start = this.start(project, 0);
-    for (let at = 0; at < groups.length; at++) {
-      const factor = Number(basket.factor(project, groups[at]));
-      this.stakes[start + at] = this.weights[groups[at]] * values[at] * factor;
-    }
-  }
+  restake(project: number, basket: Basket): void;
+  held(tier: number): number;
+  weigh(tier: number, rate: number): void;
+  /** Weighs the same tier again, at a rate within `NEARBY` of the first, in far less time. */
+  reweigh(rate: number): void;
+  /** Takes the rate from those who have it and all from the others, and returns the sum taken. */
+  charge(tier: number, rate: number): number;
+  empty(tier: number): number;
+}
 
-  held(from: number, to: number): number {
-    const { money, groups } = this;
-    let held = 0;
-    for (let at = from; at < to; at++) held += money[groups[at]];
-    return held;
-  }
+export const NEARBY = 0.02;
+/** A little wider, so that rounding cannot leave out anyone who changes sides nearby. */
+const BAND = NEARBY * 1.01;
 
-  staked(from: number, to: number): number {
-    let staked = 0;
-    for (let at = from; at < to; at++) staked += this.stakes[at];
-    return staked;
-  }
+// Closures and not a class: the engine compiles arrays that a closure holds as constants, which
+// doubles the speed of these loops. They also avoid branches that a processor cannot predict.
+export function createPurses(contest: Contest): Purses {
+  const { weights } = contest.groups;
+  const { tiers, starts, groups, stakes } = layOutStakes(contest);
+  const money = new Float64Array(weights.length);
+  const weighed = new Float64Array(2);
+  // The supporters who can only just pay, or only just not, and the sums of all the others.
+  const borderline = new Int32Array(weights.length);
+  const clear = new Float64Array(2);
+  let borderlineCount = 0;
 
-  weigh(from: number, to: number, rate: number): void {
-    const { money, groups, stakes } = this;
-    let poorMoney = 0;
-    let richStakes = 0;
-    for (let at = from; at < to; at++) {
-      const held = money[groups[at]];
-      const stake = stakes[at];
+  function reweigh(rate: number): void {
+    let poorMoney = clear[0];
+    let richStakes = clear[1];
+    for (let next = 0; next < borderlineCount; next++) {
+      const held = money[groups[borderline[next]]];
+      const stake = stakes[borderline[next]];
       const isRich = +(held >= rate * stake);
       poorMoney += held - held * isRich;
       richStakes += stake * isRich;
     }
-    this.weighed[0] = poorMoney;
-    this.weighed[1] = richStakes;
+    weighed[0] = poorMoney;
+    weighed[1] = richStakes;
   }
 
-  /** Takes the rate from those who have it and all from the others, and returns the sum taken. */
-  charge(from: number, to: number, rate: number): number {
-    const { money, groups, stakes } = this;
-    let taken = 0;
-    for (let at = from; at < to; at++) {
-      const group = groups[at];
-      const held = money[group];
-      const spare = held - rate * stakes[at];
-      const left = (spare + Math.abs(spare)) * 0.5;
-      money[group] = left;
-      taken += held - left;
-    }
-    return taken;
-  }
+  return {
+    tiers,
+    money,
+    starts,
+    groups,
+    stakes,
+    weighed,
+    reweigh,
 
-  empty(from: number, to: number): number {
-    const { money, groups } = this;
-    let taken = 0;
-    for (let at = from; at < to; at++) {
-      taken += money[groups[at]];
-      money[groups[at]] = 0;
+    refill(share) {
+      for (let group = 0; group < money.length; group++) money[group] = weights[group] * share;
+    },
+
+    restake(project, basket) {
+      const { values } = contest.supporters[project];
+      for (let at = starts[project]; at < starts[project + 1]; at++) {
+        const factor = Number(basket.factor(project, groups[at]));
+        stakes[at] = weights[groups[at]] * values[at - starts[project]] * factor;
+      }
+    },
+
+    held(tier) {
+      let held = 0;
+      for (let at = starts[tier], end = starts[tier + 1]; at < end; at++) held += money[groups[at]];
+      return held;
+    },
+
+    weigh(tier, rate) {
+      let poorMoney = 0;
+      let richStakes = 0;
+      let count = 0;
+      for (let at = starts[tier], end = starts[tier + 1]; at < end; at++) {
+        const held = money[groups[at]];
+        const stake = stakes[at];
+        const asked = rate * stake;
+        if (Math.abs(held - asked) <= asked * BAND) borderline[count++] = at;
+        else {
+          const isRich = +(held > asked);
+          poorMoney += held - held * isRich;
+          richStakes += stake * isRich;
+        }
+      }
+      clear[0] = poorMoney;
+      clear[1] = richStakes;
+      borderlineCount = count;
+      reweigh(rate);
+    },
+
+    charge(tier, rate) {
+      let taken = 0;
+      for (let at = starts[tier], end = starts[tier + 1]; at < end; at++) {
+        const group = groups[at];
+        const held = money[group];
+        const spare = held - rate * stakes[at];
+        const left = (spare + Math.abs(spare)) * 0.5;
+        money[group] = left;
+        taken += held - left;
+      }
+      return taken;
+    },
+
+    empty(tier) {
+      let taken = 0;
+      for (let at = starts[tier], end = starts[tier + 1]; at < end; at++) {
+        taken += money[groups[at]];
+        money[groups[at]] = 0;
+      }
+      return taken;
+    },
+  };
+}
+
+function layOutStakes(contest: Contest): Pick<Purses, 'tiers' | 'starts' | 'groups' | 'stakes'> {
+  const { weights, projects: marks } = contest.groups;
+  const lexicographic = contest.options.utility === 'lexicographic';
+  const tiers = lexicographic ? contest.longestBallot : 1;
+  const starts = new Int32Array(contest.supporters.length * tiers + 1);
+  const allGroups = new Int32Array(marks.length);
+  const stakes = new Float64Array(marks.length);
+
+  contest.supporters.forEach(({ groups, values }, project) => {
+    const own = starts.subarray(project * tiers, (project + 1) * tiers + 1);
+    if (lexicographic) for (let at = 0; at < values.length; at++) own[tiers + 1 - values[at]]++;
+    else own[1] = groups.length;
+    for (let tier = 0; tier < tiers; tier++) own[tier + 1] += own[tier];
+    const next = own.slice();
+    for (let at = 0; at < groups.length; at++) {
+      const to = next[lexicographic ? tiers - values[at] : 0]++;
+      allGroups[to] = groups[at];
+      stakes[to] = weights[groups[at]] * (lexicographic ? 1 : values[at]);
     }
-    return taken;
-  }
+  });
+  return { tiers, starts, groups: allGroups, stakes };
 }

@@ -1,0 +1,18 @@
+export interface Folders {
+  /** Holds `elections/pabulib/` and `bench/yardstick.mjs`. */
+  readonly shared: string;
+  /** For generated files; removed afterwards. */
+  readonly scratch: string;
+}
+
+/** One line of the benchmark: a command, timed beside its baseline. */
+export interface Row {
+  readonly name: string;
+  /** What the baseline is, in a few words. */
+  readonly against: string;
+  /** The arguments to Node for the command and for the baseline. Called only if the row runs. */
+  readonly commands: () => readonly [readonly string[], readonly string[]];
+  readonly atMost: { readonly ratio: number; readonly megabytes?: number };
+  /** Whether both have to print the same set as `funded`. */
+  readonly sameWinners?: boolean;
+}
