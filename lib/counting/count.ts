@@ -1,7 +1,6 @@
 import { conclude } from './conclude';
 import { prepareContest, type Contest } from './contest';
 import type { Election } from './election';
-import { CountError } from './errors';
 import type { CountOptions } from './options';
 import type { RuleEngine } from './outcome';
 import { mesByReference } from './reference/mes';
@@ -30,10 +29,7 @@ export function countByReference(
 export function countContest(
   contest: Contest,
   hooks: CountHooks = {},
-  engine: RuleEngine | undefined = ENGINES[contest.options.rule],
+  engine: RuleEngine = ENGINES[contest.options.rule],
 ): CountResult {
-  if (!engine) {
-    throw new CountError('invalid-option', `${contest.options.rule} is not available.`, 'rule');
-  }
   return conclude(contest, contest.voters === 0 ? { purchases: [] } : engine(contest, hooks));
 }

@@ -1,0 +1,80 @@
+import type Fraction from 'fraction.js';
+import { costOf, type Contest } from '../contest';
+import { CountError } from '../errors';
+import { toAmount } from '../exact';
+import { projectsOf, type Outcome } from '../outcome';
+import type { CountHooks, ShareRaise } from '../result';
+import { ExactShares, type Split } from './parts/exact-shares';
+import { NextShare } from './parts/next-increase';
+import { MARGIN, pricedCandidates } from './parts/screen';
+
+/** The most that the increases times the size of the election may come to. */
+const MAX_WORK = 2e9;
+
+/** Exact Equal Shares: a supporter pays the full price or nothing. */
+export function ees(contest: Contest, hooks: CountHooks): Outcome {
+  const shares = new ExactShares(contest);
+  if (contest.options.completion.startsWith('add-opt')) return raiseShare(shares, hooks);
+  shares.countAt(contest.share);
+  return { purchases: shares.purchases(shares.splits) };
+}
+
+/** `add-opt` and `add-opt-skip`: goes straight from one share that matters to the next. */
+function raiseShare(shares: ExactShares, { onProgress }: CountHooks): Outcome {
+  const { contest } = shares;
+  const skips = contest.options.completion === 'add-opt-skip';
+  const next = new NextShare(shares, skips);
+  const wanted = pricedCandidates(contest).length;
+  const limit = maxIncreases(contest);
+
+  next.countAt(contest.share);
+  const fundedAtStart = projectsOf(shares.purchases(shares.splits));
+  let kept = { share: contest.share, splits: [] as readonly Split[], spent: -1n };
+  const stopped = (stoppedBy: ShareRaise['stoppedBy']): Outcome => ({
+    purchases: shares.purchases(kept.splits),
+    share: kept.share,
+    raise: { from: contest.share, fundedAtStart, stoppedBy },
+  });
+
+  let done = 0;
+  for (let increases = 0; increases <= limit; increases++) {
+    const { share, splits } = shares;
+    const spent = costOf(contest, projectsOf(splits));
+    const fits = spent <= contest.budget;
+    if (!fits && !skips) return stopped('overspend');
+    if (fits && (!skips || spent > kept.spent)) kept = { share, splits, spent };
+    if (splits.length === wanted) return stopped(fits ? 'all-funded' : 'highest');
+    if (skips && (kept.spent === contest.budget || alwaysOverspendsFrom(contest, share))) {
+      return stopped('highest');
+    }
+    done = Math.max(done, Number(kept.spent) / Number(contest.budget) || 0);
+    onProgress?.({ done, share: toAmount(share.div(contest.unit), 2) });
+    // A loser always has a next share, the one at which its richest supporter could buy it alone.
+    next.countAt(next.find()!);
+  }
+  throw new CountError(
+    'limit-exceeded',
+    `${contest.options.completion} is limited to ${limit} increases of the share on an election ` +
+      `of this size, and needs more. Choose ${skips ? 'utilitarian' : 'add-opt-skip'} instead.`,
+    'completion',
+  );
+}
+
+/** One increase takes time by the marks of the distinct ballots and by the pairs of projects. */
+function maxIncreases({ groups, candidates }: Contest): number {
+  return Math.floor(MAX_WORK / (groups.projects.length + candidates.length ** 2 + 1000));
+}
+
+/**
+ * Whether this share and all higher ones overspend. The t-th richest supporter of a loser has less
+ * than its cost over t left. Where the rest of their shares is over the budget, it has to win.
+ */
+function alwaysOverspendsFrom(contest: Contest, share: Fraction): boolean {
+  const { candidates, supporters, costs, budget } = contest;
+  const mustWin = candidates.filter((project) => {
+    const { voters } = supporters[project];
+    const mostLeft = Number(costs[project]) * (1 + Math.log(voters));
+    return voters * share.valueOf() > (Number(budget) + mostLeft) * MARGIN;
+  });
+  return costOf(contest, mustWin) > budget;
+}

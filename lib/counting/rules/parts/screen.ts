@@ -1,0 +1,89 @@
+import Fraction from 'fraction.js';
+import type { Contest } from '../../contest';
+import type { Purchase } from '../../outcome';
+
+/**
+ * Two estimates closer than this ratio decide nothing. An estimate is a sum of up to 2^26 positive
+ * doubles and a few products, which errs by less than a quarter of the margin.
+ */
+export const MARGIN = 1 + 2 ** -24;
+
+/** A quotient of any two whole numbers, to within a few units in the last place of a double. */
+export function estimate(numerator: bigint, denominator: bigint): number {
+  const [n, d] = [Number(numerator), Number(denominator)];
+  if (n < Infinity && d < Infinity) return n / d;
+  const digits = (numerator > denominator ? numerator : denominator).toString(16).length;
+  const excess = BigInt(4 * digits - 1000);
+  return Number(numerator >> excess) / Number(denominator >> excess);
+}
+
+/**
+ * Finds the projects that may be cheapest, for exact arithmetic to choose among. Prices never fall,
+ * so a project whose last estimate is above the best is not estimated again.
+ */
+export class Screen {
+  private readonly floors: Float64Array;
+
+  /** `estimatePrice` returns Infinity for a project that has no price. */
+  constructor(
+    projects: number,
+    private readonly estimatePrice: (project: number) => number,
+  ) {
+    this.floors = new Float64Array(projects);
+  }
+
+  /** In the order of `open`. */
+  contenders(open: readonly number[]): number[] {
+    const { floors } = this;
+    const fresh: number[] = [];
+    const stale = open.slice();
+    let best = Number.MAX_VALUE / 2;
+    while (stale.length > 0) {
+      let next = 0;
+      for (let at = 1; at < stale.length; at++) {
+        if (floors[stale[at]] < floors[stale[next]]) next = at;
+      }
+      const project = stale[next];
+      if (floors[project] > best * MARGIN) break;
+      stale[next] = stale[stale.length - 1];
+      stale.pop();
+      floors[project] = this.estimatePrice(project);
+      best = Math.min(best, floors[project]);
+      fresh.push(project);
+    }
+    const near = fresh.filter((project) => floors[project] <= best * MARGIN);
+    return near.length < 2 ? near : open.filter((project) => near.includes(project));
+  }
+}
+
+export interface Least<T> {
+  readonly best: T;
+  readonly tiedWith: number[];
+}
+
+/** The least of some offers that come in tie order, with the projects that tie with it. */
+export function least<T extends { readonly project: number }>(
+  offers: readonly T[],
+  compare: (a: T, b: T) => number,
+): Least<T> {
+  let pick: Least<T> = { best: offers[0], tiedWith: [] };
+  for (const offer of offers.slice(1)) {
+    const order = compare(offer, pick.best);
+    if (order < 0) pick = { best: offer, tiedWith: [] };
+    if (order === 0) pick.tiedWith.push(offer.project);
+  }
+  return pick;
+}
+
+/** Every rule starts with the supported projects that cost nothing. */
+export function freePurchases({ candidates, costs }: Contest, price?: Fraction): Purchase[] {
+  const free = candidates.filter((project) => costs[project] === 0n);
+  return free.map((project, at) => ({ project, price, tiedWith: free.slice(at + 1) }));
+}
+
+export const NOTHING = new Fraction(0);
+
+/** The candidates that have a cost, in tie order. */
+export function pricedCandidates({ candidates, costs }: Contest): number[] {
+  return candidates.filter((project) => costs[project] > 0n);
+}

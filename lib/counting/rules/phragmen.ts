@@ -1,0 +1,53 @@
+import Fraction from 'fraction.js';
+import type { Contest } from '../contest';
+import { compareIntegers, gcd } from '../exact';
+import type { Outcome } from '../outcome';
+import type { CountHooks } from '../result';
+import { estimate, freePurchases, least, pricedCandidates, Screen } from './parts/screen';
+
+/** Sequential Phragmén: funds the project that leaves its supporters with the lowest load. */
+export function phragmen(contest: Contest, { onProgress }: CountHooks): Outcome {
+  const { costs, supporters, budget } = contest;
+  const { weights } = contest.groups;
+  // A voter's load is that of the last step that they paid in; step 0 stands for none.
+  const lastStep = new Uint32Array(weights.length);
+  const roughLoads = [0];
+  let loads = [0n];
+  let denominator = 1n;
+
+  const screen = new Screen(costs.length, (project) => {
+    const { groups, voters } = supporters[project];
+    let total = Number(costs[project]);
+    for (const group of groups) total += weights[group] * roughLoads[lastStep[group]];
+    return total / voters;
+  });
+  const offerOf = (project: number): { project: number; total: bigint; among: bigint } => {
+    const { groups, voters } = supporters[project];
+    const votersAt = new Uint32Array(loads.length);
+    for (const group of groups) votersAt[lastStep[group]] += weights[group];
+    const carried = loads.reduce((sum, load, step) => sum + load * BigInt(votersAt[step]), 0n);
+    return { project, total: costs[project] * denominator + carried, among: BigInt(voters) };
+  };
+
+  const purchases = freePurchases(contest);
+  let open = pricedCandidates(contest);
+  for (let left = budget; ;) {
+    open = open.filter((project) => costs[project] <= left);
+    if (open.length === 0) return { purchases };
+    const { best, tiedWith } = least(screen.contenders(open).map(offerOf), (a, b) =>
+      compareIntegers(a.total * b.among, b.total * a.among),
+    );
+    const { project, total, among } = best;
+    const common = gcd(total, among);
+    const growth = among / common;
+    denominator *= growth;
+    loads = [...loads.map((load) => load * growth), total / common];
+    roughLoads.push(estimate(total / common, denominator));
+    for (const group of supporters[project].groups) lastStep[group] = loads.length - 1;
+
+    purchases.push({ project, load: new Fraction(total / common, denominator), tiedWith });
+    left -= costs[project];
+    open = open.filter((other) => other !== project);
+    onProgress?.({ done: 1 - estimate(left, budget) });
+  }
+}
