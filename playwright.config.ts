@@ -1,4 +1,7 @@
+import { register } from 'node:module';
 import { defineConfig } from '@playwright/test';
+
+register('./e2e/support/json-modules.mjs', import.meta.url);
 
 export default defineConfig({
   testDir: 'e2e',
@@ -15,6 +18,7 @@ export default defineConfig({
     locale: 'en-GB',
     timezoneId: 'UTC',
     actionTimeout: 15_000,
+    navigationTimeout: 20_000,
     screenshot: 'only-on-failure',
   },
 });

@@ -9,6 +9,9 @@ const environmentSchema = z.object({
   EVENSHARE_URL: z
     .url({ protocol: /^https?$/, error: 'must be an address such as https://vote.example.org' })
     .transform((url) => new URL(url).origin),
+  EVENSHARE_TRUSTED_PROXIES: optional(
+    z.string().regex(/^\d$/, 'must be the number of proxies in front, such as 1').transform(Number),
+  ),
   SMTP_URL: optional(z.url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })),
   MAIL_FROM: optional(z.string().includes('@', 'must hold an e-mail address')),
 });

@@ -52,7 +52,7 @@ export function generateClient() {
 }
 
 export function buildCommandLine() {
-  unlessFresh('dist', [...SHARED_SOURCES, 'scripts/build-cli.mjs'], () =>
+  unlessFresh('dist', [...SHARED_SOURCES, 'package.json', 'scripts/build-cli.mjs'], () =>
     run(process.execPath, ['scripts/build-cli.mjs']),
   );
 }

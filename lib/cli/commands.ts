@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { registerServe } from './serve';
 import { registerCount } from './count';
 import { registerImport } from './import';
 import { registerCodes } from './codes';
@@ -11,6 +12,7 @@ import { registerAdmin } from './admin';
  * declare flags only, and their actions `await import()` whatever is heavy.
  */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
+  registerServe,
   registerCount,
   registerImport,
   registerCodes,

@@ -27,7 +27,9 @@ export function pool(): pg.Pool {
 
 export function db(): PrismaClient {
   if (client?.pool !== pool()) {
-    client = { pool: pool(), prisma: new PrismaClient({ adapter: new PrismaPg(pool()) }) };
+    // The adapter tests `instanceof`, and the pool may come from another bundle's copy of pg.
+    const recognisable = new Proxy(pool(), { getPrototypeOf: () => pg.Pool.prototype });
+    client = { pool: pool(), prisma: new PrismaClient({ adapter: new PrismaPg(recognisable) }) };
   }
   return client.prisma;
 }

@@ -28,5 +28,6 @@ export function lastAddress(directory: string): string | undefined {
 }
 
 export function rememberAddress(directory: string, address: string): void {
-  writeFileSync(join(directory, ADDRESS_FILE), `${address}\n`);
+  // With the database and the secret both given, there is no directory.
+  if (existsSync(directory)) writeFileSync(join(directory, ADDRESS_FILE), `${address}\n`);
 }

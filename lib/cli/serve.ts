@@ -1,0 +1,30 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ServeOptions } from '../server/serve';
+import { databaseCommand } from './database-command';
+
+export function registerServe(program: Command): void {
+  databaseCommand(program, 'serve', 'start the database, serve the pages and run the jobs')
+    .addOption(
+      new Option('--port <n>', 'the port to listen on (default: 3000, or the next free one)')
+        .env('PORT')
+        .argParser(parsePort),
+    )
+    .addOption(
+      new Option('--host <address>', 'the address to listen on; 0.0.0.0 for all')
+        .env('EVENSHARE_HOST')
+        .default('127.0.0.1'),
+    )
+    .option('--demo', 'show a made-up town, kept in a data directory of its own')
+    .addOption(new Option('--dev', 'compile pages as they change').hideHelp())
+    .action(async (options: ServeOptions) => {
+      const { serve } = await import('../server/serve');
+      await serve(options);
+      // Next.js leaves timers behind.
+      process.exit();
+    });
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a whole number up to 65535.');
+}

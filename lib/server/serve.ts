@@ -1,0 +1,94 @@
+import { createServer, type RequestListener, type Server } from 'node:http';
+import { firstAdministratorLink } from '@/lib/auth/sign-in-link';
+import { config } from '@/lib/config';
+import {
+  chooseDataDirectory,
+  lastAddress,
+  rememberAddress,
+} from '@/lib/installation/data-directory';
+import { openInstallation } from '@/lib/installation/open';
+import { startJobs } from '@/lib/jobs/runner';
+import { tasks } from '@/lib/jobs/tasks';
+import { settleForwarding } from './forwarding';
+import { drain, listen } from './listen';
+import { loadPages, type Pages } from './pages';
+
+export interface ServeOptions {
+  readonly port?: number;
+  readonly host: string;
+  readonly data?: string;
+  readonly demo?: boolean;
+  readonly dev?: boolean;
+}
+
+// Longer than proxies keep an idle connection, so that they never reuse one as it closes.
+const KEEP_ALIVE_MS = 75_000;
+
+/** Serves until SIGTERM or SIGINT, and returns once everything has stopped. */
+export async function serve(options: ServeOptions): Promise<void> {
+  const stopRequested = new Promise((resolve) => {
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, resolve);
+  });
+  // The port comes first, as the address depends on it. Early requests wait for the rest.
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const ready = new Promise<RequestListener>((resolve) => server.once('ready', resolve));
+  server.on(
+    'request',
+    (request, response) => void ready.then((handle) => handle(request, response)),
+  );
+  const port = await listen(server, options.host, options.port);
+
+  const cleanUps: (() => unknown)[] = [() => server.close().closeAllConnections()];
+  try {
+    await start(server, port, options, (cleanUp) => cleanUps.unshift(cleanUp));
+    await stopRequested;
+    await drain(server);
+  } finally {
+    for (const cleanUp of cleanUps) await cleanUp();
+  }
+}
+
+async function start(
+  server: Server,
+  port: number,
+  options: ServeOptions,
+  onStop: (cleanUp: () => unknown) => void,
+): Promise<void> {
+  // Sample data must never reach a city's own database, nor sample mail its mail server.
+  if (options.demo) for (const name of ['DATABASE_URL', 'SMTP_URL']) delete process.env[name];
+  const isLocal = ['127.0.0.1', '0.0.0.0', '::'].includes(options.host);
+  const host = options.host.includes(':') ? `[${options.host}]` : options.host;
+  process.env.EVENSHARE_URL ||= `http://${isLocal ? 'localhost' : host}:${port}`;
+
+  const directory = chooseDataDirectory(options);
+  const { embedded, close } = await openInstallation(directory);
+  onStop(close);
+  if (embedded && !(await embedded.claimServing())) {
+    throw new Error(`Evenshare already serves ${directory}, at ${lastAddress(directory)}`);
+  }
+  const address = config().EVENSHARE_URL;
+  rememberAddress(directory, address);
+
+  const pages = await loadPages(server, port, Boolean(options.dev));
+  onStop(pages.close);
+  const demoLines = options.demo ? await (await import('@/lib/demo/seed-demo')).seedDemo() : [];
+  onStop(startJobs(tasks).stop);
+  const link = await firstAdministratorLink();
+  server.emit('ready', requestHandler(pages));
+
+  const lines = [`Evenshare is running at ${address}`, ...demoLines];
+  if (link) lines.push(`The first administrator signs in with this one-time link: ${link}`);
+  console.log(lines.join('\n'));
+}
+
+function requestHandler(pages: Pages): RequestListener {
+  const { EVENSHARE_URL, EVENSHARE_TRUSTED_PROXIES: trustedProxies = 0 } = config();
+  const deployment = { address: new URL(EVENSHARE_URL), trustedProxies };
+  return (request, response) => {
+    settleForwarding(request, deployment);
+    pages.handle(request, response).catch((error) => {
+      console.error(error);
+      response.destroy();
+    });
+  };
+}
