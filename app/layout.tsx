@@ -4,6 +4,9 @@ import { getLocale, getMessages, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { SiteFooter } from '@/components/site/site-footer';
 import { SiteHeader } from '@/components/site/site-header';
+import { ANONYMOUS } from '@/lib/auth/actor';
+import { can } from '@/lib/auth/permissions';
+import { currentActor } from '@/lib/auth/session';
 import { paletteFor } from '@/lib/city/palette';
 import { cityProfile } from '@/lib/city/profile';
 import './globals.css';
@@ -23,12 +26,14 @@ export default async function RootLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const city = await cityProfile();
+  // A fault here would take the error page down too; the page itself reports it.
+  const actor = await currentActor().catch(() => ANONYMOUS);
   const { common } = await getMessages();
   return (
     <html lang={await getLocale()} style={paletteFor(city.accent)}>
       <body className="flex min-h-dvh flex-col">
         <NextIntlClientProvider messages={{ common }}>
-          <SiteHeader city={city} />
+          <SiteHeader city={city} isStaff={can(actor, 'admin.view')} />
           <main
             id="main"
             tabIndex={-1}

@@ -1,9 +1,10 @@
 import { Check, Globe } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Form } from '@/components/ui/form';
 import { locales } from '@/lib/i18n/catalogue';
 import { languageName } from '@/lib/i18n/negotiate';
-import { chooseLanguage } from './choose-language';
+import { chooseLanguage } from './actions';
 
 export function LanguageSwitch({ className }: { className: string }): ReactNode {
   const t = useTranslations('common.site');
@@ -17,7 +18,7 @@ export function LanguageSwitch({ className }: { className: string }): ReactNode 
         <span className="sr-only">{t('language')}: </span>
         <span className="max-sm:sr-only">{languageName(current)}</span>
       </summary>
-      <form
+      <Form
         action={chooseLanguage}
         className="absolute right-0 z-40 mt-2 w-48 rounded-2xl border border-line bg-white p-2 shadow-float"
       >
@@ -34,7 +35,7 @@ export function LanguageSwitch({ className }: { className: string }): ReactNode 
             {locale === current && <Check className="size-5 text-accent" />}
           </button>
         ))}
-      </form>
+      </Form>
     </details>
   );
 }

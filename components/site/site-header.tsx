@@ -1,4 +1,4 @@
-import { CircleUserRound } from 'lucide-react';
+import { Building2, CircleUserRound } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
@@ -9,6 +9,7 @@ const MENU_ITEM =
   'flex min-h-11 min-w-11 items-center justify-center gap-1.5 rounded-full font-semibold hover:bg-sunken sm:px-3';
 
 function Logo({ url }: { url: string | null }): ReactNode {
+  // eslint-disable-next-line @next/next/no-img-element -- It was resized on upload.
   if (url) return <img src={url} alt="" className="h-10 w-auto max-w-24 object-contain" />;
   return (
     <svg viewBox="0 0 40 40" aria-hidden className="size-10 shrink-0">
@@ -19,7 +20,7 @@ function Logo({ url }: { url: string | null }): ReactNode {
   );
 }
 
-export function SiteHeader({ city }: { city: CityProfile }): ReactNode {
+export function SiteHeader({ city, isStaff }: { city: CityProfile; isStaff: boolean }): ReactNode {
   const t = useTranslations('common.site');
   return (
     <header className="border-t-4 border-b border-t-brand border-b-line bg-white print:hidden">
@@ -44,6 +45,12 @@ export function SiteHeader({ city }: { city: CityProfile }): ReactNode {
           <Link href="/how-it-works" className={`${MENU_ITEM} max-md:hidden`}>
             {t('howItWorks')}
           </Link>
+          {isStaff && (
+            <Link href="/admin" className={MENU_ITEM}>
+              <Building2 className="size-6 sm:size-5" />
+              <span className="max-md:sr-only">{t('admin')}</span>
+            </Link>
+          )}
           <LanguageSwitch className={MENU_ITEM} />
           <Link href="/account" className={MENU_ITEM}>
             <CircleUserRound className="size-6 sm:size-5" />

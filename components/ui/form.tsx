@@ -1,11 +1,7 @@
 'use client';
 
 import { LoaderCircle } from 'lucide-react';
-import { useTranslations } from 'next-intl';
-import { unstable_rethrow } from 'next/navigation';
 import {
-  startTransition,
-  useActionState,
   useContext,
   useEffect,
   useId,
@@ -14,13 +10,15 @@ import {
   type ReactNode,
   type SubmitEvent,
 } from 'react';
+import type { FormAction } from '@/lib/forms/form-action';
 import type { FormState } from '@/lib/forms/state';
 import { Button, type ButtonProps } from './button';
 import { ErrorSummary } from './error-summary';
 import { FormContext } from './form-context';
 import { Notice } from './notice';
+import { useFormAction } from './use-form-action';
 
-export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
+export type { FormAction };
 
 interface FormProps extends Omit<ComponentProps<'form'>, 'action' | 'onSubmit' | 'ref'> {
   action: FormAction;
@@ -39,30 +37,16 @@ export function Form({
   children,
   ...props
 }: FormProps): ReactNode {
-  const t = useTranslations('common.form');
   const formId = useId();
   const form = useRef<HTMLFormElement>(null);
-
-  // Only the bare server action can be posted without JavaScript, but only a wrapped one can
-  // survive a dropped connection. The first hands its answer to the second.
-  const [posted, post] = useActionState(action, {});
-  const [state, send, pending] = useActionState(async (_: FormState, data: FormData) => {
-    try {
-      return (await action({}, data)) ?? {};
-    } catch (error) {
-      unstable_rethrow(error);
-      return { error: t('failed') };
-    }
-  }, posted);
+  const { state, pending, post, send } = useFormAction(action);
 
   // Sending by hand skips React's reset, which would empty files, selects and ticks on an error.
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     const { submitter } = event.nativeEvent;
     if (submitter?.hasAttribute('formaction')) return;
     event.preventDefault();
-    if (pending) return;
-    const data = new FormData(event.currentTarget, submitter);
-    startTransition(() => send(data));
+    send(new FormData(event.currentTarget, submitter));
   }
 
   const first = useRef(state);

@@ -1,3 +1,5 @@
+import { cache } from 'react';
+import { db } from '@/lib/db/client';
 import { DEFAULT_ACCENT } from './palette';
 
 /** What every page shows of the city. */
@@ -7,8 +9,9 @@ export interface CityProfile {
   locale: string;
   timeZone: string;
   logoUrl: string | null;
-  contact: string | null;
+  contact: string;
   isSample: boolean;
+  tiles: { url: string; attribution: string } | null;
 }
 
 const UNNAMED_CITY: CityProfile = {
@@ -17,10 +20,34 @@ const UNNAMED_CITY: CityProfile = {
   locale: 'en',
   timeZone: 'UTC',
   logoUrl: null,
-  contact: null,
+  contact: '',
   isSample: false,
+  tiles: null,
 };
 
-export async function cityProfile(): Promise<CityProfile> {
-  return UNNAMED_CITY;
+/** Never fails, so that the error page can still be drawn while the database is away. */
+export const cityProfile = cache(async (): Promise<CityProfile> => {
+  try {
+    const [city] = await db().$queryRaw<CityProfile[]>`
+      SELECT coalesce(nullif(name, ''), ${UNNAMED_CITY.name}) AS name,
+        coalesce("accentColor", ${DEFAULT_ACCENT}) AS accent,
+        locale, "timeZone", contact, "sampleData" AS "isSample",
+        '/city/logo?version=' || md5(logo) AS "logoUrl",
+        CASE WHEN "mapTilesUrl" <> ''
+          THEN json_build_object('url', "mapTilesUrl", 'attribution', "mapAttribution")
+        END AS tiles
+      FROM "City"`;
+    return city;
+  } catch (error) {
+    console.error(error);
+    return UNNAMED_CITY;
+  }
+});
+
+export async function cityLogo(): Promise<Uint8Array<ArrayBuffer> | null> {
+  return (await db().city.findFirstOrThrow({ select: { logo: true } })).logo;
+}
+
+export function cityStatements(): Promise<{ privacyStatement: string; accessibilityStatement: string }> {
+  return db().city.findFirstOrThrow({ select: { privacyStatement: true, accessibilityStatement: true } });
 }

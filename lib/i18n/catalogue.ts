@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { packageRoot } from '@/lib/installation/package-root';
 import { english, type Catalogue } from './english';
 
 interface MessageTree {
@@ -9,16 +9,9 @@ interface MessageTree {
 
 const LOCALE_FOLDER = /^[a-z]{2,3}(-[A-Z]{2})?$/;
 
-/** This code runs from source, from .next and from dist: each lies somewhere below the package. */
-function shippedFolder(directory: string): string | undefined {
-  const folder = join(/* turbopackIgnore: true */ directory, 'messages');
-  if (existsSync(join(/* turbopackIgnore: true */ folder, 'en', 'common.json'))) return folder;
-  return dirname(directory) === directory ? undefined : shippedFolder(dirname(directory));
-}
-
 /** Read at run time, so that a city corrects or adds a language without a build. */
 const folders = [
-  shippedFolder(dirname(fileURLToPath(import.meta.url))) ?? shippedFolder(process.cwd()),
+  join(/* turbopackIgnore: true */ packageRoot(), 'messages'),
   process.env.EVENSHARE_MESSAGES,
 ].filter((folder): folder is string => Boolean(folder));
 

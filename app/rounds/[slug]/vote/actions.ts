@@ -1,0 +1,62 @@
+'use server';
+
+import { z } from 'zod';
+import { endSession, startSession } from '@/lib/auth/session';
+import { submitMarks } from '@/lib/ballots/submit-marks';
+import { optional, requiredText, slug } from '@/lib/forms/fields';
+import { formAction } from '@/lib/forms/form-action';
+import { ok, refuse } from '@/lib/result';
+import { findPublicRound } from '@/lib/rounds/find-round';
+import { votePath } from '@/lib/rounds/paths';
+import { chooseDistrict } from '@/lib/voters/choose-district';
+import { forgetReceipts, keepReceipt } from './kept-receipts';
+
+export const enterVotingCode = formAction({
+  permission: 'public',
+  schema: z.object({ round: slug, code: requiredText(100) }),
+  run: (_actor, input) => startSession('voting-code', input),
+  done: (_session, { round }) => ({ redirect: votePath(round) }),
+});
+
+export const pickDistrict = formAction({
+  permission: 'ballot.cast',
+  schema: z.object({ round: slug, districtId: z.uuid('choose') }),
+  async run(actor, input) {
+    const round = await findPublicRound(input.round);
+    return round ? chooseDistrict(actor, round, input.districtId) : refuse('not-found');
+  },
+  done: (_chosen, { round }) => ({ redirect: votePath(round) }),
+});
+
+export const submitBallot = formAction({
+  permission: 'ballot.cast',
+  schema: z
+    .object({
+      round: slug,
+      budget: requiredText(200),
+      voterKey: requiredText(100),
+      intent: z.enum(['change', 'review', 'cast']),
+      nonce: optional(requiredText(64)),
+    })
+    .catchall(z.string()),
+  run: submitMarks,
+  async done(receipt, form) {
+    // Without JavaScript, the marks travel between the ballot and its review page this way.
+    if (!receipt) return { values: form as Record<string, string> };
+    const { budget, tracker, nonce } = receipt;
+    await keepReceipt({ voterKey: form.voterKey, budget, tracker, nonce, castAt: new Date().toISOString() });
+    return { redirect: votePath(form.round, budget, '/receipt') };
+  },
+});
+
+/** Signs out and forgets the receipts. Given a round, it opens the next voter's first page. */
+export const finishVisit = formAction({
+  permission: 'public',
+  schema: z.object({ round: optional(slug) }),
+  async run() {
+    await endSession();
+    await forgetReceipts();
+    return ok();
+  },
+  done: (_ended, { round }) => ({ redirect: round ? `${votePath(round)}?ready=1` : '/' }),
+});

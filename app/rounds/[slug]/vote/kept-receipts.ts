@@ -1,0 +1,37 @@
+import { cookies } from 'next/headers';
+import { z } from 'zod';
+import { setPrivateCookie } from '@/lib/http/private-cookie';
+
+const COOKIE = 'receipts';
+const MINUTES = 60;
+// Browsers drop a cookie of more than 4 kB.
+const MOST_RECEIPTS = 8;
+
+const receiptSchema = z.object({
+  voterKey: z.string(),
+  budget: z.string(),
+  tracker: z.string(),
+  nonce: z.string(),
+  castAt: z.iso.datetime(),
+});
+
+/** Lets the confirmation be reloaded and printed. It holds no choices. */
+export type KeptReceipt = z.infer<typeof receiptSchema>;
+
+export async function keptReceipts(voterKey: string): Promise<KeptReceipt[]> {
+  try {
+    const kept = z.array(receiptSchema).parse(JSON.parse((await cookies()).get(COOKIE)?.value ?? '[]'));
+    return kept.filter((receipt) => receipt.voterKey === voterKey);
+  } catch {
+    return [];
+  }
+}
+
+export async function keepReceipt(receipt: KeptReceipt): Promise<void> {
+  const others = (await keptReceipts(receipt.voterKey)).filter(({ budget }) => budget !== receipt.budget);
+  await setPrivateCookie(COOKIE, JSON.stringify([receipt, ...others].slice(0, MOST_RECEIPTS)), '/', MINUTES);
+}
+
+export function forgetReceipts(): Promise<void> {
+  return setPrivateCookie(COOKIE, '', '/', 0);
+}

@@ -1,0 +1,69 @@
+import { Check } from 'lucide-react';
+import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { TextLink } from '@/components/ui/link';
+import { BallotList } from '@/components/voting/ballot-list';
+import { ForgetCastDraft } from '@/components/voting/device-buttons';
+import { Receipt } from '@/components/voting/receipt';
+import { SharedComputer } from '@/components/voting/shared-computer';
+import { currentActor } from '@/lib/auth/session';
+import { loadBallotBox } from '@/lib/ballots/ballot-box';
+import { voterKeyOf } from '@/lib/ballots/ballot-paper';
+import { ballotStatuses } from '@/lib/ballots/ballot-status';
+import { readQuery } from '@/lib/http/search-params';
+import { votePath } from '@/lib/rounds/paths';
+import { takesBallots } from '@/lib/rounds/phases';
+import { identifyVoter } from '@/lib/voters/identify-voter';
+import { roundOf, type RoundPageProps } from '../../round-of';
+import { keptReceipts } from '../kept-receipts';
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { title: (await getTranslations('ballot.receipt'))('title'), robots: { index: false } };
+}
+
+export default async function ReceiptPage(props: RoundPageProps): Promise<ReactNode> {
+  const round = await roundOf(props);
+  const t = await getTranslations('ballot.receipt');
+  const query = await readQuery(props.searchParams);
+  const voter = await identifyVoter(await currentActor(), round);
+  const box = await loadBallotBox(round);
+  if (!voter || !box) redirect(votePath(round.slug));
+
+  // A ballot cast in the last second still gets its receipt, after the close.
+  const statuses = takesBallots(round) ? await ballotStatuses(box, voter) : [];
+  const receipt = (await keptReceipts(voterKeyOf(voter.id))).find(({ budget }) => budget === query.budget);
+  const budget = box.budgets.find(({ id }) => id === query.budget);
+  const status = statuses.find((other) => other.budget === budget);
+  if (!receipt || !budget || (status && status.cast !== 'online')) redirect(votePath(round.slug));
+
+  const remaining = statuses.filter(({ cast }) => cast === 'no');
+  return (
+    <div className="mx-auto max-w-2xl space-y-8">
+      <ForgetCastDraft voterKey={receipt.voterKey} budget={budget.id} nonce={receipt.nonce} />
+      <div className="rounded-3xl bg-success px-6 py-8 text-center text-white sm:py-10 print:bg-white print:py-0 print:text-ink">
+        <Check strokeWidth={3} className="mx-auto mb-4 size-16 rounded-full bg-white p-3 text-success" />
+        <h1>{t('title')}</h1>
+        <p className="mt-3 text-lg print:hidden">
+          {remaining.length > 0 ? t('leadRemaining', { budget: budget.name, count: remaining.length }) : t('lead')}
+        </p>
+      </div>
+      {remaining.length > 0 && (
+        <section className="print:hidden">
+          <h2 className="mb-4">{t('remaining')}</h2>
+          <BallotList round={round} statuses={remaining} level="h3" />
+        </section>
+      )}
+      <Receipt round={round} budgetName={budget.name} {...receipt} />
+      {status && (
+        <section className="space-y-2 print:hidden">
+          <h2 className="text-xl">{t('again')}</h2>
+          <p>{t('againBody')}</p>
+          <TextLink href={votePath(round.slug, budget.id)} className="inline-block py-1">{t('againLink')}</TextLink>
+        </section>
+      )}
+      <SharedComputer round={round.slug} />
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+'use server';
+
+import { getLocale, getTranslations } from 'next-intl/server';
+import { z } from 'zod';
+import { rememberLanguage } from '@/lib/account/remember-language';
+import { sendEmailCode } from '@/lib/auth/email-code';
+import { clientAddress, startSession } from '@/lib/auth/session';
+import { emailAddress, requiredText, text } from '@/lib/forms/fields';
+import { formAction } from '@/lib/forms/form-action';
+import { localPath } from '@/lib/http/local-path';
+import { setPendingAddress } from './pending-address';
+
+const next = text(2000).transform((given) => localPath(given, '/account'));
+
+export const requestCode = formAction({
+  permission: 'public',
+  schema: z.object({ email: emailAddress, next, again: text(10) }),
+  run: async (_actor, { email }) =>
+    sendEmailCode({ email, locale: await getLocale(), clientAddress: await clientAddress() }),
+  async done(_sent, { email, next, again }) {
+    await setPendingAddress(email);
+    if (again) return { notice: (await getTranslations('signIn.code'))('resent') };
+    return { redirect: `/sign-in/code?${new URLSearchParams({ next })}` };
+  },
+});
+
+export const enterCode = formAction({
+  permission: 'public',
+  schema: z.object({ email: emailAddress, code: requiredText(100), next }),
+  run: (_actor, { email, code }) => startSession('email-code', { email, code }),
+  async done(_session, { email, next }) {
+    await rememberLanguage(email, await getLocale());
+    await setPendingAddress(null);
+    return { redirect: next };
+  },
+});

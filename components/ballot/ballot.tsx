@@ -1,0 +1,108 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
+import { Button } from '@/components/ui/button';
+import { FormContext } from '@/components/ui/form-context';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { useFormAction } from '@/components/ui/use-form-action';
+import type { BallotPaper } from '@/lib/ballots/ballot-paper';
+import { checkMarks, marksFrom } from '@/lib/ballots/marks';
+import type { FormAction } from '@/lib/forms/form-action';
+import { BallotRules } from './ballot-rules';
+import { CastFailure } from './cast-failure';
+import { draftKey } from './draft-storage';
+import { NO_FILTER, ProjectChooser } from './project-chooser';
+import { Review } from './review';
+import { Summary, useSummaryLine } from './summary';
+import { useDraft } from './use-draft';
+import { useMarking } from './use-marking';
+import { useReviewStep } from './use-review-step';
+
+interface BallotProps {
+  paper: BallotPaper;
+  /** Absent in the staff's preview, which keeps and casts nothing. */
+  voting?: { action: FormAction; round: string; voterKey: string; replaces: boolean };
+  eyebrow?: string;
+  back?: { href: string; label: string };
+  footer?: ReactNode;
+}
+
+const castNothing: FormAction = async () => ({});
+
+/** One form in two steps, choosing and reviewing. Without JavaScript the server switches them. */
+export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): ReactNode {
+  const t = useTranslations('ballot');
+  const refusals = useTranslations('errors.codes');
+  const { state, pending, post, send } = useFormAction(voting?.action ?? castNothing, t('review.unconfirmed'));
+  const posted = state.values ?? {};
+  const key = voting && draftKey(voting.voterKey, paper.id);
+  const { marks, nonce, restored, setMarks, takeOver } = useDraft(paper, key, marksFrom(posted, paper.projects));
+  const marking = useMarking(paper, marks, setMarks);
+  const summaryLine = useSummaryLine(marking);
+  const [filter, setFilter] = useState(NO_FILTER);
+  const [seenState, setSeenState] = useState<object>();
+
+  const checked = checkMarks(paper, marks, paper.currency);
+  const problem = checked.ok ? undefined : refusals(checked.error.code, checked.error.values);
+  const frame = useRef<HTMLDivElement>(null);
+  const { reviewing, openReview, closeReview } = useReviewStep(checked.ok && posted.intent !== 'change', frame);
+  const scripted = nonce !== undefined;
+
+  function submit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const data = new FormData(event.currentTarget, event.nativeEvent.submitter);
+    const intent = data.get('intent');
+    setSeenState(state);
+    if (intent === 'change') closeReview();
+    else if (problem) marking.refuse(problem);
+    else if (intent === 'cast') send(data);
+    else openReview();
+  }
+
+  const title = reviewing ? t('review.title') : t(`choose.title.${paper.ballotType}`);
+  const lead = reviewing ? t('review.lead') : <BallotRules paper={paper} scripted={scripted} />;
+  return (
+    <div ref={frame} className={reviewing ? 'mx-auto max-w-2xl' : undefined}>
+      <div data-step-start tabIndex={-1}>
+        {voting ? (
+          <PageHeader eyebrow={eyebrow} title={title} lead={lead} back={reviewing ? undefined : back} />
+        ) : (
+          <div className="mb-6 space-y-2">
+            <h2>{title}</h2>
+            <div className="text-muted">{lead}</div>
+          </div>
+        )}
+      </div>
+      <FormContext value={{ state: {}, pending }}>
+        <form ref={takeOver} action={post} onSubmit={submit} noValidate autoComplete="off" className="space-y-5">
+          <input type="hidden" name="round" value={voting?.round ?? ''} />
+          <input type="hidden" name="voterKey" value={voting?.voterKey ?? ''} />
+          <input type="hidden" name="budget" value={paper.id} />
+          <input type="hidden" name="nonce" value={nonce ?? ''} />
+          {state.error && state !== seenState && <CastFailure message={state.error} offerReload={scripted} />}
+          {voting?.replaces && <Notice title={t('choose.voted')}>{t('choose.votedBody')}</Notice>}
+          {restored && !reviewing && (
+            <Notice tone="warning">
+              {t('choose.restored')}{' '}
+              <Button variant="quiet" size="small" onClick={marking.clear}>{t('choose.clear')}</Button>
+            </Notice>
+          )}
+          {reviewing ? (
+            <Review marking={marking} scripted={scripted} problem={problem} canCast={Boolean(voting)} />
+          ) : (
+            <div className="flex flex-col gap-8 lg:flex-row-reverse lg:items-start">
+              <Summary marking={marking} scripted={scripted} />
+              <ProjectChooser marking={marking} scripted={scripted} filter={filter} onFilter={setFilter} />
+            </div>
+          )}
+        </form>
+      </FormContext>
+      <p role="status" className="sr-only">
+        {marking.feedback && `${marking.feedback.text} ${summaryLine}`}
+      </p>
+      {footer && <div className="mt-10">{footer}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import { Search, SearchX } from 'lucide-react';
+import { useLocale, useTranslations } from 'next-intl';
+import { useMemo, type ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { Decimal } from '@/lib/amounts';
+import { foldText } from '@/lib/text';
+import { BallotCard } from './ballot-card';
+import type { Marking } from './use-marking';
+
+export interface BallotFilter {
+  words: string;
+  category: string;
+  order: 'random' | 'cheapest' | 'dearest';
+}
+
+export const NO_FILTER: BallotFilter = { words: '', category: '', order: 'random' };
+
+const FEW_PROJECTS = 6;
+
+interface ProjectChooserProps {
+  marking: Marking;
+  scripted: boolean;
+  filter: BallotFilter;
+  onFilter: (filter: BallotFilter) => void;
+}
+
+function Filters({ marking, filter, onFilter }: Omit<ProjectChooserProps, 'scripted'>): ReactNode {
+  const t = useTranslations('ballot.filter');
+  const categories = [...new Set(marking.paper.projects.flatMap((project) => project.categories))];
+  categories.sort(new Intl.Collator(useLocale()).compare);
+  return (
+    <div role="search" className="flex flex-wrap gap-2 noscript:hidden">
+      <div className="relative grow-2 basis-64">
+        <Search className="pointer-events-none absolute top-3.5 left-3.5 size-5 text-muted" />
+        <input
+          type="search"
+          aria-label={t('search')}
+          placeholder={t('search')}
+          value={filter.words}
+          onChange={(event) => onFilter({ ...filter, words: event.target.value })}
+          onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+          className="control pl-11"
+        />
+      </div>
+      {categories.length > 1 && (
+        <select
+          aria-label={t('category')}
+          value={filter.category}
+          onChange={(event) => onFilter({ ...filter, category: event.target.value })}
+          className="control min-w-0 flex-1 basis-36 px-2"
+        >
+          <option value="">{t('allCategories')}</option>
+          {categories.map((category) => <option key={category} value={category}>{category}</option>)}
+        </select>
+      )}
+      <select
+        aria-label={t('order')}
+        value={filter.order}
+        onChange={(event) => onFilter({ ...filter, order: event.target.value as BallotFilter['order'] })}
+        className="control min-w-0 flex-1 basis-36 px-2"
+      >
+        {(['random', 'cheapest', 'dearest'] as const).map((order) => <option key={order} value={order}>{t(order)}</option>)}
+      </select>
+    </div>
+  );
+}
+
+export function ProjectChooser({ marking, scripted, filter, onFilter }: ProjectChooserProps): ReactNode {
+  const t = useTranslations('ballot.filter');
+  const { projects } = marking.paper;
+  const texts = useMemo(
+    () => projects.map(({ id, name, place, description, categories }) => foldText([id, name, place, description, ...categories].join('\n'))),
+    [projects],
+  );
+  const shown = useMemo(() => {
+    const words = foldText(filter.words).split(/\s+/);
+    const direction = { random: 0, cheapest: 1, dearest: -1 }[filter.order];
+    return projects
+      .filter((_, at) => words.every((word) => texts[at].includes(word)))
+      .filter(({ categories }) => !filter.category || categories.includes(filter.category))
+      .sort((a, b) => direction && direction * new Decimal(a.cost).comparedTo(b.cost));
+  }, [projects, texts, filter]);
+
+  return (
+    <div className="min-w-0 grow space-y-3">
+      <h2 className="sr-only">{t('projects')}</h2>
+      {projects.length > FEW_PROJECTS && <Filters marking={marking} filter={filter} onFilter={onFilter} />}
+      <p aria-live="polite" className="text-sm text-muted">
+        {shown.length < projects.length
+          ? t('some', { count: shown.length, total: projects.length })
+          : t(filter.order === 'random' ? 'shuffled' : 'all', { total: projects.length })}
+      </p>
+      {shown.length === 0 && (
+        <EmptyState
+          icon={<SearchX />}
+          title={t('none')}
+          action={<Button variant="secondary" onClick={() => onFilter(NO_FILTER)}>{t('reset')}</Button>}
+        />
+      )}
+      <ul aria-label={t('projects')} className="space-y-3">
+        {shown.map((project) => <BallotCard key={project.id} project={project} marking={marking} scripted={scripted} />)}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,42 @@
+import { useTranslations } from 'next-intl';
+import { useFormats } from '@/lib/i18n/use-formats';
+import { stageOf, type ListedRound, type Stage } from '@/lib/rounds/public-rounds';
+
+const NEXT_PAGE: Record<Stage, string> = {
+  proposing: 'propose',
+  checking: 'projects',
+  voting: 'vote',
+  counting: 'projects',
+  published: 'results',
+};
+
+interface StageText {
+  stage: Stage;
+  status: string;
+  /** Until when, or from when. */
+  timing?: string;
+  action: string;
+  href: string;
+}
+
+/** What is happening in a round, until when, and the one thing to do next. */
+export function useStageText(round: ListedRound): StageText {
+  const t = useTranslations('home.stage');
+  const formats = useFormats();
+  const stage = stageOf(round);
+  const moment = {
+    proposing: round.proposalsCloseAt,
+    checking: round.votingOpensAt && round.votingOpensAt > new Date() ? round.votingOpensAt : null,
+    voting: round.votingClosesAt,
+    counting: round.closedAt ?? round.votingClosesAt,
+    published: round.publishedAt,
+  }[stage];
+  const format = stage === 'published' ? formats.date : formats.dateTime;
+  return {
+    stage,
+    status: t(`${stage}.status`),
+    timing: moment ? t(`${stage}.timing`, { date: format(moment) }) : undefined,
+    action: t(`${stage}.action`),
+    href: `/rounds/${round.slug}/${NEXT_PAGE[stage]}`,
+  };
+}

@@ -1,0 +1,32 @@
+import { useTranslations } from 'next-intl';
+import { unstable_rethrow } from 'next/navigation';
+import { startTransition, useActionState } from 'react';
+import type { FormAction } from '@/lib/forms/form-action';
+import type { FormState } from '@/lib/forms/state';
+
+interface FormActionHandle {
+  state: FormState;
+  pending: boolean;
+  /** For the form's `action`, which is used while JavaScript is absent. */
+  post: (data: FormData) => void;
+  /** For its submit handler. Does nothing while an earlier call is under way. */
+  send: (data: FormData) => void;
+}
+
+/**
+ * Only the bare server action can be posted without JavaScript, but only a wrapped one can
+ * survive a dropped connection. The first hands its answer to the second.
+ */
+export function useFormAction(action: FormAction, failure?: string): FormActionHandle {
+  const t = useTranslations('common.form');
+  const [posted, post] = useActionState(action, {});
+  const [state, dispatch, pending] = useActionState(async (_: FormState, data: FormData) => {
+    try {
+      return (await action({}, data)) ?? {};
+    } catch (error) {
+      unstable_rethrow(error);
+      return { error: failure ?? t('failed') };
+    }
+  }, posted);
+  return { state, pending, post, send: (data) => void (pending || startTransition(() => dispatch(data))) };
+}

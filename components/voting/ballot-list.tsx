@@ -1,0 +1,65 @@
+import { ArrowRight, Check } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import type { BallotStatus } from '@/lib/ballots/ballot-status';
+import { useFormats } from '@/lib/i18n/use-formats';
+import type { Round } from '@/lib/models';
+import { votePath } from '@/lib/rounds/paths';
+
+interface BallotListProps {
+  round: Round;
+  statuses: readonly BallotStatus[];
+  /** The budgets whose receipt this browser still has. */
+  receipts?: readonly string[];
+  level?: 'h2' | 'h3';
+}
+
+export function BallotList({ round, statuses, receipts = [], level: Heading = 'h2' }: BallotListProps): ReactNode {
+  const t = useTranslations('ballot.list');
+  const formats = useFormats();
+  return (
+    <ul className="space-y-3">
+      {statuses.map(({ budget, cast }) => {
+        const which = <span className="sr-only">: {budget.name}</span>;
+        return (
+          <Card as="li" key={budget.id} className="flex flex-wrap items-center justify-between gap-4">
+            <div className="min-w-0 space-y-1">
+              <Badge tone={cast === 'no' ? 'warning' : 'success'}>
+                {cast !== 'no' && <Check />}
+                {t(`status.${cast}`)}
+              </Badge>
+              <Heading className="text-xl">{budget.name}</Heading>
+              <p className="text-muted">
+                {t('facts', { amount: formats.money(budget.amount, round.currency), count: budget.projects.length })}
+              </p>
+            </div>
+            {cast === 'no' && (
+              <ButtonLink href={votePath(round.slug, budget.id)} className="max-sm:w-full">
+                {t('vote')}
+                {which}
+                <ArrowRight />
+              </ButtonLink>
+            )}
+            {cast === 'online' && (
+              <div className="flex flex-wrap gap-2">
+                {receipts.includes(budget.id) && (
+                  <ButtonLink href={votePath(round.slug, budget.id, '/receipt')} variant="secondary">
+                    {t('receipt')}
+                    {which}
+                  </ButtonLink>
+                )}
+                <ButtonLink href={votePath(round.slug, budget.id)} variant="secondary">
+                  {t('again')}
+                  {which}
+                </ButtonLink>
+              </div>
+            )}
+          </Card>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,33 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { pickDistrict } from '@/app/rounds/[slug]/vote/actions';
+import { RadioCards } from '@/components/ui/choices';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import type { Round } from '@/lib/models';
+
+interface DistrictChoiceProps {
+  round: Round;
+  districts: readonly { id: string; name: string }[];
+}
+
+export function DistrictChoice({ round, districts }: DistrictChoiceProps): ReactNode {
+  const t = useTranslations('ballot.district');
+  return (
+    <div className="mx-auto max-w-xl">
+      <PageHeader eyebrow={round.name} title={t('title')} lead={t('lead')} />
+      <Form action={pickDistrict} hiddenValues={{ round: round.slug }}>
+        <RadioCards
+          name="districtId"
+          label={t('label')}
+          hideLabel
+          columns={districts.length > 6 ? 2 : 1}
+          options={districts.map(({ id, name }) => ({ value: id, label: name }))}
+        />
+        <Notice tone="warning">{t('final')}</Notice>
+        <SubmitButton size="large" className="max-sm:w-full">{t('submit')}</SubmitButton>
+      </Form>
+    </div>
+  );
+}

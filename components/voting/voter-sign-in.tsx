@@ -1,0 +1,86 @@
+import { ArrowRight, Mail } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { enterVotingCode } from '@/app/rounds/[slug]/vote/actions';
+import { useStageText } from '@/components/round/stage-text';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { TextField } from '@/components/ui/fields';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import type { Round } from '@/lib/models';
+import { signInPath, votePath } from '@/lib/rounds/paths';
+
+interface VoterSignInProps {
+  round: Round;
+  query: Record<string, string | undefined>;
+  /** Of someone who is signed in, but not as a voter in this round. */
+  email?: string;
+}
+
+function SampleCodes({ round }: { round: Round }): ReactNode {
+  const t = useTranslations('ballot.signIn');
+  return (
+    <section className="rounded-2xl bg-warning-soft p-4 sm:p-6">
+      <h2 className="text-xl">{t('samples')}</h2>
+      <p className="mt-1 mb-3">{t('samplesBody')}</p>
+      <Form action={enterVotingCode} hiddenValues={{ round: round.slug }} className="grid gap-2 sm:grid-cols-2">
+        {round.sampleCodes.map((code) => (
+          <SubmitButton key={code} name="code" value={code} variant="secondary" size="small" className="font-mono">
+            {code}
+          </SubmitButton>
+        ))}
+      </Form>
+    </section>
+  );
+}
+
+export function VoterSignIn({ round, query, email }: VoterSignInProps): ReactNode {
+  const t = useTranslations('ballot.signIn');
+  const { timing } = useStageText(round);
+  const byEmail = round.emailVoting !== 'off';
+  const hasOtherWays = byEmail || round.oidcVoting;
+  const variant = round.codeVoting ? 'secondary' : 'primary';
+  return (
+    <div className="mx-auto max-w-xl space-y-6">
+      <PageHeader eyebrow={round.name} title={t('title')} lead={timing} />
+      {query.ready && <Notice tone="success" role="status" title={t('ready')}>{t('readyBody')}</Notice>}
+      {query.error && <Notice tone="danger" role="alert" title={t('refused')} />}
+      {email && byEmail && !query.code && <Notice tone="warning">{t('notOnRoll', { email })}</Notice>}
+      {round.codeVoting && (
+        <Card>
+          <Form action={enterVotingCode} hiddenValues={{ round: round.slug }} autoComplete="off" className="space-y-5">
+            <TextField
+              name="code"
+              label={t('code')}
+              hint={t(query.code ? 'codeScanned' : 'codeHint')}
+              defaultValue={query.code}
+              autoCapitalize="characters"
+              autoCorrect="off"
+              spellCheck={false}
+              inputClassName="min-h-14 font-mono font-bold uppercase sm:text-2xl"
+            />
+            <SubmitButton size="large" className="w-full">
+              {t('start')}
+              <ArrowRight />
+            </SubmitButton>
+          </Form>
+        </Card>
+      )}
+      {round.sampleCodes.length > 0 && <SampleCodes round={round} />}
+      {hasOtherWays && (
+        <section className="space-y-3">
+          {round.codeVoting && <h2 className="text-xl">{t('otherWays')}</h2>}
+          {byEmail && (
+            <ButtonLink href={signInPath(votePath(round.slug))} variant={variant} size="large" className="w-full">
+              <Mail />
+              {t('email')}
+            </ButtonLink>
+          )}
+        </section>
+      )}
+      <p className="text-muted">{t('secret')}</p>
+    </div>
+  );
+}

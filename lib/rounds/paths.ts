@@ -1,0 +1,11 @@
+export function votePath(slug: string, budget?: string, page: '' | '/receipt' = ''): string {
+  return `/rounds/${slug}/vote${page}${budget ? `?${new URLSearchParams({ budget })}` : ''}`;
+}
+
+export function projectPath(slug: string, publicId: string): string {
+  return `/rounds/${slug}/projects/${encodeURIComponent(publicId)}`;
+}
+
+export function signInPath(next: string): string {
+  return `/sign-in?${new URLSearchParams({ next })}`;
+}
