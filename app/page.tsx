@@ -14,7 +14,11 @@ export default async function HomePage(): Promise<ReactNode> {
   return (
     <div className="space-y-12 sm:space-y-16">
       {featured ? (
-        <RoundPoster round={featured} budgets={budgets} aside={{ href: `/rounds/${featured.slug}`, label: t('about') }} />
+        <RoundPoster
+          round={featured}
+          budgets={budgets}
+          aside={{ href: `/rounds/${featured.slug}`, label: t('about') }}
+        />
       ) : (
         <Poster>
           <h1>{t('empty.title')}</h1>
@@ -25,7 +29,9 @@ export default async function HomePage(): Promise<ReactNode> {
         <section>
           <h2 className="mb-5">{t('otherRounds')}</h2>
           <ul className="grid gap-4 sm:grid-cols-2">
-            {rounds.slice(1).map((round) => <RoundCard key={round.id} round={round} />)}
+            {rounds.slice(1).map((round) => (
+              <RoundCard key={round.id} round={round} />
+            ))}
           </ul>
         </section>
       )}

@@ -20,25 +20,47 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('home.how'))('title') };
 }
 
-function ExampleProject({ name, funded }: { name: keyof typeof EXAMPLE; funded?: boolean }): ReactNode {
+function ExampleProject({
+  name,
+  funded,
+}: {
+  name: keyof typeof EXAMPLE;
+  funded?: boolean;
+}): ReactNode {
   const t = useTranslations('home.how');
   const { Icon, coins, votes } = EXAMPLE[name];
   return (
-    <div className={clsx('flex items-center gap-3 rounded-xl p-3', funded ? 'bg-success-soft' : 'bg-sunken')}>
-      <Icon className={clsx('size-8 shrink-0', name === 'garden' ? 'text-[#b8431f]' : 'text-accent')} />
+    <div
+      className={clsx(
+        'flex items-center gap-3 rounded-xl p-3',
+        funded ? 'bg-success-soft' : 'bg-sunken',
+      )}
+    >
+      <Icon
+        className={clsx('size-8 shrink-0', name === 'garden' ? 'text-[#b8431f]' : 'text-accent')}
+      />
       <p className="min-w-0 grow leading-snug">
         <strong className="block">{t(`projects.${name}`)}</strong>
         <span className="text-sm">{t('facts', { coins, votes })}</span>
       </p>
-      {funded === true && <Check role="img" aria-label={t('funded')} className="size-7 shrink-0 text-success" />}
-      {funded === false && <X role="img" aria-label={t('notFunded')} className="size-7 shrink-0 text-muted" />}
+      {funded === true && (
+        <Check role="img" aria-label={t('funded')} className="size-7 shrink-0 text-success" />
+      )}
+      {funded === false && (
+        <X role="img" aria-label={t('notFunded')} className="size-7 shrink-0 text-muted" />
+      )}
     </div>
   );
 }
 
 const STEPS = [
   ['share', <Neighbours key="all" north={7} south={3} />],
-  ['vote', (['playground', 'fountain', 'garden'] as const).map((name) => <ExampleProject key={name} name={name} />)],
+  [
+    'vote',
+    (['playground', 'fountain', 'garden'] as const).map((name) => (
+      <ExampleProject key={name} name={name} />
+    )),
+  ],
   [
     'pay',
     [
@@ -63,9 +85,16 @@ export default function HowItWorksPage(): ReactNode {
       <PageHeader title={t('title')} lead={t('lead')} />
       <ol className="space-y-4">
         {STEPS.map(([step, picture], at) => (
-          <Card as="li" key={step} className="grid items-center gap-x-10 gap-y-5 sm:p-8 md:grid-cols-2">
+          <Card
+            as="li"
+            key={step}
+            className="grid items-center gap-x-10 gap-y-5 sm:p-8 md:grid-cols-2"
+          >
             <div>
-              <span aria-hidden className="mb-3 grid size-10 -rotate-6 place-items-center rounded-xl bg-sun text-xl font-extrabold">
+              <span
+                aria-hidden
+                className="mb-3 grid size-10 -rotate-6 place-items-center rounded-xl bg-sun text-xl font-extrabold"
+              >
                 {at + 1}
               </span>
               <h2>{t(`${step}.title`)}</h2>
@@ -81,7 +110,9 @@ export default function HowItWorksPage(): ReactNode {
           <p className="max-w-2xl">{t(`${question}.answer`)}</p>
         </Details>
       ))}
-      <ButtonLink href="/" className="mt-8">{t('home')}</ButtonLink>
+      <ButtonLink href="/" className="mt-8">
+        {t('home')}
+      </ButtonLink>
     </div>
   );
 }

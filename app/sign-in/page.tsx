@@ -13,7 +13,11 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('signIn'))('title') };
 }
 
-export default async function SignInPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
   const t = await getTranslations('signIn');
   const { next, error } = await readQuery(searchParams);
   return (
@@ -21,8 +25,17 @@ export default async function SignInPage({ searchParams }: { searchParams: Searc
       <PageHeader title={t('title')} lead={t('lead')} />
       {error && <Notice tone="danger" title={t('failed')} className="mb-6" />}
       <Form action={requestCode} hiddenValues={{ next }}>
-        <TextField name="email" type="email" autoComplete="email" spellCheck={false} label={t('email')} hint={t('emailHint')} />
-        <SubmitButton size="large" className="max-sm:w-full">{t('send')}</SubmitButton>
+        <TextField
+          name="email"
+          type="email"
+          autoComplete="email"
+          spellCheck={false}
+          label={t('email')}
+          hint={t('emailHint')}
+        />
+        <SubmitButton size="large" className="max-sm:w-full">
+          {t('send')}
+        </SubmitButton>
       </Form>
       <p className="mt-8 text-sm">
         <TextLink href="/privacy">{t('privacy')}</TextLink>

@@ -24,7 +24,11 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
   const { paper, marks, tally } = marking;
   const { name, place, categories, description, pictures } = project;
   const chosen = isMarked(marks.get(project.id));
-  const Control = { approval: Tick, cardinal: PointsStepper, ranked: scripted ? RankButton : PlaceField }[paper.ballotType];
+  const Control = {
+    approval: Tick,
+    cardinal: PointsStepper,
+    ranked: scripted ? RankButton : PlaceField,
+  }[paper.ballotType];
   const takesPoints = paper.ballotType === 'cardinal';
   const control = <Control project={project} marking={marking} factsId={id} />;
 
@@ -32,15 +36,24 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
     <li
       className={clsx(
         'relative rounded-2xl border-2 shadow-card transition-colors has-checked:border-accent has-checked:bg-accent-soft',
-        chosen && scripted ? 'border-accent bg-accent-soft' : 'border-line bg-white hover:border-edge',
+        chosen && scripted
+          ? 'border-accent bg-accent-soft'
+          : 'border-line bg-white hover:border-edge',
       )}
     >
-      <div className={clsx('relative flex gap-x-3.5 gap-y-3 p-3.5 sm:gap-x-4 sm:p-4', takesPoints && 'max-sm:flex-wrap sm:items-center')}>
+      <div
+        className={clsx(
+          'relative flex gap-x-3.5 gap-y-3 p-3.5 sm:gap-x-4 sm:p-4',
+          takesPoints && 'max-sm:flex-wrap sm:items-center',
+        )}
+      >
         {!takesPoints && control}
         <div className="min-w-0 flex-1 basis-40">
           <h3 className="text-lg leading-snug tracking-normal text-wrap">{name}</h3>
           <p id={id} className="mt-1 flex flex-wrap items-baseline gap-x-3 text-sm text-muted">
-            <strong className="text-base text-ink">{formats.money(project.cost, paper.currency)}</strong>{' '}
+            <strong className="text-base text-ink">
+              {formats.money(project.cost, paper.currency)}
+            </strong>{' '}
             {categories.length > 0 && <span className="min-w-0">{categories.join(', ')} </span>}
             {place && (
               <span className="min-w-0">
@@ -48,11 +61,17 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
                 {place}{' '}
               </span>
             )}
-            {scripted && obstacleTo(paper, tally, project) === 'cost' && <span className="font-semibold text-warning">{t('tooDear')}</span>}
+            {scripted && obstacleTo(paper, tally, project) === 'cost' && (
+              <span className="font-semibold text-warning">{t('tooDear')}</span>
+            )}
           </p>
         </div>
         {pictures.length > 0 && (
-          <Picture picture={pictures[0]} size="thumbnail" className="size-18 shrink-0 rounded-xl object-cover sm:h-22 sm:w-32" />
+          <Picture
+            picture={pictures[0]}
+            size="thumbnail"
+            className="size-18 shrink-0 rounded-xl object-cover sm:h-22 sm:w-32"
+          />
         )}
         {takesPoints && control}
       </div>
@@ -68,7 +87,9 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
       {(description || pictures.length > 0) && (
         <details className="group border-t border-ink/8">
           <summary className="flex min-h-11 list-none items-center gap-3 rounded-b-2xl px-3.5 text-sm sm:px-4 [&::-webkit-details-marker]:hidden">
-            <span aria-hidden className="min-w-0 grow truncate text-muted group-open:invisible">{description.slice(0, 140)}</span>
+            <span aria-hidden className="min-w-0 grow truncate text-muted group-open:invisible">
+              {description.slice(0, 140)}
+            </span>
             <span className="flex shrink-0 items-center gap-1 font-semibold text-accent">
               {t('details')}
               <span className="sr-only">: {name}</span>
@@ -78,7 +99,12 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
           <div className="space-y-3 px-3.5 pb-4 sm:px-4">
             <p className="whitespace-pre-line">{description}</p>
             {pictures.map((picture) => (
-              <Picture key={picture.id} picture={picture} size="full" className="max-h-96 w-auto rounded-xl object-contain" />
+              <Picture
+                key={picture.id}
+                picture={picture}
+                size="full"
+                className="max-h-96 w-auto rounded-xl object-contain"
+              />
             ))}
           </div>
         </details>

@@ -5,7 +5,13 @@ import type { BallotPaper } from '@/lib/ballots/ballot-paper';
 import { useFormats } from '@/lib/i18n/use-formats';
 
 /** The ballot's limits, a sentence for each. */
-export function BallotRules({ paper, scripted }: { paper: BallotPaper; scripted: boolean }): ReactNode {
+export function BallotRules({
+  paper,
+  scripted,
+}: {
+  paper: BallotPaper;
+  scripted: boolean;
+}): ReactNode {
   const t = useTranslations('ballot.rules');
   const formats = useFormats();
   const { ballotType, limits, projects } = paper;

@@ -35,10 +35,17 @@ const castNothing: FormAction = async () => ({});
 export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): ReactNode {
   const t = useTranslations('ballot');
   const refusals = useTranslations('errors.codes');
-  const { state, pending, post, send } = useFormAction(voting?.action ?? castNothing, t('review.unconfirmed'));
+  const { state, pending, post, send } = useFormAction(
+    voting?.action ?? castNothing,
+    t('review.unconfirmed'),
+  );
   const posted = state.values ?? {};
   const key = voting && draftKey(voting.voterKey, paper.id);
-  const { marks, nonce, restored, setMarks, takeOver } = useDraft(paper, key, marksFrom(posted, paper.projects));
+  const { marks, nonce, restored, setMarks, takeOver } = useDraft(
+    paper,
+    key,
+    marksFrom(posted, paper.projects),
+  );
   const marking = useMarking(paper, marks, setMarks);
   const summaryLine = useSummaryLine(marking);
   const [filter, setFilter] = useState(NO_FILTER);
@@ -47,7 +54,10 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
   const checked = checkMarks(paper, marks, paper.currency);
   const problem = checked.ok ? undefined : refusals(checked.error.code, checked.error.values);
   const frame = useRef<HTMLDivElement>(null);
-  const { reviewing, openReview, closeReview } = useReviewStep(checked.ok && posted.intent !== 'change', frame);
+  const { reviewing, openReview, closeReview } = useReviewStep(
+    checked.ok && posted.intent !== 'change',
+    frame,
+  );
   const scripted = nonce !== undefined;
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
@@ -67,7 +77,12 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
     <div ref={frame} className={reviewing ? 'mx-auto max-w-2xl' : undefined}>
       <div data-step-start tabIndex={-1}>
         {voting ? (
-          <PageHeader eyebrow={eyebrow} title={title} lead={lead} back={reviewing ? undefined : back} />
+          <PageHeader
+            eyebrow={eyebrow}
+            title={title}
+            lead={lead}
+            back={reviewing ? undefined : back}
+          />
         ) : (
           <div className="mb-6 space-y-2">
             <h2>{title}</h2>
@@ -76,25 +91,46 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
         )}
       </div>
       <FormContext value={{ state: {}, pending }}>
-        <form ref={takeOver} action={post} onSubmit={submit} noValidate autoComplete="off" className="space-y-5">
+        <form
+          ref={takeOver}
+          action={post}
+          onSubmit={submit}
+          noValidate
+          autoComplete="off"
+          className="space-y-5"
+        >
           <input type="hidden" name="round" value={voting?.round ?? ''} />
           <input type="hidden" name="voterKey" value={voting?.voterKey ?? ''} />
           <input type="hidden" name="budget" value={paper.id} />
           <input type="hidden" name="nonce" value={nonce ?? ''} />
-          {state.error && state !== seenState && <CastFailure message={state.error} offerReload={scripted} />}
+          {state.error && state !== seenState && (
+            <CastFailure message={state.error} offerReload={scripted} />
+          )}
           {voting?.replaces && <Notice title={t('choose.voted')}>{t('choose.votedBody')}</Notice>}
           {restored && !reviewing && (
             <Notice tone="warning">
               {t('choose.restored')}{' '}
-              <Button variant="quiet" size="small" onClick={marking.clear}>{t('choose.clear')}</Button>
+              <Button variant="quiet" size="small" onClick={marking.clear}>
+                {t('choose.clear')}
+              </Button>
             </Notice>
           )}
           {reviewing ? (
-            <Review marking={marking} scripted={scripted} problem={problem} canCast={Boolean(voting)} />
+            <Review
+              marking={marking}
+              scripted={scripted}
+              problem={problem}
+              canCast={Boolean(voting)}
+            />
           ) : (
             <div className="flex flex-col gap-8 lg:flex-row-reverse lg:items-start">
               <Summary marking={marking} scripted={scripted} />
-              <ProjectChooser marking={marking} scripted={scripted} filter={filter} onFilter={setFilter} />
+              <ProjectChooser
+                marking={marking}
+                scripted={scripted}
+                filter={filter}
+                onFilter={setFilter}
+              />
             </div>
           )}
         </form>

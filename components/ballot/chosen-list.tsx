@@ -30,7 +30,11 @@ function IconButton({ label, ...props }: ComponentProps<'button'> & { label: str
 export function ChosenList({ marking, editable, compact }: ChosenListProps): ReactNode {
   const t = useTranslations('ballot.chosen');
   const formats = useFormats();
-  const { paper, marks, tally: { chosen } } = marking;
+  const {
+    paper,
+    marks,
+    tally: { chosen },
+  } = marking;
   const sortable = editable && paper.ballotType === 'ranked';
   const list = useRef<HTMLOListElement>(null);
   useDragging(list, sortable, (from, to) => marking.move(chosen[from], to));
@@ -50,7 +54,9 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
   }
 
   function moveByKey(event: KeyboardEvent, project: PaperProject, at: number): void {
-    const place = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: chosen.length - 1 }[event.key];
+    const place = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: chosen.length - 1 }[
+      event.key
+    ];
     if (place === undefined) return;
     event.preventDefault();
     move(project, place);
@@ -64,9 +70,18 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
           <li
             key={id}
             onKeyDown={sortable ? (event) => moveByKey(event, project, at) : undefined}
-            className={clsx('flex flex-wrap items-center gap-x-2.5 bg-white', compact ? 'py-1.5' : 'py-3')}
+            className={clsx(
+              'flex flex-wrap items-center gap-x-2.5 bg-white',
+              compact ? 'py-1.5' : 'py-3',
+            )}
           >
-            <span data-handle className={clsx('flex shrink-0 items-center self-stretch', sortable && 'cursor-grab touch-none')}>
+            <span
+              data-handle
+              className={clsx(
+                'flex shrink-0 items-center self-stretch',
+                sortable && 'cursor-grab touch-none',
+              )}
+            >
               {sortable && <GripVertical className="size-5 text-edge" />}
               <span className="grid h-8 min-w-8 place-items-center rounded-full bg-accent px-1.5 font-bold text-white">
                 {paper.ballotType === 'approval' && <Check className="size-4" strokeWidth={3} />}
@@ -74,23 +89,39 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
                 {paper.ballotType === 'cardinal' && (
                   <>
                     <span aria-hidden>{marks.get(id)}</span>
-                    <span className="sr-only">{t('points', { points: Number(marks.get(id)) || 0 })}</span>
+                    <span className="sr-only">
+                      {t('points', { points: Number(marks.get(id)) || 0 })}
+                    </span>
                   </>
                 )}
               </span>
             </span>
             <span className="min-w-0 flex-1 basis-28 leading-snug">
-              <span className={clsx('font-semibold', compact ? 'line-clamp-2 text-sm' : 'block')}>{name}</span>
-              {!compact && <span className="text-sm text-muted">{formats.money(project.cost, paper.currency)}</span>}
+              <span className={clsx('font-semibold', compact ? 'line-clamp-2 text-sm' : 'block')}>
+                {name}
+              </span>
+              {!compact && (
+                <span className="text-sm text-muted">
+                  {formats.money(project.cost, paper.currency)}
+                </span>
+              )}
             </span>
             {editable && (
               <span className={clsx('ml-auto flex', compact && 'lg:*:w-7')}>
                 {sortable && (
                   <>
-                    <IconButton label={t('up', { name })} aria-disabled={at === 0} onClick={() => move(project, at - 1)}>
+                    <IconButton
+                      label={t('up', { name })}
+                      aria-disabled={at === 0}
+                      onClick={() => move(project, at - 1)}
+                    >
                       <ArrowUp />
                     </IconButton>
-                    <IconButton label={t('down', { name })} aria-disabled={at === chosen.length - 1} onClick={() => move(project, at + 1)}>
+                    <IconButton
+                      label={t('down', { name })}
+                      aria-disabled={at === chosen.length - 1}
+                      onClick={() => move(project, at + 1)}
+                    >
                       <ArrowDown />
                     </IconButton>
                   </>

@@ -9,7 +9,8 @@ const PREFIX = 'evenshare-ballot:';
 const FORMAT = 1;
 const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
 
-export const draftKey = (voterKey: string, budget: string): string => `${PREFIX}${voterKey}:${budget}`;
+export const draftKey = (voterKey: string, budget: string): string =>
+  `${PREFIX}${voterKey}:${budget}`;
 
 export function newNonce(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
@@ -29,7 +30,10 @@ export function readDraft(key: string): Draft | undefined {
   return quietly(() => {
     const { format, savedAt, marks, nonce } = JSON.parse(localStorage.getItem(key) ?? '');
     if (format !== FORMAT || !(Date.now() - savedAt < KEPT_MS)) return undefined;
-    return { marks: marks.map(([project, mark]: unknown[]) => [String(project), String(mark)]), nonce: String(nonce) };
+    return {
+      marks: marks.map(([project, mark]: unknown[]) => [String(project), String(mark)]),
+      nonce: String(nonce),
+    };
   });
 }
 

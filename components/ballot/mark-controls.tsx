@@ -19,7 +19,12 @@ const NUMBER_FIELD = 'control w-16 shrink-0 px-1 text-center text-xl font-bold';
 
 export function Tick({ project, marking, factsId }: ControlProps): ReactNode {
   return (
-    <label className={clsx('grid size-9 shrink-0 place-items-center *:col-start-1 *:row-start-1', STRETCHED)}>
+    <label
+      className={clsx(
+        'grid size-9 shrink-0 place-items-center *:col-start-1 *:row-start-1',
+        STRETCHED,
+      )}
+    >
       <input
         type="checkbox"
         name={markField(project.id)}
@@ -30,7 +35,10 @@ export function Tick({ project, marking, factsId }: ControlProps): ReactNode {
         aria-describedby={factsId}
         className="peer z-10 size-9 cursor-pointer appearance-none rounded-lg border-2 border-edge bg-white checked:border-accent checked:bg-accent forced-colors:appearance-auto"
       />
-      <Check strokeWidth={3.5} className="pointer-events-none invisible z-10 size-6 text-white peer-checked:visible forced-colors:hidden" />
+      <Check
+        strokeWidth={3.5}
+        className="pointer-events-none invisible z-10 size-6 text-white peer-checked:visible forced-colors:hidden"
+      />
     </label>
   );
 }
@@ -42,7 +50,9 @@ export function RankButton({ project, marking, factsId }: ControlProps): ReactNo
     <button
       type="button"
       aria-pressed={place > 0}
-      aria-label={place > 0 ? t('ranked', { name: project.name, place }) : t('rank', { name: project.name })}
+      aria-label={
+        place > 0 ? t('ranked', { name: project.name, place }) : t('rank', { name: project.name })
+      }
       aria-describedby={factsId}
       onClick={() => marking.toggle(project)}
       className={clsx(
@@ -75,10 +85,13 @@ export function PointsStepper({ project, marking, factsId }: ControlProps): Reac
   const t = useTranslations('ballot.card');
   const { id, name } = project;
   const typed = marking.marks.get(id) ?? '';
-  const round = 'grid size-12 shrink-0 touch-manipulation place-items-center rounded-full border-2 border-accent noscript:hidden';
+  const round =
+    'grid size-12 shrink-0 touch-manipulation place-items-center rounded-full border-2 border-accent noscript:hidden';
   return (
     <div className="flex shrink-0 items-center gap-2 max-sm:w-full">
-      <span aria-hidden className="grow text-sm font-semibold text-muted sm:hidden">{t('pointsLabel')}</span>
+      <span aria-hidden className="grow text-sm font-semibold text-muted sm:hidden">
+        {t('pointsLabel')}
+      </span>
       <button
         type="button"
         tabIndex={-1}

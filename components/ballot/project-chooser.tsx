@@ -51,26 +51,44 @@ function Filters({ marking, filter, onFilter }: Omit<ProjectChooserProps, 'scrip
           className="control min-w-0 flex-1 basis-36 px-2"
         >
           <option value="">{t('allCategories')}</option>
-          {categories.map((category) => <option key={category} value={category}>{category}</option>)}
+          {categories.map((category) => (
+            <option key={category} value={category}>
+              {category}
+            </option>
+          ))}
         </select>
       )}
       <select
         aria-label={t('order')}
         value={filter.order}
-        onChange={(event) => onFilter({ ...filter, order: event.target.value as BallotFilter['order'] })}
+        onChange={(event) =>
+          onFilter({ ...filter, order: event.target.value as BallotFilter['order'] })
+        }
         className="control min-w-0 flex-1 basis-36 px-2"
       >
-        {(['random', 'cheapest', 'dearest'] as const).map((order) => <option key={order} value={order}>{t(order)}</option>)}
+        {(['random', 'cheapest', 'dearest'] as const).map((order) => (
+          <option key={order} value={order}>
+            {t(order)}
+          </option>
+        ))}
       </select>
     </div>
   );
 }
 
-export function ProjectChooser({ marking, scripted, filter, onFilter }: ProjectChooserProps): ReactNode {
+export function ProjectChooser({
+  marking,
+  scripted,
+  filter,
+  onFilter,
+}: ProjectChooserProps): ReactNode {
   const t = useTranslations('ballot.filter');
   const { projects } = marking.paper;
   const texts = useMemo(
-    () => projects.map(({ id, name, place, description, categories }) => foldText([id, name, place, description, ...categories].join('\n'))),
+    () =>
+      projects.map(({ id, name, place, description, categories }) =>
+        foldText([id, name, place, description, ...categories].join('\n')),
+      ),
     [projects],
   );
   const shown = useMemo(() => {
@@ -85,7 +103,9 @@ export function ProjectChooser({ marking, scripted, filter, onFilter }: ProjectC
   return (
     <div className="min-w-0 grow space-y-3">
       <h2 className="sr-only">{t('projects')}</h2>
-      {projects.length > FEW_PROJECTS && <Filters marking={marking} filter={filter} onFilter={onFilter} />}
+      {projects.length > FEW_PROJECTS && (
+        <Filters marking={marking} filter={filter} onFilter={onFilter} />
+      )}
       <p aria-live="polite" className="text-sm text-muted">
         {shown.length < projects.length
           ? t('some', { count: shown.length, total: projects.length })
@@ -95,11 +115,17 @@ export function ProjectChooser({ marking, scripted, filter, onFilter }: ProjectC
         <EmptyState
           icon={<SearchX />}
           title={t('none')}
-          action={<Button variant="secondary" onClick={() => onFilter(NO_FILTER)}>{t('reset')}</Button>}
+          action={
+            <Button variant="secondary" onClick={() => onFilter(NO_FILTER)}>
+              {t('reset')}
+            </Button>
+          }
         />
       )}
       <ul aria-label={t('projects')} className="space-y-3">
-        {shown.map((project) => <BallotCard key={project.id} project={project} marking={marking} scripted={scripted} />)}
+        {shown.map((project) => (
+          <BallotCard key={project.id} project={project} marking={marking} scripted={scripted} />
+        ))}
       </ul>
     </div>
   );

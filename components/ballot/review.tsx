@@ -21,19 +21,26 @@ export function Review({ marking, scripted, problem, canCast }: ReviewProps): Re
   const t = useTranslations('ballot.review');
   const { headline, detail } = useTotals(marking);
   const { paper, marks, tally } = marking;
-  const unusedPoints = paper.ballotType === 'cardinal' ? (paper.limits.maxSumPoints ?? 0) - tally.points : 0;
+  const unusedPoints =
+    paper.ballotType === 'cardinal' ? (paper.limits.maxSumPoints ?? 0) - tally.points : 0;
   return (
     <>
-      {[...marks].map(([project, mark]) => <input key={project} type="hidden" name={markField(project)} value={mark} />)}
+      {[...marks].map(([project, mark]) => (
+        <input key={project} type="hidden" name={markField(project)} value={mark} />
+      ))}
       <Card>
-        {paper.ballotType === 'ranked' && scripted && <p className="mb-1 text-sm text-muted">{t('reorder')}</p>}
+        {paper.ballotType === 'ranked' && scripted && (
+          <p className="mb-1 text-sm text-muted">{t('reorder')}</p>
+        )}
         <ChosenList marking={marking} editable={scripted} />
         <p className="mt-1 flex flex-wrap justify-between gap-x-4 border-t-2 border-ink pt-3">
           <strong>{headline}</strong> <span>{detail}</span>
         </p>
       </Card>
       {problem && <Notice tone="danger">{problem}</Notice>}
-      {!problem && unusedPoints > 0 && <Notice tone="warning">{t('unusedPoints', { count: unusedPoints })}</Notice>}
+      {!problem && unusedPoints > 0 && (
+        <Notice tone="warning">{t('unusedPoints', { count: unusedPoints })}</Notice>
+      )}
       {!canCast && <Notice>{t('preview')}</Notice>}
       <div className="flex flex-col gap-3 sm:flex-row">
         {canCast && (

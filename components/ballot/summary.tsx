@@ -25,18 +25,29 @@ export function useTotals({ paper, tally }: Marking): Totals {
   const count = tally.chosen.length;
   const cost = formats.money(tally.cost, paper.currency);
   const chosen = most === undefined ? t('chosen', { count }) : t('chosenOf', { count, most });
-  const costs = maxSumCost ? t('costOf', { cost, limit: formats.money(maxSumCost, paper.currency) }) : t('cost', { cost });
+  const costs = maxSumCost
+    ? t('costOf', { cost, limit: formats.money(maxSumCost, paper.currency) })
+    : t('cost', { cost });
 
   if (paper.ballotType === 'cardinal' && maxSumPoints !== undefined) {
     const left = maxSumPoints - tally.points;
-    const headline = left < 0 ? t('pointsOver', { count: -left }) : t('pointsLeft', { count: left });
+    const headline =
+      left < 0 ? t('pointsOver', { count: -left }) : t('pointsLeft', { count: left });
     return { headline, detail: `${chosen} · ${costs}`, used: tally.points / (maxSumPoints || 1) };
   }
   // Floats are good enough for the length of a bar.
-  const shares = [most && count / most, Number(maxSumCost) > 0 ? Number(tally.cost) / Number(maxSumCost) : undefined];
+  const shares = [
+    most && count / most,
+    Number(maxSumCost) > 0 ? Number(tally.cost) / Number(maxSumCost) : undefined,
+  ];
   const known = shares.filter((share) => share !== undefined);
-  const points = paper.ballotType === 'cardinal' ? `${t('pointsGiven', { count: tally.points })} · ` : '';
-  return { headline: chosen, detail: points + costs, used: known.length > 0 ? Math.max(...known) : undefined };
+  const points =
+    paper.ballotType === 'cardinal' ? `${t('pointsGiven', { count: tally.points })} · ` : '';
+  return {
+    headline: chosen,
+    detail: points + costs,
+    used: known.length > 0 ? Math.max(...known) : undefined,
+  };
 }
 
 export function useSummaryLine(marking: Marking): string {
@@ -55,7 +66,9 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
       aria-label={t('title')}
       className="sticky bottom-0 z-20 flex flex-col gap-2.5 border-line bg-white p-3 max-lg:order-last max-lg:-mx-4 max-lg:rounded-t-2xl max-lg:border-t max-lg:shadow-float sm:max-lg:-mx-6 sm:max-lg:px-6 lg:top-6 lg:bottom-auto lg:max-h-[calc(100dvh-3rem)] lg:w-88 lg:shrink-0 lg:gap-4 lg:rounded-2xl lg:border lg:p-5 lg:shadow-card"
     >
-      <h2 className="text-sm font-bold tracking-wide text-muted uppercase max-lg:sr-only">{t('title')}</h2>
+      <h2 className="text-sm font-bold tracking-wide text-muted uppercase max-lg:sr-only">
+        {t('title')}
+      </h2>
       {feedback?.refused && (
         <p className="flex gap-2 rounded-xl bg-warning-soft p-2.5 text-sm font-semibold">
           <CircleAlert className="size-5 shrink-0 text-warning" />
@@ -63,7 +76,12 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
         </p>
       )}
       {used !== undefined && (
-        <Progress label={headline} hideLabel value={Math.min(used, 1)} className="noscript:hidden" />
+        <Progress
+          label={headline}
+          hideLabel
+          value={Math.min(used, 1)}
+          className="noscript:hidden"
+        />
       )}
       <div className="flex items-center gap-3 lg:flex-col lg:items-stretch">
         <div className="relative flex min-w-0 grow items-center gap-1 noscript:hidden">
@@ -83,20 +101,41 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
             </button>
           )}
         </div>
-        <Button id={REVIEW_BUTTON} type="submit" name="intent" value="review" aria-label={t('review')} className="shrink-0 noscript:grow">
+        <Button
+          id={REVIEW_BUTTON}
+          type="submit"
+          name="intent"
+          value="review"
+          aria-label={t('review')}
+          className="shrink-0 noscript:grow"
+        >
           <span className="sm:hidden">{t('reviewShort')}</span>
           <span className="max-sm:hidden">{t('review')}</span>
           <ArrowRight className="max-[359px]:hidden" />
         </Button>
       </div>
       {scripted && (
-        <div className={clsx('relative -m-1 min-h-0 overflow-y-auto p-1 max-lg:order-first max-lg:max-h-[45dvh]', !expanded && 'max-lg:hidden')}>
-          {tally.chosen.length > 0 ? <ChosenList marking={marking} editable compact /> : <p className="text-sm text-muted">{t('empty')}</p>}
+        <div
+          className={clsx(
+            'relative -m-1 min-h-0 overflow-y-auto p-1 max-lg:order-first max-lg:max-h-[45dvh]',
+            !expanded && 'max-lg:hidden',
+          )}
+        >
+          {tally.chosen.length > 0 ? (
+            <ChosenList marking={marking} editable compact />
+          ) : (
+            <p className="text-sm text-muted">{t('empty')}</p>
+          )}
         </div>
       )}
-      {scripted && paper.limits.rankAll && tally.chosen.length > 0 && tally.chosen.length < paper.projects.length && (
-        <Button variant="quiet" size="small" onClick={marking.rankTheRest}>{t('rankTheRest')}</Button>
-      )}
+      {scripted &&
+        paper.limits.rankAll &&
+        tally.chosen.length > 0 &&
+        tally.chosen.length < paper.projects.length && (
+          <Button variant="quiet" size="small" onClick={marking.rankTheRest}>
+            {t('rankTheRest')}
+          </Button>
+        )}
     </section>
   );
 }

@@ -22,8 +22,13 @@ export function tallyOf({ ballotType, projects }: BallotPaper, marks: Marks): Ta
 }
 
 /** The upper limit that stands in the way of choosing one more project. */
-export function obstacleTo({ limits }: BallotPaper, tally: Tally, project: PaperProject): 'length' | 'cost' | undefined {
+export function obstacleTo(
+  { limits }: BallotPaper,
+  tally: Tally,
+  project: PaperProject,
+): 'length' | 'cost' | undefined {
   if (tally.chosen.includes(project)) return undefined;
   if (tally.chosen.length >= (limits.maxLength ?? Infinity)) return 'length';
-  if (limits.maxSumCost && sumAmounts([tally.cost, project.cost]).gt(limits.maxSumCost)) return 'cost';
+  if (limits.maxSumCost && sumAmounts([tally.cost, project.cost]).gt(limits.maxSumCost))
+    return 'cost';
 }

@@ -2,14 +2,20 @@ import { useEffect, useEffectEvent, type RefObject } from 'react';
 import type Sortable from 'sortablejs';
 
 /** Lets a list's items be dragged by their `data-handle`. The library loads on first need. */
-export function useDragging(list: RefObject<HTMLElement | null>, enabled: boolean, onMove: (from: number, to: number) => void): void {
-  const drop = useEffectEvent(({ item, from, oldIndex = 0, newIndex = 0 }: Sortable.SortableEvent) => {
-    if (oldIndex === newIndex) return;
-    // React must find the elements where it left them.
-    item.remove();
-    from.insertBefore(item, from.children[oldIndex] ?? null);
-    onMove(oldIndex, newIndex);
-  });
+export function useDragging(
+  list: RefObject<HTMLElement | null>,
+  enabled: boolean,
+  onMove: (from: number, to: number) => void,
+): void {
+  const drop = useEffectEvent(
+    ({ item, from, oldIndex = 0, newIndex = 0 }: Sortable.SortableEvent) => {
+      if (oldIndex === newIndex) return;
+      // React must find the elements where it left them.
+      item.remove();
+      from.insertBefore(item, from.children[oldIndex] ?? null);
+      onMove(oldIndex, newIndex);
+    },
+  );
 
   useEffect(() => {
     const element = list.current;

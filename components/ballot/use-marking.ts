@@ -27,7 +27,11 @@ export interface Marking {
   clear: () => void;
 }
 
-export function useMarking(paper: BallotPaper, marks: Marks, setMarks: (marks: Marks) => void): Marking {
+export function useMarking(
+  paper: BallotPaper,
+  marks: Marks,
+  setMarks: (marks: Marks) => void,
+): Marking {
   const t = useTranslations('ballot.feedback');
   const formats = useFormats();
   const [feedback, setFeedback] = useState<Feedback>();
@@ -52,14 +56,18 @@ export function useMarking(paper: BallotPaper, marks: Marks, setMarks: (marks: M
   function admits(project: PaperProject): boolean {
     const obstacle = obstacleTo(paper, tally, project);
     if (obstacle === 'length') refuse(t('full', { limit: limits.maxLength ?? 0 }));
-    if (obstacle === 'cost') refuse(t('tooDear', { limit: formats.money(limits.maxSumCost ?? '0', paper.currency) }));
+    if (obstacle === 'cost')
+      refuse(t('tooDear', { limit: formats.money(limits.maxSumCost ?? '0', paper.currency) }));
     return !obstacle;
   }
 
   function toggle(project: PaperProject): void {
     const { id, name } = project;
     if (isMarked(marks.get(id))) {
-      const rest = ballotType === 'ranked' ? rankingMarks(order.filter((other) => other !== id)) : withMark(project, '');
+      const rest =
+        ballotType === 'ranked'
+          ? rankingMarks(order.filter((other) => other !== id))
+          : withMark(project, '');
       change(rest, t('removed', { name }));
     } else if (limits.maxLength === 1 && !obstacleTo(paper, tallyOf(paper, new Map()), project)) {
       change(new Map([[id, '1']]), t('added', { name }));
@@ -71,7 +79,10 @@ export function useMarking(paper: BallotPaper, marks: Marks, setMarks: (marks: M
 
   function typePoints(project: PaperProject, typed: string): void {
     if (isMarked(typed) && !admits(project)) return;
-    change(withMark(project, typed), t('points', { name: project.name, points: numberIn(typed) || 0 }));
+    change(
+      withMark(project, typed),
+      t('points', { name: project.name, points: numberIn(typed) || 0 }),
+    );
   }
 
   function stepPoints(project: PaperProject, direction: 1 | -1): void {
@@ -101,5 +112,17 @@ export function useMarking(paper: BallotPaper, marks: Marks, setMarks: (marks: M
 
   const clear = (): void => change(new Map(), t('cleared'));
 
-  return { paper, marks, tally, feedback, refuse, toggle, typePoints, stepPoints, move, rankTheRest, clear };
+  return {
+    paper,
+    marks,
+    tally,
+    feedback,
+    refuse,
+    toggle,
+    typePoints,
+    stepPoints,
+    move,
+    rankTheRest,
+    clear,
+  };
 }

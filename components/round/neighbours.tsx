@@ -15,7 +15,11 @@ export function Neighbours({ north = 0, south = 0, spent, className }: Neighbour
   return (
     <svg viewBox={`0 0 ${(north + south) * WIDTH} 78`} aria-hidden className={className}>
       {Array.from({ length: north + south }, (_, at) => (
-        <g key={at} transform={`translate(${(at + 0.5) * WIDTH} 0)`} className={at < north ? 'fill-accent' : 'fill-[#d9603b]'}>
+        <g
+          key={at}
+          transform={`translate(${(at + 0.5) * WIDTH} 0)`}
+          className={at < north ? 'fill-accent' : 'fill-[#d9603b]'}
+        >
           <circle
             cy="12"
             r="10"
@@ -23,7 +27,14 @@ export function Neighbours({ north = 0, south = 0, spent, className }: Neighbour
             strokeDasharray={spent ? '3 3' : undefined}
             className={spent ? 'fill-none stroke-edge' : 'fill-sun stroke-warning'}
           />
-          {!spent && <path d="M-4 9.5h8m-8 5h8" strokeWidth="2" strokeLinecap="round" className="stroke-warning" />}
+          {!spent && (
+            <path
+              d="M-4 9.5h8m-8 5h8"
+              strokeWidth="2"
+              strokeLinecap="round"
+              className="stroke-warning"
+            />
+          )}
           <circle cy="38" r="8" />
           <path d={at < north ? 'M-13 78V62a13 13 0 0 1 26 0v16z' : 'M-14 78l6-29h16l6 29z'} />
         </g>

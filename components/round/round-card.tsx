@@ -13,7 +13,9 @@ export function RoundCard({ round }: { round: ListedRound }): ReactNode {
     <Card as="li" className="flex flex-col items-start gap-2">
       <Badge tone={isOpen ? 'success' : 'neutral'}>{status}</Badge>
       <h3 className="max-w-full">
-        <Link href={`/rounds/${round.slug}`} className="hover:underline">{round.name}</Link>
+        <Link href={`/rounds/${round.slug}`} className="hover:underline">
+          {round.name}
+        </Link>
       </h3>
       <p className="mb-2 grow text-muted">{timing}</p>
       <ButtonLink href={href} variant="secondary">

@@ -31,7 +31,9 @@ export function RoundPoster({ round, budgets, aside }: RoundPosterProps): ReactN
   const amount = useFormats().money(total, round.currency);
   return (
     <Poster>
-      <p className="mb-4 inline-block rounded-full bg-accent-strong px-3.5 py-1 font-bold">{status}</p>
+      <p className="mb-4 inline-block rounded-full bg-accent-strong px-3.5 py-1 font-bold">
+        {status}
+      </p>
       <h1 className="lg:text-5xl">{round.name}</h1>
       <p className="mt-4 text-xl">{t(`${stage}.lead`, { amount })}</p>
       {timing && (
@@ -46,7 +48,9 @@ export function RoundPoster({ round, budgets, aside }: RoundPosterProps): ReactN
           <ArrowRight />
         </ButtonLink>
         {aside && aside.href !== href && (
-          <Link href={aside.href} className="link py-2 text-white hover:text-white">{aside.label}</Link>
+          <Link href={aside.href} className="link py-2 text-white hover:text-white">
+            {aside.label}
+          </Link>
         )}
       </div>
     </Poster>

@@ -13,7 +13,13 @@ const STEPS = [
   ['result', PartyPopper],
 ] as const;
 
-const STEP_AT: Record<Stage, number> = { proposing: 0, checking: 1, voting: 2, counting: 3, published: 3 };
+const STEP_AT: Record<Stage, number> = {
+  proposing: 0,
+  checking: 1,
+  voting: 2,
+  counting: 3,
+  published: 3,
+};
 
 /** The four steps of any round; given a round, with its dates and where it stands. */
 export function RoundSteps({ round }: { round?: ListedRound }): ReactNode {
@@ -29,7 +35,11 @@ export function RoundSteps({ round }: { round?: ListedRound }): ReactNode {
   return (
     <ol className="grid gap-x-6 gap-y-5 sm:grid-cols-2 lg:grid-cols-4">
       {STEPS.map(([step, Icon], at) => (
-        <li key={step} aria-current={at === current ? 'step' : undefined} className="flex gap-4 lg:flex-col">
+        <li
+          key={step}
+          aria-current={at === current ? 'step' : undefined}
+          className="flex gap-4 lg:flex-col"
+        >
           <div className="flex items-start gap-4 lg:items-center">
             <span
               className={clsx(
@@ -39,14 +49,20 @@ export function RoundSteps({ round }: { round?: ListedRound }): ReactNode {
             >
               <Icon className="size-7" />
             </span>
-            {at < STEPS.length - 1 && <span className="grow border-t-3 border-dotted border-line max-lg:hidden" />}
+            {at < STEPS.length - 1 && (
+              <span className="grow border-t-3 border-dotted border-line max-lg:hidden" />
+            )}
           </div>
           <div className="min-w-0">
             <h3 className="text-lg">
               {t(`${step}.title`)} {at === current && <Badge tone="warning">{t('now')}</Badge>}
             </h3>
             <p className="text-muted">{t(`${step}.body`)}</p>
-            {dates[step] && <p className="mt-1 text-sm font-semibold">{t('until', { date: formats.date(dates[step]) })}</p>}
+            {dates[step] && (
+              <p className="mt-1 text-sm font-semibold">
+                {t('until', { date: formats.date(dates[step]) })}
+              </p>
+            )}
           </div>
         </li>
       ))}

@@ -12,7 +12,13 @@ interface StatementProps {
   contact: string;
 }
 
-export function Statement({ title, statement, factsTitle, facts, contact }: StatementProps): ReactNode {
+export function Statement({
+  title,
+  statement,
+  factsTitle,
+  facts,
+  contact,
+}: StatementProps): ReactNode {
   const t = useTranslations('common.site');
   return (
     <div className="mx-auto max-w-2xl">
@@ -20,7 +26,9 @@ export function Statement({ title, statement, factsTitle, facts, contact }: Stat
       {statement && <p className="mb-10 whitespace-pre-line">{statement}</p>}
       <h2>{factsTitle}</h2>
       <ul className="mt-4 list-disc space-y-3 pl-6 marker:text-accent">
-        {facts.map((fact) => <li key={fact}>{fact}</li>)}
+        {facts.map((fact) => (
+          <li key={fact}>{fact}</li>
+        ))}
       </ul>
       {contact && (
         <>

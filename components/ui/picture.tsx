@@ -10,5 +10,12 @@ interface PictureProps {
 
 export function Picture({ picture, size, className }: PictureProps): ReactNode {
   const { altText, width, height } = picture;
-  return <img src={pictureUrl(picture, size)} alt={altText} loading="lazy" {...{ width, height, className }} />;
+  return (
+    <img
+      src={pictureUrl(picture, size)}
+      alt={altText}
+      loading="lazy"
+      {...{ width, height, className }}
+    />
+  );
 }

@@ -28,5 +28,10 @@ export function useFormAction(action: FormAction, failure?: string): FormActionH
       return { error: failure ?? t('failed') };
     }
   }, posted);
-  return { state, pending, post, send: (data) => void (pending || startTransition(() => dispatch(data))) };
+  return {
+    state,
+    pending,
+    post,
+    send: (data) => void (pending || startTransition(() => dispatch(data))),
+  };
 }

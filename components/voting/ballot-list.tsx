@@ -17,7 +17,12 @@ interface BallotListProps {
   level?: 'h2' | 'h3';
 }
 
-export function BallotList({ round, statuses, receipts = [], level: Heading = 'h2' }: BallotListProps): ReactNode {
+export function BallotList({
+  round,
+  statuses,
+  receipts = [],
+  level: Heading = 'h2',
+}: BallotListProps): ReactNode {
   const t = useTranslations('ballot.list');
   const formats = useFormats();
   return (
@@ -25,7 +30,11 @@ export function BallotList({ round, statuses, receipts = [], level: Heading = 'h
       {statuses.map(({ budget, cast }) => {
         const which = <span className="sr-only">: {budget.name}</span>;
         return (
-          <Card as="li" key={budget.id} className="flex flex-wrap items-center justify-between gap-4">
+          <Card
+            as="li"
+            key={budget.id}
+            className="flex flex-wrap items-center justify-between gap-4"
+          >
             <div className="min-w-0 space-y-1">
               <Badge tone={cast === 'no' ? 'warning' : 'success'}>
                 {cast !== 'no' && <Check />}
@@ -33,7 +42,10 @@ export function BallotList({ round, statuses, receipts = [], level: Heading = 'h
               </Badge>
               <Heading className="text-xl">{budget.name}</Heading>
               <p className="text-muted">
-                {t('facts', { amount: formats.money(budget.amount, round.currency), count: budget.projects.length })}
+                {t('facts', {
+                  amount: formats.money(budget.amount, round.currency),
+                  count: budget.projects.length,
+                })}
               </p>
             </div>
             {cast === 'no' && (
@@ -46,7 +58,10 @@ export function BallotList({ round, statuses, receipts = [], level: Heading = 'h
             {cast === 'online' && (
               <div className="flex flex-wrap gap-2">
                 {receipts.includes(budget.id) && (
-                  <ButtonLink href={votePath(round.slug, budget.id, '/receipt')} variant="secondary">
+                  <ButtonLink
+                    href={votePath(round.slug, budget.id, '/receipt')}
+                    variant="secondary"
+                  >
                     {t('receipt')}
                     {which}
                   </ButtonLink>

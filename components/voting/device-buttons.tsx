@@ -2,7 +2,12 @@
 
 import { Printer } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import { draftKey, forgetAllDrafts, readDraft, writeDraft } from '@/components/ballot/draft-storage';
+import {
+  draftKey,
+  forgetAllDrafts,
+  readDraft,
+  writeDraft,
+} from '@/components/ballot/draft-storage';
 import { Button, type ButtonProps } from '@/components/ui/button';
 import { SubmitButton } from '@/components/ui/form';
 
@@ -16,7 +21,11 @@ export function PrintButton({ label }: { label: string }): ReactNode {
 }
 
 /** Clears the choices that were cast, but not any that the voter has started on since. */
-export function ForgetCastDraft({ voterKey, budget, nonce }: Record<'voterKey' | 'budget' | 'nonce', string>): ReactNode {
+export function ForgetCastDraft({
+  voterKey,
+  budget,
+  nonce,
+}: Record<'voterKey' | 'budget' | 'nonce', string>): ReactNode {
   useEffect(() => {
     const key = draftKey(voterKey, budget);
     if (readDraft(key)?.nonce === nonce) writeDraft(key, undefined);

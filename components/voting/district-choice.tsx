@@ -26,7 +26,9 @@ export function DistrictChoice({ round, districts }: DistrictChoiceProps): React
           options={districts.map(({ id, name }) => ({ value: id, label: name }))}
         />
         <Notice tone="warning">{t('final')}</Notice>
-        <SubmitButton size="large" className="max-sm:w-full">{t('submit')}</SubmitButton>
+        <SubmitButton size="large" className="max-sm:w-full">
+          {t('submit')}
+        </SubmitButton>
       </Form>
     </div>
   );

@@ -31,7 +31,10 @@ export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptPr
       </div>
       <div className="rounded-2xl border-2 border-dashed border-edge bg-paper p-4 text-center">
         <p className="font-semibold text-muted">{t('tracker')}</p>
-        <p data-tracker={tracker} className="mx-auto max-w-[20ch] font-mono text-xl font-bold select-all sm:text-3xl">
+        <p
+          data-tracker={tracker}
+          className="mx-auto max-w-[20ch] font-mono text-xl font-bold select-all sm:text-3xl"
+        >
           {tracker.match(/.{1,4}/g)?.join(' ')}
         </p>
       </div>
@@ -45,7 +48,9 @@ export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptPr
       </dl>
       <p>
         {t('lookUp')}{' '}
-        <a href={lookUpPath} className="link break-all">{config().EVENSHARE_URL + lookUpPath}</a>
+        <a href={lookUpPath} className="link break-all">
+          {config().EVENSHARE_URL + lookUpPath}
+        </a>
       </p>
       <p>{t(round.separateTrackers ? 'keepSeparate' : 'keepPrivate')}</p>
       <dl className="border-t border-line pt-3 text-xs text-muted">

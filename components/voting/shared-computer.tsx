@@ -13,7 +13,11 @@ interface FinishButtonProps extends ButtonLook {
 }
 
 /** Signs out, and clears receipts and started ballots from the device. */
-export function FinishButton({ label, round, variant = 'secondary' }: FinishButtonProps): ReactNode {
+export function FinishButton({
+  label,
+  round,
+  variant = 'secondary',
+}: FinishButtonProps): ReactNode {
   return (
     <Form action={finishVisit} hiddenValues={{ round }} className="space-y-3">
       <ForgetDraftsButton variant={variant}>

@@ -25,9 +25,20 @@ function SampleCodes({ round }: { round: Round }): ReactNode {
     <section className="rounded-2xl bg-warning-soft p-4 sm:p-6">
       <h2 className="text-xl">{t('samples')}</h2>
       <p className="mt-1 mb-3">{t('samplesBody')}</p>
-      <Form action={enterVotingCode} hiddenValues={{ round: round.slug }} className="grid gap-2 sm:grid-cols-2">
+      <Form
+        action={enterVotingCode}
+        hiddenValues={{ round: round.slug }}
+        className="grid gap-2 sm:grid-cols-2"
+      >
         {round.sampleCodes.map((code) => (
-          <SubmitButton key={code} name="code" value={code} variant="secondary" size="small" className="font-mono">
+          <SubmitButton
+            key={code}
+            name="code"
+            value={code}
+            variant="secondary"
+            size="small"
+            className="font-mono"
+          >
             {code}
           </SubmitButton>
         ))}
@@ -45,12 +56,23 @@ export function VoterSignIn({ round, query, email }: VoterSignInProps): ReactNod
   return (
     <div className="mx-auto max-w-xl space-y-6">
       <PageHeader eyebrow={round.name} title={t('title')} lead={timing} />
-      {query.ready && <Notice tone="success" role="status" title={t('ready')}>{t('readyBody')}</Notice>}
+      {query.ready && (
+        <Notice tone="success" role="status" title={t('ready')}>
+          {t('readyBody')}
+        </Notice>
+      )}
       {query.error && <Notice tone="danger" role="alert" title={t('refused')} />}
-      {email && byEmail && !query.code && <Notice tone="warning">{t('notOnRoll', { email })}</Notice>}
+      {email && byEmail && !query.code && (
+        <Notice tone="warning">{t('notOnRoll', { email })}</Notice>
+      )}
       {round.codeVoting && (
         <Card>
-          <Form action={enterVotingCode} hiddenValues={{ round: round.slug }} autoComplete="off" className="space-y-5">
+          <Form
+            action={enterVotingCode}
+            hiddenValues={{ round: round.slug }}
+            autoComplete="off"
+            className="space-y-5"
+          >
             <TextField
               name="code"
               label={t('code')}
@@ -73,7 +95,12 @@ export function VoterSignIn({ round, query, email }: VoterSignInProps): ReactNod
         <section className="space-y-3">
           {round.codeVoting && <h2 className="text-xl">{t('otherWays')}</h2>}
           {byEmail && (
-            <ButtonLink href={signInPath(votePath(round.slug))} variant={variant} size="large" className="w-full">
+            <ButtonLink
+              href={signInPath(votePath(round.slug))}
+              variant={variant}
+              size="large"
+              className="w-full"
+            >
               <Mail />
               {t('email')}
             </ButtonLink>

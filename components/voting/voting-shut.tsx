@@ -13,7 +13,8 @@ export function VotingShut({ round }: { round: Round }): ReactNode {
   const formats = useFormats();
   const { action, href } = useStageText(round);
   const { votingOpensAt: opens } = round;
-  const early = opens && opens > new Date() ? t('opensOn', { date: formats.dateTime(opens) }) : t('opensLater');
+  const early =
+    opens && opens > new Date() ? t('opensOn', { date: formats.dateTime(opens) }) : t('opensLater');
   return (
     <DeadEnd
       icon={<CalendarClock />}

@@ -51,15 +51,30 @@ async function approvedProjects(budgetId: string): Promise<PaperProject[]> {
 }
 
 /** What is voted on comes from the frozen settings; only the illustration is read afresh. */
-export async function ballotPaperFor(budget: BoxBudget, currency: string, voterKey: string): Promise<BallotPaper> {
+export async function ballotPaperFor(
+  budget: BoxBudget,
+  currency: string,
+  voterKey: string,
+): Promise<BallotPaper> {
   const { id, name, amount, ballotType, limits, withdrawn } = budget;
-  const details = new Map((await approvedProjects(budget.rowId)).map((project) => [project.id, project]));
+  const details = new Map(
+    (await approvedProjects(budget.rowId)).map((project) => [project.id, project]),
+  );
   const projects = budget.projects.map((project) => ({
     ...{ description: '', place: '', pictures: [] },
     ...details.get(project.id),
     ...project,
   }));
-  return { id, name, amount, currency, ballotType, limits, withdrawn, projects: shuffled(projects, voterKey) };
+  return {
+    id,
+    name,
+    amount,
+    currency,
+    ballotType,
+    limits,
+    withdrawn,
+    projects: shuffled(projects, voterKey),
+  };
 }
 
 /** The ballot as it would be if voting opened now. */

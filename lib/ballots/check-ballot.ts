@@ -6,6 +6,8 @@ import type { FrozenProject, StandingBudget } from '@/lib/rounds/frozen-settings
 /** Where a budget sets no limit, this keeps every sum of points a safe whole number. */
 const MOST_POINTS = 1_000_000_000;
 
+export type BallotRules = Pick<StandingBudget, 'ballotType' | 'limits' | 'projects' | 'withdrawn'>;
+
 type Mark = Choice & { readonly standing: FrozenProject };
 
 /**
@@ -13,7 +15,7 @@ type Mark = Choice & { readonly standing: FrozenProject };
  * of no points are dropped, and only a ranking keeps the order in which it was marked.
  */
 export function checkBallot(
-  budget: StandingBudget,
+  budget: BallotRules,
   choices: readonly Choice[],
   currency: string,
 ): Result<Choice[]> {
@@ -40,7 +42,7 @@ export function checkBallot(
 }
 
 function checkPoints(
-  { ballotType, limits }: StandingBudget,
+  { ballotType, limits }: BallotRules,
   { points, standing: { name: project } }: Mark,
 ): Refused | undefined {
   if (ballotType !== 'cardinal')
@@ -56,7 +58,7 @@ function checkPoints(
 // Each minimum below gives way when too few projects stand for anyone to reach it.
 
 function checkLength(
-  { limits, projects }: StandingBudget,
+  { limits, projects }: BallotRules,
   marks: readonly Mark[],
 ): Refused | undefined {
   if (limits.rankAll && marks.length < projects.length) {
@@ -69,7 +71,7 @@ function checkLength(
 }
 
 function checkCost(
-  { limits: { minSumCost, maxSumCost }, projects }: StandingBudget,
+  { limits: { minSumCost, maxSumCost }, projects }: BallotRules,
   marks: readonly Mark[],
   currency: string,
 ): Refused | undefined {
@@ -84,7 +86,7 @@ function checkCost(
 }
 
 function checkTotal(
-  { ballotType, limits, projects }: StandingBudget,
+  { ballotType, limits, projects }: BallotRules,
   marks: readonly Mark[],
 ): Refused | undefined {
   if (ballotType !== 'cardinal') return;

@@ -10,10 +10,14 @@ const PREFIX = 'mark:';
 // Browsers rewrite line breaks and quotes in field names, and an imported id may hold anything.
 export const markField = (project: string): string => PREFIX + encodeURIComponent(project);
 
-export const isMarked = (mark: string | undefined): mark is string => !/^\s*0*\s*$/.test(mark ?? '');
+export const isMarked = (mark: string | undefined): mark is string =>
+  !/^\s*0*\s*$/.test(mark ?? '');
 
 /** Reads the marks of these projects from a form's fields. */
-export function marksFrom(fields: Readonly<Record<string, unknown>>, projects: readonly { id: string }[]): Marks {
+export function marksFrom(
+  fields: Readonly<Record<string, unknown>>,
+  projects: readonly { id: string }[],
+): Marks {
   const marks = new Map<string, string>();
   for (const { id } of projects) {
     const mark = fields[markField(id)];
@@ -43,7 +47,9 @@ export function checkMarks(rules: BallotRules, marks: Marks, currency: string): 
   const marked = markedInOrder(rules.ballotType, marks);
   const numberOf = (project: string): number => numberIn(marks.get(project) ?? '');
   if (rules.ballotType === 'ranked') {
-    const unplaced = rules.projects.find(({ id }) => isMarked(marks.get(id)) && Number.isNaN(numberOf(id)));
+    const unplaced = rules.projects.find(
+      ({ id }) => isMarked(marks.get(id)) && Number.isNaN(numberOf(id)),
+    );
     if (unplaced) return refuse('place-needed', { project: unplaced.name });
     const shared = marked.map(numberOf).find((place, at, places) => place === places[at - 1]);
     if (shared !== undefined) return refuse('place-repeated', { place: shared });
@@ -53,5 +59,7 @@ export function checkMarks(rules: BallotRules, marks: Marks, currency: string): 
   );
   const checked = checkBallot(rules, choices, currency);
   // A blank ballot from this form is a slip, and would replace one that was meant.
-  return checked.ok && checked.value.length === 0 ? refuse('too-few-projects', { limit: 1 }) : checked;
+  return checked.ok && checked.value.length === 0
+    ? refuse('too-few-projects', { limit: 1 })
+    : checked;
 }

@@ -18,7 +18,10 @@ export interface BallotForm {
 }
 
 /** Checks the ballot page's form, and casts it if that is what the voter pressed. */
-export async function submitMarks(actor: Person, form: BallotForm): Promise<Result<Receipt | undefined>> {
+export async function submitMarks(
+  actor: Person,
+  form: BallotForm,
+): Promise<Result<Receipt | undefined>> {
   if (form.intent === 'change') return ok(undefined);
   const round = await findPublicRound(form.round);
   const box = round && takesBallots(round) && (await loadBallotBox(round));
@@ -32,5 +35,9 @@ export async function submitMarks(actor: Person, form: BallotForm): Promise<Resu
   const choices = checkMarks(budget, marksFrom(form, budget.projects), round.currency);
   if (!choices.ok) return choices;
   if (form.intent === 'review') return ok(undefined);
-  return castBallot(round.slug, { voterId: voter.id }, { budget: budget.id, choices: choices.value, nonce: form.nonce });
+  return castBallot(
+    round.slug,
+    { voterId: voter.id },
+    { budget: budget.id, choices: choices.value, nonce: form.nonce },
+  );
 }

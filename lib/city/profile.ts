@@ -48,6 +48,11 @@ export async function cityLogo(): Promise<Uint8Array<ArrayBuffer> | null> {
   return (await db().city.findFirstOrThrow({ select: { logo: true } })).logo;
 }
 
-export function cityStatements(): Promise<{ privacyStatement: string; accessibilityStatement: string }> {
-  return db().city.findFirstOrThrow({ select: { privacyStatement: true, accessibilityStatement: true } });
+export function cityStatements(): Promise<{
+  privacyStatement: string;
+  accessibilityStatement: string;
+}> {
+  return db().city.findFirstOrThrow({
+    select: { privacyStatement: true, accessibilityStatement: true },
+  });
 }

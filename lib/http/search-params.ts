@@ -3,7 +3,9 @@ import { cleanText } from '@/lib/text';
 export type SearchParams = Promise<Record<string, string | string[] | undefined>>;
 
 /** A page's search parameters, each as one clean text; blank ones are left out. */
-export async function readQuery(searchParams: SearchParams): Promise<Record<string, string | undefined>> {
+export async function readQuery(
+  searchParams: SearchParams,
+): Promise<Record<string, string | undefined>> {
   const entries = Object.entries(await searchParams).map(([name, value]) => [
     name,
     cleanText([value ?? ''].flat()[0]) || undefined,

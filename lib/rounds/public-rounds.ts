@@ -17,7 +17,13 @@ export function stageOf(round: ListedRound): Stage {
   return round.phase === 'published' ? 'published' : 'counting';
 }
 
-const URGENCY: Record<Stage, number> = { voting: 0, proposing: 1, counting: 2, checking: 2, published: 3 };
+const URGENCY: Record<Stage, number> = {
+  voting: 0,
+  proposing: 1,
+  counting: 2,
+  checking: 2,
+  published: 3,
+};
 
 /** Those that ask something of residents come first, then the newest. */
 export async function listPublicRounds(): Promise<ListedRound[]> {
@@ -38,7 +44,12 @@ export interface PublicBudget {
   readonly sharesEqually: boolean;
 }
 
-const RULES_WITHOUT_SHARES: readonly (Rule | undefined)[] = ['greedy', 'phragmen', 'pav', 'seq-pav'];
+const RULES_WITHOUT_SHARES: readonly (Rule | undefined)[] = [
+  'greedy',
+  'phragmen',
+  'pav',
+  'seq-pav',
+];
 
 export async function publicBudgets(roundId: string): Promise<PublicBudget[]> {
   const budgets = await db().budget.findMany({
@@ -54,15 +65,25 @@ export async function publicBudgets(roundId: string): Promise<PublicBudget[]> {
 }
 
 export function districtsOf(roundId: string): Promise<{ id: string; name: string }[]> {
-  return db().district.findMany({ where: { roundId }, select: { id: true, name: true }, orderBy: { name: 'asc' } });
+  return db().district.findMany({
+    where: { roundId },
+    select: { id: true, name: true },
+    orderBy: { name: 'asc' },
+  });
 }
 
 export type PublicAmendment = Amendment & { readonly projectName?: string };
 
 export async function publicAmendments(roundId: string): Promise<PublicAmendment[]> {
-  const amendments = await db().amendment.findMany({ where: { roundId }, orderBy: { position: 'asc' } });
+  const amendments = await db().amendment.findMany({
+    where: { roundId },
+    orderBy: { position: 'asc' },
+  });
   const projects = await db().project.findMany({
-    where: { roundId, publicId: { in: amendments.flatMap(({ projectPublicId }) => projectPublicId ?? []) } },
+    where: {
+      roundId,
+      publicId: { in: amendments.flatMap(({ projectPublicId }) => projectPublicId ?? []) },
+    },
     select: { publicId: true, name: true },
   });
   return amendments.map((amendment) => ({

@@ -30,9 +30,15 @@ export default async function RoundPage(props: RoundPageProps): Promise<ReactNod
   const projectsPath = `/rounds/${round.slug}/projects`;
   return (
     <div className="space-y-12 sm:space-y-16">
-      <RoundPoster round={round} budgets={budgets} aside={{ href: projectsPath, label: t('projects') }} />
+      <RoundPoster
+        round={round}
+        budgets={budgets}
+        aside={{ href: projectsPath, label: t('projects') }}
+      />
       <Amendments amendments={amendments} />
-      {round.description && <p className="max-w-3xl text-lg whitespace-pre-line">{round.description}</p>}
+      {round.description && (
+        <p className="max-w-3xl text-lg whitespace-pre-line">{round.description}</p>
+      )}
       <section>
         <h2 className="mb-6">{t('progress')}</h2>
         <RoundSteps round={round} />
@@ -43,9 +49,16 @@ export default async function RoundPage(props: RoundPageProps): Promise<ReactNod
           {budgets.map(({ publicId, name, amount }) => (
             <Card as="li" key={publicId} className="space-y-1">
               <h3 className="text-lg">{name}</h3>
-              <p className="text-3xl font-extrabold text-accent">{formats.money(amount, round.currency)}</p>
-              {ballots.has(publicId) && <p className="text-muted">{t('ballots', { count: ballots.get(publicId) ?? 0 })}</p>}
-              <TextLink href={`${projectsPath}?${new URLSearchParams({ budget: publicId })}`} className="inline-block py-1">
+              <p className="text-3xl font-extrabold text-accent">
+                {formats.money(amount, round.currency)}
+              </p>
+              {ballots.has(publicId) && (
+                <p className="text-muted">{t('ballots', { count: ballots.get(publicId) ?? 0 })}</p>
+              )}
+              <TextLink
+                href={`${projectsPath}?${new URLSearchParams({ budget: publicId })}`}
+                className="inline-block py-1"
+              >
                 {t('budgetProjects')}
                 <span className="sr-only">: {name}</span>
               </TextLink>
@@ -58,7 +71,9 @@ export default async function RoundPage(props: RoundPageProps): Promise<ReactNod
         <section className="max-w-3xl space-y-3">
           <h2>{t('trust')}</h2>
           <p>{t('trustBody')}</p>
-          <p className="rounded-xl bg-sunken p-3 font-mono text-sm break-all">{round.fingerprint}</p>
+          <p className="rounded-xl bg-sunken p-3 font-mono text-sm break-all">
+            {round.fingerprint}
+          </p>
           <p>
             <TextLink href={`/rounds/${round.slug}/audit`}>{t('audit')}</TextLink>
           </p>

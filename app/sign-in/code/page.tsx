@@ -16,7 +16,11 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('signIn.code'))('title'), robots: { index: false } };
 }
 
-export default async function CodePage({ searchParams }: { searchParams: SearchParams }): Promise<ReactNode> {
+export default async function CodePage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
   const t = await getTranslations('signIn.code');
   const { next = '' } = await readQuery(searchParams);
   const start = `/sign-in?${new URLSearchParams({ next })}`;
@@ -27,9 +31,16 @@ export default async function CodePage({ searchParams }: { searchParams: SearchP
       <PageHeader
         back={{ href: start, label: t('otherAddress') }}
         title={t('title')}
-        lead={t.rich('lead', { email, strong: (text) => <strong className="text-ink">{text}</strong> })}
+        lead={t.rich('lead', {
+          email,
+          strong: (text) => <strong className="text-ink">{text}</strong>,
+        })}
       />
-      {!config().SMTP_URL && <Notice tone="warning" className="mb-6">{t('noMailServer')}</Notice>}
+      {!config().SMTP_URL && (
+        <Notice tone="warning" className="mb-6">
+          {t('noMailServer')}
+        </Notice>
+      )}
       <Form action={enterCode} hiddenValues={{ email, next }}>
         <TextField
           name="code"
@@ -38,7 +49,9 @@ export default async function CodePage({ searchParams }: { searchParams: SearchP
           autoComplete="one-time-code"
           inputClassName="max-w-64 text-2xl font-bold tracking-widest tabular-nums"
         />
-        <SubmitButton size="large" className="max-sm:w-full">{t('submit')}</SubmitButton>
+        <SubmitButton size="large" className="max-sm:w-full">
+          {t('submit')}
+        </SubmitButton>
       </Form>
       <Details summary={t('missing')} className="mt-8">
         <p>{t('missingHelp')}</p>

@@ -44,7 +44,13 @@ export const submitBallot = formAction({
     // Without JavaScript, the marks travel between the ballot and its review page this way.
     if (!receipt) return { values: form as Record<string, string> };
     const { budget, tracker, nonce } = receipt;
-    await keepReceipt({ voterKey: form.voterKey, budget, tracker, nonce, castAt: new Date().toISOString() });
+    await keepReceipt({
+      voterKey: form.voterKey,
+      budget,
+      tracker,
+      nonce,
+      castAt: new Date().toISOString(),
+    });
     return { redirect: votePath(form.round, budget, '/receipt') };
   },
 });

@@ -20,7 +20,9 @@ export type KeptReceipt = z.infer<typeof receiptSchema>;
 
 export async function keptReceipts(voterKey: string): Promise<KeptReceipt[]> {
   try {
-    const kept = z.array(receiptSchema).parse(JSON.parse((await cookies()).get(COOKIE)?.value ?? '[]'));
+    const kept = z
+      .array(receiptSchema)
+      .parse(JSON.parse((await cookies()).get(COOKIE)?.value ?? '[]'));
     return kept.filter((receipt) => receipt.voterKey === voterKey);
   } catch {
     return [];
@@ -28,8 +30,15 @@ export async function keptReceipts(voterKey: string): Promise<KeptReceipt[]> {
 }
 
 export async function keepReceipt(receipt: KeptReceipt): Promise<void> {
-  const others = (await keptReceipts(receipt.voterKey)).filter(({ budget }) => budget !== receipt.budget);
-  await setPrivateCookie(COOKIE, JSON.stringify([receipt, ...others].slice(0, MOST_RECEIPTS)), '/', MINUTES);
+  const others = (await keptReceipts(receipt.voterKey)).filter(
+    ({ budget }) => budget !== receipt.budget,
+  );
+  await setPrivateCookie(
+    COOKIE,
+    JSON.stringify([receipt, ...others].slice(0, MOST_RECEIPTS)),
+    '/',
+    MINUTES,
+  );
 }
 
 export function forgetReceipts(): Promise<void> {

@@ -26,7 +26,10 @@ import { keptReceipts } from './kept-receipts';
 export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {
   const t = await getTranslations('ballot');
   // The address may hold a voting code.
-  return { title: t('pageTitle', { round: (await roundOf(props)).name }), referrer: 'strict-origin' };
+  return {
+    title: t('pageTitle', { round: (await roundOf(props)).name }),
+    referrer: 'strict-origin',
+  };
 }
 
 export default async function VotePage(props: RoundPageProps): Promise<ReactNode> {
@@ -55,7 +58,12 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
         <Ballot
           key={`${voterKey} ${open.budget.id}`}
           paper={await ballotPaperFor(open.budget, round.currency, voterKey)}
-          voting={{ action: submitBallot, round: round.slug, voterKey, replaces: open.cast === 'online' }}
+          voting={{
+            action: submitBallot,
+            round: round.slug,
+            voterKey,
+            replaces: open.cast === 'online',
+          }}
           eyebrow={box.budgets.length > 1 ? `${round.name} · ${open.budget.name}` : round.name}
           back={onlyOne ? undefined : { href: votePath(round.slug), label: t('list.title') }}
           footer={<FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />}

@@ -33,7 +33,9 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
 
   // A ballot cast in the last second still gets its receipt, after the close.
   const statuses = takesBallots(round) ? await ballotStatuses(box, voter) : [];
-  const receipt = (await keptReceipts(voterKeyOf(voter.id))).find(({ budget }) => budget === query.budget);
+  const receipt = (await keptReceipts(voterKeyOf(voter.id))).find(
+    ({ budget }) => budget === query.budget,
+  );
   const budget = box.budgets.find(({ id }) => id === query.budget);
   const status = statuses.find((other) => other.budget === budget);
   if (!receipt || !budget || (status && status.cast !== 'online')) redirect(votePath(round.slug));
@@ -43,10 +45,15 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
     <div className="mx-auto max-w-2xl space-y-8">
       <ForgetCastDraft voterKey={receipt.voterKey} budget={budget.id} nonce={receipt.nonce} />
       <div className="rounded-3xl bg-success px-6 py-8 text-center text-white sm:py-10 print:bg-white print:py-0 print:text-ink">
-        <Check strokeWidth={3} className="mx-auto mb-4 size-16 rounded-full bg-white p-3 text-success" />
+        <Check
+          strokeWidth={3}
+          className="mx-auto mb-4 size-16 rounded-full bg-white p-3 text-success"
+        />
         <h1>{t('title')}</h1>
         <p className="mt-3 text-lg print:hidden">
-          {remaining.length > 0 ? t('leadRemaining', { budget: budget.name, count: remaining.length }) : t('lead')}
+          {remaining.length > 0
+            ? t('leadRemaining', { budget: budget.name, count: remaining.length })
+            : t('lead')}
         </p>
       </div>
       {remaining.length > 0 && (
@@ -60,7 +67,9 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
         <section className="space-y-2 print:hidden">
           <h2 className="text-xl">{t('again')}</h2>
           <p>{t('againBody')}</p>
-          <TextLink href={votePath(round.slug, budget.id)} className="inline-block py-1">{t('againLink')}</TextLink>
+          <TextLink href={votePath(round.slug, budget.id)} className="inline-block py-1">
+            {t('againLink')}
+          </TextLink>
         </section>
       )}
       <SharedComputer round={round.slug} />
