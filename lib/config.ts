@@ -14,6 +14,21 @@ const environmentSchema = z.object({
   ),
   SMTP_URL: optional(z.url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })),
   MAIL_FROM: optional(z.string().includes('@', 'must hold an e-mail address')),
+  OIDC_ISSUER: optional(z.url({ protocol: /^https?$/, error: 'must be an https:// address' })),
+  OIDC_CLIENT_ID: optional(z.string()),
+  OIDC_CLIENT_SECRET: optional(z.string()),
+  OIDC_NAME: optional(z.string()),
+  OIDC_SCOPE: optional(z.string()).transform((scope) => scope ?? 'openid profile email'),
+  OIDC_CLAIM: optional(z.string()).transform((claim) => claim ?? 'sub'),
+  OIDC_MATCH: optional(z.enum(['id', 'email'], 'must be id or email')),
+});
+
+const completeSchema = environmentSchema.superRefine((settings, context) => {
+  const together = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'] as const;
+  if (!together.some((name) => settings[name])) return;
+  for (const name of together) {
+    if (!settings[name]) context.addIssue({ code: 'custom', path: [name] });
+  }
 });
 
 export type Config = z.infer<typeof environmentSchema>;
@@ -25,7 +40,7 @@ let parsed: Config | undefined;
 /** The installation's settings. Read on first use, so that a build needs none. */
 export function config(): Config {
   if (parsed) return parsed;
-  const result = environmentSchema.safeParse(process.env);
+  const result = completeSchema.safeParse(process.env);
   if (!result.success) {
     const problems = result.error.issues.map(({ path, message }) => {
       const name = String(path[0]);

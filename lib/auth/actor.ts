@@ -1,4 +1,5 @@
 import type { Role } from '@/lib/models';
+import type { RollIdentity } from './city-account';
 
 export interface SignedInUser {
   readonly id: string;
@@ -12,6 +13,8 @@ export interface Person {
   readonly kind: 'person';
   readonly user?: SignedInUser;
   readonly voter?: { readonly id: string; readonly roundId: string };
+  /** From the city's provider. Whether it is on a round's roll is for `identifyVoter` to say. */
+  readonly cityAccount?: RollIdentity;
 }
 
 /** Whoever holds the database: the operator's commands, and the clock. */

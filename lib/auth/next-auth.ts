@@ -6,7 +6,10 @@ import { parseInput } from '@/lib/forms/parse-input';
 import { emailAddress } from '@/lib/forms/fields';
 import { ok, type Refusal, type Result } from '@/lib/result';
 import { keyedHash } from '@/lib/secrets';
+import { CLIENT_HEADER } from '@/lib/server/forwarding';
+import { limitGuessing } from '@/lib/voters/limit-guessing';
 import { redeemVotingCode } from '@/lib/voters/redeem-voting-code';
+import { CITY_PROVIDER, cityProvider } from './city-provider';
 import { redeemEmailCode } from './email-code';
 import { redeemSignInLink } from './sign-in-link';
 import { encodeSubject, type Subject } from './subject';
@@ -23,13 +26,14 @@ export class SignInRefused extends CredentialsSignin {
 function provider<Input>(
   id: string,
   schema: z.ZodType<Input>,
-  identify: (input: Input) => Promise<Result<Subject>>,
+  identify: (input: Input, clientAddress: string) => Promise<Result<Subject>>,
 ): ReturnType<typeof Credentials> {
   return Credentials({
     id,
-    async authorize(credentials): Promise<User> {
+    async authorize(credentials, { headers }): Promise<User> {
       const input = parseInput(schema, credentials);
-      const subject = input.ok ? await identify(input.value) : input;
+      const client = headers.get(CLIENT_HEADER) ?? 'unknown';
+      const subject = input.ok ? await identify(input.value, client) : input;
       if (!subject.ok) throw new SignInRefused(subject.error);
       return { id: encodeSubject(subject.value) };
     },
@@ -46,10 +50,14 @@ const providers = [
   provider('link', z.object({ token: z.string(), email: emailAddress.optional() }), async (input) =>
     asAccount(await redeemSignInLink(input.token, input.email)),
   ),
-  provider('voting-code', z.object({ round: z.string(), code: z.string() }), async (input) => {
-    const hash = await redeemVotingCode(input.round, input.code);
-    return hash.ok ? ok({ kind: 'code', id: hash.value }) : hash;
-  }),
+  provider(
+    'voting-code',
+    z.object({ round: z.string(), code: z.string() }),
+    async (input, client) => {
+      const hash = await limitGuessing(client, () => redeemVotingCode(input.round, input.code));
+      return hash.ok ? ok({ kind: 'code', id: hash.value }) : hash;
+    },
+  ),
 ];
 
 function settings(): NextAuthConfig {
@@ -57,16 +65,21 @@ function settings(): NextAuthConfig {
   const secret = keyedHash('session').toString('hex');
   // Cookies ignore ports, so two installations on one host need names of their own.
   const installation = keyedHash('session', 'cookie-name').toString('hex').slice(0, 8);
+  // next-auth takes its own address from nowhere else, and the city's provider is sent back to it.
+  process.env.AUTH_URL = config().EVENSHARE_URL;
+  const city = cityProvider();
   return {
-    providers,
+    providers: city ? [...providers, city] : providers,
     secret,
     basePath: '/api/auth',
     trustHost: true,
     useSecureCookies: secure,
     cookies: { sessionToken: { name: `${secure ? '__Host-' : ''}evenshare-${installation}` } },
     session: { strategy: 'jwt', maxAge: SESSION_HOURS * 3600 },
-    pages: { signIn: '/sign-in', error: '/sign-in' },
+    pages: { signIn: '/sign-in/failed', error: '/sign-in/failed' },
     callbacks: {
+      jwt: ({ token, account }) =>
+        account?.provider === CITY_PROVIDER ? { sub: account.providerAccountId } : token,
       session: ({ session, token }) => ({ expires: session.expires, user: { id: token.sub } }),
     },
     logger: {

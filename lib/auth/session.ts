@@ -1,8 +1,10 @@
-import { headers } from 'next/headers';
+import { cookies, headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
+import { localPath } from '@/lib/http/local-path';
 import { ok, type Result } from '@/lib/result';
 import type { Person } from './actor';
+import { CITY_PROVIDER } from './city-provider';
 import { auth, signIn, SignInRefused, signOut } from './next-auth';
 import { can, type Permission } from './permissions';
 import { personOf } from './subject';
@@ -46,6 +48,21 @@ export async function startSession<Way extends keyof SignInCredentials>(
     if (error instanceof SignInRefused) return { ok: false, error: error.refusal };
     throw error;
   }
+}
+
+const RETURN_COOKIE = 'evenshare-return';
+
+/** Where to send the browser to sign in with the city's provider, and then come to `next`. */
+export async function citySignInAddress(next: string): Promise<string> {
+  const options = { path: '/sign-in/failed', httpOnly: true, maxAge: 3600 };
+  (await cookies()).set(RETURN_COOKIE, next, { ...options, sameSite: 'lax' });
+  return signIn(CITY_PROVIDER, { redirect: false, redirectTo: next });
+}
+
+/** The page from which that sign-in started, told that it failed. */
+export async function failedSignInPath(): Promise<string> {
+  const path = localPath((await cookies()).get(RETURN_COOKIE)?.value, '');
+  return path ? `${path.split('?')[0]}?error=city-sign-in-failed` : '/sign-in';
 }
 
 export async function endSession(): Promise<void> {

@@ -1,9 +1,10 @@
 import { db } from '@/lib/db/client';
 import { ANONYMOUS, type Person } from './actor';
+import { cityAccountName, rollIdentityOf } from './city-account';
 
-/** All that a session holds: a user's id, or the hash of the voting code that was shown. */
+/** All that a session holds: a user's id, a voting code's hash, or the city provider's claim. */
 export interface Subject {
-  readonly kind: 'account' | 'code';
+  readonly kind: 'account' | 'code' | 'city';
   readonly id: string;
 }
 
@@ -13,7 +14,7 @@ export function encodeSubject({ kind, id }: Subject): string {
 
 /** Read afresh on every request, so that a removed role or a revoked code ends at once. */
 export async function personOf(encodedSubject: string | undefined): Promise<Person> {
-  const [kind, id] = encodedSubject?.split(':') ?? [];
+  const [, kind, id] = /^(\w+):([^]*)$/.exec(encodedSubject ?? '') ?? [];
   if (kind === 'account') {
     const user = await db().user.findUnique({ where: { id }, include: { roles: true } });
     if (!user) return ANONYMOUS;
@@ -27,5 +28,7 @@ export async function personOf(encodedSubject: string | undefined): Promise<Pers
     });
     return voter ? { kind: 'person', voter } : ANONYMOUS;
   }
+  if (kind === 'city' && cityAccountName())
+    return { kind: 'person', cityAccount: rollIdentityOf(id) };
   return ANONYMOUS;
 }

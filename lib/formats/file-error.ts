@@ -31,6 +31,6 @@ export function atLine(reason: string, line?: number): string {
 
 /** A value from a file, made short and safe to print in a terminal. */
 export function quoted(value: string): string {
-  const short = value.length > 60 ? `${value.slice(0, 60)}…` : value;
+  const short = value.length > 60 ? `${[...value.slice(0, 61)].slice(0, -1).join('')}…` : value;
   return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
 }

@@ -20,6 +20,7 @@ const STATUS: Partial<Record<ErrorCode, number>> = {
   'paper-ballot-final': 409,
   'body-too-large': 413,
   'too-many-attempts': 429,
+  'too-many-wrong-codes': 429,
   unavailable: 503,
   'wrong-server-secret': 503,
 };

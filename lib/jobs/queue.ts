@@ -5,6 +5,7 @@ import type { Mail } from '@/lib/mail/queue-mail';
 export interface JobPayloads {
   'send-mail': Mail;
   'count-round': { roundId: string };
+  'import-roll': { importId: string };
 }
 
 interface JobOptions {

@@ -1,4 +1,5 @@
 import type { TaskList } from 'graphile-worker';
+import { runRollJob } from '@/lib/imports/roll/roll-job';
 import { sendMail } from '@/lib/mail/send-mail';
 import { countRound } from '@/lib/results/count-round';
 import type { JobPayloads } from './queue';
@@ -7,6 +8,7 @@ const handlers: { [Task in keyof JobPayloads]: (payload: JobPayloads[Task]) => P
   {
     'send-mail': sendMail,
     'count-round': ({ roundId }) => countRound(roundId),
+    'import-roll': ({ importId }) => runRollJob(importId),
   };
 
 export const tasks = handlers as TaskList;

@@ -4,8 +4,14 @@ import type { Round, Voter } from '@/lib/models';
 import { takesBallots } from '@/lib/rounds/phases';
 
 /** Who this person is in the round, if it lets them vote in the way that they signed in. */
-export async function identifyVoter({ voter, user }: Person, round: Round): Promise<Voter | null> {
+export async function identifyVoter(
+  { voter, user, cityAccount }: Person,
+  round: Round,
+): Promise<Voter | null> {
   if (voter?.roundId === round.id) return db().voter.findUnique({ where: { id: voter.id } });
+  if (cityAccount && round.oidcVoting) {
+    return db().voter.findFirst({ where: { roundId: round.id, ...cityAccount } });
+  }
   if (!user || round.emailVoting === 'off') return null;
 
   const identity = { roundId: round.id, email: user.email };

@@ -1,14 +1,13 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import type { Actor } from '@/lib/auth/actor';
-import { can } from '@/lib/auth/permissions';
-import { transaction } from '@/lib/db/transaction';
+import type { Transaction } from '@/lib/db/transaction';
 import { logAction } from '@/lib/log/log-action';
-import { ok, refuse, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
-import { hasReached } from '@/lib/rounds/phases';
-import { hashVotingCode, newVotingCode } from './voting-code';
+import { ok, refuse, refuseField, type Result } from '@/lib/result';
+import { manageVoters } from './manage-voters';
+import { hashVotingCode, votingCodeAt } from './voting-code';
 
 const CODES_PER_STATEMENT = 20_000;
+export const MOST_CODES_PER_BATCH = 100_000;
 
 export interface CodeOrder {
   readonly roundId: string;
@@ -16,33 +15,99 @@ export interface CodeOrder {
   readonly districtId?: string;
 }
 
-/** Makes a nameless voter for each code. Only hashes are kept, so this is the one sight of them. */
-export async function issueCodes(
-  actor: Actor,
-  { roundId, count, districtId }: CodeOrder,
-): Promise<Result<string[]>> {
-  if (!can(actor, 'voter.manage')) return refuse('forbidden');
-  return transaction(async (tx) => {
-    const round = await lockRound(tx, roundId);
-    if (!round) return refuse('not-found');
-    if (hasReached(round, 'counting')) return refuse('wrong-phase');
-    if (!round.codeVoting) return refuse('codes-not-used');
+/** The seed gives the codes. It is never stored: the database has only their hashes. */
+export interface IssuedBatch {
+  readonly id: string;
+  readonly count: number;
+  readonly seed: string;
+}
 
-    const codes = Array.from({ length: count }, newVotingCode);
+/** `findVoters` gives the ids of those who get a code, in the order of their letters. */
+function issue(
+  actor: Actor,
+  { roundId, districtId }: Omit<CodeOrder, 'count'>,
+  findVoters: (tx: Transaction) => Promise<string[]>,
+): Promise<Result<IssuedBatch>> {
+  return manageVoters(actor, roundId, async (tx, round) => {
+    if (!round.codeVoting) return refuse('codes-not-used');
+    if (districtId && !(await tx.district.findFirst({ where: { id: districtId, roundId } }))) {
+      return refuseField('districtId', 'choose');
+    }
+    const voterIds = await findVoters(tx);
+    const count = voterIds.length;
+    if (count === 0) return refuse('nobody-needs-a-code');
+    const { id } = await tx.codeBatch.create({ data: { roundId, count } });
+    const seed = randomBytes(32).toString('base64url');
     for (let first = 0; first < count; first += CODES_PER_STATEMENT) {
-      const rows = codes
-        .slice(first, first + CODES_PER_STATEMENT)
-        .map((code) => ({ id: randomUUID(), hash: hashVotingCode(code).toString('hex') }));
+      const rows = voterIds.slice(first, first + CODES_PER_STATEMENT).map((voter, at) => ({
+        voter,
+        place: first + at,
+        hash: hashVotingCode(votingCodeAt(seed, first + at)).toString('hex'),
+      }));
       await tx.$executeRaw`
-        WITH given AS (
-          SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given (id uuid, hash text)
-        ), voters AS (
-          INSERT INTO "Voter" (id, "roundId", source, "districtId")
-          SELECT id, ${roundId}::uuid, 'code', ${districtId ?? null}::uuid FROM given
-        )
-        INSERT INTO "VotingCode" (hash, "voterId") SELECT decode(hash, 'hex'), id FROM given`;
+        INSERT INTO "VotingCode" (hash, "voterId", "batchId", position)
+        SELECT decode(hash, 'hex'), voter, ${id}::uuid, place
+        FROM json_to_recordset(${JSON.stringify(rows)}::json) AS given (voter uuid, place int, hash text)`;
     }
     await logAction(tx, actor, 'codes.issued', roundId, { count });
-    return ok(codes);
+    return ok({ id, count, seed });
+  });
+}
+
+/** Makes a nameless voter for each code. */
+export function issueNamelessCodes(actor: Actor, order: CodeOrder): Promise<Result<IssuedBatch>> {
+  return issue(actor, order, async (tx) => {
+    const ids = Array.from({ length: order.count }, () => randomUUID());
+    for (let first = 0; first < ids.length; first += CODES_PER_STATEMENT) {
+      await tx.$executeRaw`
+        INSERT INTO "Voter" (id, "roundId", source, "districtId")
+        SELECT id::uuid, ${order.roundId}::uuid, 'code', ${order.districtId ?? null}::uuid
+        FROM string_to_table(${ids.slice(first, first + CODES_PER_STATEMENT).join()}, ',') AS id`;
+    }
+    return ids;
+  });
+}
+
+/** The same, giving the codes themselves. */
+export async function issueCodes(actor: Actor, order: CodeOrder): Promise<Result<string[]>> {
+  const batch = await issueNamelessCodes(actor, order);
+  if (!batch.ok) return batch;
+  return ok(Array.from({ length: order.count }, (_, at) => votingCodeAt(batch.value.seed, at)));
+}
+
+/**
+ * For those on the roll who have no code yet, or whose whole batch was revoked. Somebody whose own
+ * code was revoked is left out, as that was a decision about them.
+ */
+export function issueRollCodes(
+  actor: Actor,
+  order: Omit<CodeOrder, 'count'>,
+): Promise<Result<IssuedBatch>> {
+  return issue(actor, order, async (tx) => {
+    const district = order.districtId ?? null;
+    const voters = await tx.$queryRaw<{ id: string }[]>`
+      SELECT v.id FROM "Voter" v
+      WHERE v."roundId" = ${order.roundId}::uuid AND v.source = 'roll'
+        AND (${district}::uuid IS NULL OR v."districtId" = ${district}::uuid)
+        AND NOT EXISTS (SELECT FROM "VotingCode" c WHERE c."voterId" = v.id)
+      ORDER BY v."districtId", v.address, v."searchName", v.id
+      LIMIT ${MOST_CODES_PER_BATCH}`;
+    return voters.map(({ id }) => id);
+  });
+}
+
+/** Replaces a voter's code. They stay the same voter, so they still have one ballot. */
+export function reissueCode(
+  actor: Actor,
+  { roundId, voterId }: { roundId: string; voterId: string },
+): Promise<Result<IssuedBatch>> {
+  return issue(actor, { roundId }, async (tx) => {
+    if (!(await tx.voter.findFirst({ where: { id: voterId, roundId } }))) return [];
+    const { count } = await tx.votingCode.updateMany({
+      where: { voterId, revoked: false },
+      data: { revoked: true },
+    });
+    if (count > 0) await logAction(tx, actor, 'codes.revoked', roundId, { count });
+    return [voterId];
   });
 }

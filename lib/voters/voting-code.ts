@@ -1,14 +1,17 @@
-import { randomInt } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { sha256 } from '@/lib/secrets';
 
 // Crockford's base 32, which has no I, L, O or U. Sixteen characters carry 80 bits.
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 const LOOK_ALIKES: Readonly<Record<string, string>> = { O: '0', I: '1', L: '1', U: 'V' };
 
-export function newVotingCode(): string {
-  const character = (): string => ALPHABET[randomInt(ALPHABET.length)];
-  const group = (): string => Array.from({ length: 4 }, character).join('');
-  return Array.from({ length: 4 }, group).join('-');
+/** The code at one place of a batch. Without the batch's random seed it cannot be guessed. */
+export function votingCodeAt(seed: string, position: number): string {
+  const bytes = createHmac('sha256', seed).update(String(position)).digest();
+  let code = '';
+  for (let at = 0; at < 16; at++)
+    code += (at > 0 && at % 4 === 0 ? '-' : '') + ALPHABET[bytes[at] % 32];
+  return code;
 }
 
 /** The same whatever the case, spacing, dashes and look-alike letters. */

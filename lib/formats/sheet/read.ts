@@ -93,7 +93,8 @@ function* delimitedRows(text: Uint8Array, separator: Separator): Generator<Sheet
     }
     const cells = scanner.texts();
     while (cells.at(-1) === '') cells.pop();
-    if (cells.length > 0) yield { number: scanner.row, cells };
+    if (cells.length > 0)
+      yield { number: scanner.row, share: scanner.position / text.length, cells };
   }
 }
 

@@ -8,6 +8,8 @@ export type CellKind = 'number' | 'rounded' | 'date' | 'error';
 export interface SheetRow {
   /** As a spreadsheet program numbers it. */
   readonly number: number;
+  /** How much of the file lies before its end, from 0 to 1. */
+  readonly share: number;
   readonly cells: readonly string[];
   readonly kinds?: readonly (CellKind | undefined)[];
 }

@@ -30,6 +30,10 @@ export class TableRow<Key extends string> {
     return this.source.number;
   }
 
+  get share(): number {
+    return this.source.share;
+  }
+
   kind(key: Key): CellKind | undefined {
     return this.source.kinds?.[this.columns.get(key) ?? -1];
   }

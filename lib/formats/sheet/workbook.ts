@@ -55,7 +55,7 @@ export function openWorkbook(bytes: Uint8Array): Worksheet[] {
 }
 
 function* readRows(zip: Zip, path: string, lookups: Lookups): Generator<SheetRow> {
-  const ready: SheetRow[] = [];
+  const ready: Omit<SheetRow, 'share'>[] = [];
   const content = new CellText();
   let row = { number: 0, cells: [] as string[], kinds: [] as (CellKind | undefined)[] };
   let column = -1;
@@ -95,7 +95,7 @@ function* readRows(zip: Zip, path: string, lookups: Lookups): Generator<SheetRow
       else content.close(tag);
     },
   });
-  while (!pieces.next().done) yield* ready.splice(0);
+  for (const share of pieces) for (const read of ready.splice(0)) yield { ...read, share };
 }
 
 function cellValue(

@@ -12,11 +12,12 @@ export interface XmlHandlers {
 const MOST_DEPTH = 64;
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Parses one part of a workbook, pausing after each piece so that rows can be handed on. */
-export function* streamXml(zip: Zip, path: string, handlers: XmlHandlers): Generator<void> {
+/** Parses one part of a workbook, yielding the share done after each piece. */
+export function* streamXml(zip: Zip, path: string, handlers: XmlHandlers): Generator<number> {
   const parser = new SaxesParser({ position: false });
   let depth = 0;
   let sinceTag = 0;
+  let done = 0;
   parser.on('error', () => {
     throw damagedWorkbook();
   });
@@ -37,7 +38,7 @@ export function* streamXml(zip: Zip, path: string, handlers: XmlHandlers): Gener
     sinceTag += piece.length;
     parser.write(decoder.decode(piece, { stream: true }));
     checkCellLength(sinceTag);
-    yield;
+    yield (done += piece.length) / zip.sizeOf(path);
   }
   parser.close();
 }

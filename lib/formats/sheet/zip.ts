@@ -38,6 +38,10 @@ export class Zip {
     return this.entries.has(path.toLowerCase());
   }
 
+  sizeOf(path: string): number {
+    return this.entries.get(path.toLowerCase())?.size ?? 0;
+  }
+
   *pieces(path: string): Generator<Uint8Array> {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw damagedWorkbook();

@@ -1,8 +1,10 @@
+import { clientAddress } from '@/lib/auth/session';
 import { ballotSchema, castBallot } from '@/lib/ballots/cast-ballot';
 import { parseInput } from '@/lib/forms/parse-input';
 import { readJson } from '@/lib/http/read-json';
 import { route } from '@/lib/http/route';
 import { refuse } from '@/lib/result';
+import { limitGuessing } from '@/lib/voters/limit-guessing';
 
 // The voting code is the permission, and the ballot box checks it as it stores the ballot.
 export const POST = route<{ slug: string }>('public', async ({ request, params }) => {
@@ -10,6 +12,9 @@ export const POST = route<{ slug: string }>('public', async ({ request, params }
   if (!code) return refuse('unknown-code');
   const body = await readJson(request);
   const ballot = body.ok ? parseInput(ballotSchema, body.value) : body;
-  const receipt = ballot.ok ? await castBallot(params.slug, { code }, ballot.value) : ballot;
+  if (!ballot.ok) return ballot;
+  const receipt = await limitGuessing(await clientAddress(), () =>
+    castBallot(params.slug, { code }, ballot.value),
+  );
   return receipt.ok ? Response.json(receipt.value) : receipt;
 });

@@ -1,0 +1,21 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { packageRoot } from '@/lib/installation/package-root';
+import { markFailed } from './process-roll';
+
+/** Reads the file off the request thread, in a heap small enough to be collected often. */
+export async function runRollJob(importId: string): Promise<void> {
+  const worker = new Worker(join(packageRoot(), 'dist', 'workers', 'roll.js'), {
+    workerData: { importId },
+    resourceLimits: { maxOldGenerationSizeMb: 192, maxYoungGenerationSizeMb: 16 },
+  });
+  try {
+    await once(worker, 'exit');
+  } catch (error) {
+    // Only its name, because a database error can quote a row of the roll.
+    const { name, code } = error as NodeJS.ErrnoException;
+    console.error(`The import of a roll failed: ${code ?? name}`);
+    await markFailed(importId);
+  }
+}

@@ -1,0 +1,176 @@
+import type { BoxBudget } from '@/lib/ballots/ballot-box';
+import { checkBallot } from '@/lib/ballots/check-ballot';
+import type { Choice } from '@/lib/counting/election';
+import { db } from '@/lib/db/client';
+import type { Transaction } from '@/lib/db/transaction';
+import { readTable } from '@/lib/formats/sheet/read';
+import type { TableRow } from '@/lib/formats/sheet/table-row';
+import { nameFinder } from '@/lib/imports/name-finder';
+import {
+  type ImportReport,
+  type Problem,
+  reportOn,
+  rowsUpTo,
+  unreadable,
+} from '@/lib/imports/report';
+import { loadFile } from '@/lib/imports/stored-file';
+import type { Refusal } from '@/lib/result';
+import { votersKnownAs } from '@/lib/voters/find-voters';
+import type { PaperBox } from './paper-box';
+import { mayVoteOn, type PaperBallot } from './store-paper-ballots';
+import { typedBallotReader } from './typed-ballot';
+
+const MOST_ROWS = 10_000;
+const LAYOUT = {
+  headings: {
+    voter: ['voter', 'voter id', 'voter number', 'id', 'code', 'voting code', 'email'],
+    budget: ['budget'],
+    vote: ['vote', 'votes', 'projects', 'choices', 'ranking'],
+    points: ['points'],
+  },
+  required: [['voter'], ['vote']],
+} as const;
+
+type Row = TableRow<keyof typeof LAYOUT.headings>;
+
+export interface BatchPlan {
+  /** Its sample has every row, for the second person to compare with the papers. */
+  readonly report: ImportReport;
+  readonly ballots: readonly PaperBallot[];
+}
+
+/** What confirming the batch would do. Worked out each time, as it may not be stored in the clear. */
+export async function planBatch(
+  paperBox: PaperBox,
+  importId: string,
+  tx: Transaction = db(),
+): Promise<BatchPlan> {
+  try {
+    return await plan(tx, paperBox, await loadFile(importId, tx, paperBox.key));
+  } catch (error) {
+    return { report: unreadable(error), ballots: [] };
+  }
+}
+
+async function plan(tx: Transaction, { box, key }: PaperBox, file: Uint8Array): Promise<BatchPlan> {
+  const table = readTable(file, LAYOUT);
+  const rows = rowsUpTo(MOST_ROWS, table.rows());
+  const voters = await votersKnownAs(
+    box.roundId,
+    rows.map((row) => row.id('voter')),
+    tx,
+  );
+  const readPaper = paperReader(box.budgets);
+  const firstRows = new Map<string, number>();
+  const districts = new Map<string, string | null>();
+  const refusals = new Map<number, Refusal>();
+
+  const read = rows.flatMap((row) => {
+    const voter = voters.get(row.text('voter'));
+    if (!voter) row.report('voter', row.peek('voter') ? 'unknown-voter' : 'empty');
+    const paper = readPaper(row);
+    if (!voter || !paper) return [];
+    const { budget } = paper;
+
+    const districtId = districts.get(voter.id) ?? voter.districtId;
+    if (!mayVoteOn(box, { districtId }, budget)) row.report('voter', 'other-district', budget.name);
+    districts.set(voter.id, districtId ?? budget.districtId);
+    const earlier = firstRows.get(voter.id + budget.rowId);
+    if (earlier) row.report('voter', 'repeated-ballot', String(earlier));
+    else firstRows.set(voter.id + budget.rowId, row.number);
+
+    const checked = checkBallot(budget, paper.choices, box.settings.currency);
+    if (checked.ok)
+      return [{ row, voter, ballot: { voterId: voter.id, budget, choices: checked.value } }];
+    row.report('vote', 'invalid-ballot');
+    refusals.set(row.number, checked.error);
+    return [];
+  });
+
+  const earlier = await earlierBallots(
+    tx,
+    key,
+    read.map(({ ballot }) => ballot),
+  );
+  const sample = read.map(({ row, voter, ballot }, at) => [
+    String(row.number),
+    [voter.name, voter.externalId ?? voter.email].filter(Boolean).join(', ') ||
+      `…${row.peek('voter').slice(-4)}`,
+    ballot.budget.name,
+    ballot.choices
+      .map(({ project, points }) => (points ? `${project}:${points}` : project))
+      .join(' '),
+    earlier[at],
+  ]);
+  const problems: Problem[] = rows.flatMap((row) =>
+    row.problems.map((problem) =>
+      problem.code === 'invalid-ballot'
+        ? { ...problem, refusal: refusals.get(row.number) }
+        : problem,
+    ),
+  );
+  const count = (cast: Earlier): number => earlier.filter((found) => found === cast).length;
+  const counts = { added: count('no'), updated: count('online'), unchanged: count('paper') };
+  return {
+    report: reportOn(table, problems, { ...counts, sample }),
+    ballots: read.filter((_, at) => earlier[at] !== 'paper').map(({ ballot }) => ballot),
+  };
+}
+
+/** With no budget named, the projects tell which it is, as their ids are unique in a round. */
+function paperReader(
+  budgets: readonly BoxBudget[],
+): (row: Row) => { budget: BoxBudget; choices: Choice[] } | undefined {
+  const byName = nameFinder(budgets, ({ id, name }) => [id, name]);
+  const byDistrict = nameFinder(budgets, ({ district }) => [district]);
+  const readers = new Map(budgets.map((budget) => [budget, typedBallotReader(budget)]));
+  const holds = (budget: BoxBudget, typed: string): boolean => {
+    const first = readers.get(budget)!(typed).at(0)?.project;
+    return budget.projects.some(({ id }) => id === first);
+  };
+
+  return (row) => {
+    const [typed, named] = [row.id('vote'), row.text('budget')];
+    if (!typed.replace(/[\s,;]/g, '')) return void row.report('vote', 'no-vote');
+    const budget = named
+      ? (byName(named) ?? byDistrict(named))
+      : budgets.find((candidate) => budgets.length === 1 || holds(candidate, typed));
+    if (!budget) return void row.report('budget', named ? 'unknown-budget' : 'no-budget');
+
+    const choices = readers.get(budget)!(typed);
+    const points = row
+      .id('points')
+      .split(/[\s,;]+/)
+      .filter(Boolean);
+    if (points.length === 0 || budget.ballotType !== 'cardinal') return { budget, choices };
+    if (points.length !== choices.length || choices.some((choice) => 'points' in choice)) {
+      return void row.report('points', 'points-mismatch');
+    }
+    return {
+      budget,
+      choices: choices.map(({ project }, at) => ({ project, points: Number(points[at]) })),
+    };
+  };
+}
+
+type Earlier = 'no' | 'online' | 'paper';
+
+/** Only how each voter has voted. Comparing choices would let a clerk test guesses at a vote. */
+async function earlierBallots(
+  tx: Transaction,
+  key: Buffer,
+  ballots: readonly PaperBallot[],
+): Promise<Earlier[]> {
+  const given = ballots.map(({ voterId, budget }, at) => ({
+    at,
+    voter: voterId,
+    budget: budget.rowId,
+  }));
+  const rows = await tx.$queryRaw<{ onPaper: boolean | null }[]>`
+    SELECT o."onPaper"
+    FROM json_to_recordset(${JSON.stringify(given)}::json) AS g (at int, voter uuid, budget uuid)
+    LEFT JOIN "OpenBallot" o
+      ON o."budgetId" = g.budget AND o."voterTag" = voter_tag(${key}::bytea, g.budget, g.voter)
+    ORDER BY g.at`;
+  return rows.map(({ onPaper }) => (onPaper === null ? 'no' : onPaper ? 'paper' : 'online'));
+}

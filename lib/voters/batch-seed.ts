@@ -1,0 +1,25 @@
+// A batch's seed lives in the browser that issued it, so that a failed download can be repeated
+// although the server keeps nothing from which the codes could be made.
+import { cookies } from 'next/headers';
+import { config } from '@/lib/config';
+import type { IssuedBatch } from './issue-codes';
+
+export const SEED_HOURS = 12;
+
+const nameOf = (batchId: string): string => `evenshare-codes-${batchId}`;
+
+export const batchPath = (slug: string, batchId: string): string =>
+  `/admin/rounds/${slug}/voters/codes/${batchId}`;
+
+/** Gives the page from which the batch can be downloaded. */
+export async function rememberSeed(slug: string, batch: IssuedBatch): Promise<string> {
+  const path = batchPath(slug, batch.id);
+  const secure = config().EVENSHARE_URL.startsWith('https:');
+  const options = { path, secure, httpOnly: true, maxAge: SEED_HOURS * 3600 };
+  (await cookies()).set(nameOf(batch.id), batch.seed, { ...options, sameSite: 'lax' });
+  return path;
+}
+
+export async function rememberedSeed(batchId: string): Promise<string | undefined> {
+  return (await cookies()).get(nameOf(batchId))?.value;
+}

@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { db } from '@/lib/db/client';
+import type { CodeBatch } from '@/lib/models';
+import { hashVotingCode, votingCodeAt } from './voting-code';
+
+export const BATCHES_PER_PAGE = 10;
+const READ_AT_ONCE = 2000;
+
+export interface CodeHolder {
+  readonly code: string;
+  readonly externalId: string | null;
+  readonly name: string | null;
+  readonly address: string | null;
+  readonly district: string | null;
+}
+
+export async function listCodeBatches(
+  roundId: string,
+  page: number,
+): Promise<{ batches: CodeBatch[]; total: number }> {
+  const where = { roundId };
+  const [batches, total] = await Promise.all([
+    db().codeBatch.findMany({
+      where,
+      orderBy: { createdAt: 'desc' },
+      skip: (page - 1) * BATCHES_PER_PAGE,
+      take: BATCHES_PER_PAGE,
+    }),
+    db().codeBatch.count({ where }),
+  ]);
+  return { batches, total };
+}
+
+export async function findCodeBatch(roundId: string, id: string): Promise<CodeBatch | null> {
+  if (!z.uuid().safeParse(id).success) return null;
+  return db().codeBatch.findFirst({ where: { id, roundId } });
+}
+
+/** The batch's codes that still work, from place `from` up to `to`. A wrong seed gives none. */
+export async function* codeHolders(
+  batch: CodeBatch,
+  seed: string,
+  { from = 0, to = batch.count } = {},
+): AsyncGenerator<CodeHolder[]> {
+  for (let first = from; first < to; first += READ_AT_ONCE) {
+    const rows = await db().$queryRaw<(CodeHolder & { hash: Uint8Array; position: number })[]>`
+      SELECT c.hash, c.position, v."externalId", v.name, v.address, d.name AS district
+      FROM "VotingCode" c
+      JOIN "Voter" v ON v.id = c."voterId"
+      LEFT JOIN "District" d ON d.id = v."districtId"
+      WHERE c."batchId" = ${batch.id}::uuid AND NOT c.revoked
+        AND c.position >= ${first} AND c.position < ${Math.min(first + READ_AT_ONCE, to)}
+      ORDER BY c.position`;
+    yield rows.flatMap(({ hash, position, ...holder }) => {
+      const code = votingCodeAt(seed, position);
+      return hashVotingCode(code).equals(hash) ? [{ ...holder, code }] : [];
+    });
+  }
+}

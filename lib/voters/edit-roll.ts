@@ -1,0 +1,51 @@
+import type { Actor } from '@/lib/auth/actor';
+import { logAction } from '@/lib/log/log-action';
+import type { Voter } from '@/lib/models';
+import { ok, refuse, refuseField, type Result } from '@/lib/result';
+import { isFrozen } from '@/lib/rounds/phases';
+import { foldText } from '@/lib/text';
+import { manageVoters } from './manage-voters';
+
+export interface NewVoter {
+  readonly roundId: string;
+  readonly externalId?: string;
+  readonly name?: string;
+  readonly email?: string;
+  readonly address?: string;
+  readonly districtId?: string;
+}
+
+/** Puts one person on the roll. */
+export function addVoter(actor: Actor, voter: NewVoter): Promise<Result<Voter>> {
+  const { roundId, externalId, name, email, address, districtId } = voter;
+  return manageVoters(actor, roundId, async (tx) => {
+    if (!externalId && !email) return refuseField('externalId', 'id-or-email');
+    for (const [field, value] of Object.entries({ externalId, email })) {
+      const taken = value && (await tx.voter.findFirst({ where: { roundId, [field]: value } }));
+      if (taken) return refuseField(field, 'voter-exists');
+    }
+    if (districtId && !(await tx.district.findFirst({ where: { id: districtId, roundId } }))) {
+      return refuseField('districtId', 'choose');
+    }
+    const searchName = name && foldText(name);
+    const added = await tx.voter.create({
+      data: { roundId, source: 'roll', externalId, name, searchName, email, address, districtId },
+    });
+    await logAction(tx, actor, 'roll.voter-added', roundId);
+    return ok(added);
+  });
+}
+
+/** Only before voting opens: somebody removed and added again would have a second ballot. */
+export function removeVoter(
+  actor: Actor,
+  { roundId, voterId }: { roundId: string; voterId: string },
+): Promise<Result> {
+  return manageVoters(actor, roundId, async (tx, round) => {
+    if (isFrozen(round)) return refuse('round-frozen');
+    const { count } = await tx.voter.deleteMany({ where: { id: voterId, roundId } });
+    if (count === 0) return refuse('not-found');
+    await logAction(tx, actor, 'roll.voter-removed', roundId);
+    return ok();
+  });
+}
