@@ -1,30 +1,56 @@
+import { Decimal } from '@/lib/amounts';
 import type { Actor } from '@/lib/auth/actor';
-import { can } from '@/lib/auth/permissions';
 import type { Amount } from '@/lib/counting/election';
-import { transaction, type Transaction } from '@/lib/db/transaction';
+import type { Transaction } from '@/lib/db/transaction';
 import { logAction } from '@/lib/log/log-action';
-import type { Project, ProjectStatus } from '@/lib/models';
+import type { Project } from '@/lib/models';
 import { ok, refuse, type Result } from '@/lib/result';
-import { isFrozen } from '@/lib/rounds/phases';
-import { lockProject, type LockedProject } from './lock-project';
+import { withReviewable } from '@/lib/review/with-project';
+import { isCommittee } from '@/lib/rounds/committee';
+import type { LockedProject } from './lock-project';
 import { notifyAuthor } from './notify-author';
 
-const NOT_FOR_REVIEW: readonly ProjectStatus[] = ['draft', 'withdrawn', 'merged'];
-
-/** Runs a reviewer's decision. Any decision can be revised until voting opens. */
-async function review<T>(
+export async function approve(
+  tx: Transaction,
   actor: Actor,
-  projectId: string,
-  decide: (tx: Transaction, project: LockedProject) => Promise<Result<T>>,
-): Promise<Result<T>> {
-  if (!can(actor, 'project.review')) return refuse('forbidden');
-  return transaction(async (tx) => {
-    const project = await lockProject(tx, projectId);
-    if (!project) return refuse('not-found');
-    if (isFrozen(project.round)) return refuse('round-frozen');
-    if (NOT_FOR_REVIEW.includes(project.status)) return refuse('wrong-status');
-    return decide(tx, project);
+  project: LockedProject,
+  checkedCost: Amount,
+): Promise<Result<Project>> {
+  const { id, round, status } = project;
+  const cost = isCommittee(round) ? '1' : checkedCost;
+  if (status === 'approved' && new Decimal(cost).eq(project.cost!.toFixed())) return ok(project);
+
+  // Projects that staff entered have no proposed cost, and need no endorsements.
+  if (status !== 'approved' && project.proposedCost !== null) {
+    const has = await tx.endorsement.count({ where: { projectId: id } });
+    const needs = round.endorsementsNeeded;
+    if (has < needs) return refuse('too-few-endorsements', { project: project.name, has, needs });
+  }
+  const approved = await tx.project.update({
+    where: { id },
+    data: { status: 'approved', statusReason: null, cost },
   });
+  await logAction(tx, actor, 'project.approved', round.id, { project: project.publicId, cost });
+  await notifyAuthor(tx, project, 'projectApproved', (formats) => ({
+    cost: formats.money(cost, round.currency),
+  }));
+  return ok(approved);
+}
+
+export async function reject(
+  tx: Transaction,
+  actor: Actor,
+  project: LockedProject,
+  reason: string,
+): Promise<Result<Project>> {
+  if (project.status === 'rejected' && project.statusReason === reason) return ok(project);
+  const rejected = await tx.project.update({
+    where: { id: project.id },
+    data: { status: 'rejected', statusReason: reason },
+  });
+  await logAction(tx, actor, 'project.rejected', project.roundId, { project: project.publicId });
+  await notifyAuthor(tx, project, 'projectRejected', () => ({ reason }));
+  return ok(rejected);
 }
 
 /** Puts a project on the ballot at its checked cost. */
@@ -32,20 +58,7 @@ export function approveProject(
   actor: Actor,
   { projectId, cost }: { projectId: string; cost: Amount },
 ): Promise<Result<Project>> {
-  return review(actor, projectId, async (tx, project) => {
-    const approved = await tx.project.update({
-      where: { id: projectId },
-      data: { status: 'approved', statusReason: null, cost },
-    });
-    await logAction(tx, actor, 'project.approved', project.roundId, {
-      project: project.publicId,
-      cost,
-    });
-    await notifyAuthor(tx, project, 'projectApproved', (formats) => ({
-      cost: formats.money(cost, project.round.currency),
-    }));
-    return ok(approved);
-  });
+  return withReviewable(actor, projectId, (tx, project) => approve(tx, actor, project, cost));
 }
 
 /** The reason is public. */
@@ -53,13 +66,5 @@ export function rejectProject(
   actor: Actor,
   { projectId, reason }: { projectId: string; reason: string },
 ): Promise<Result<Project>> {
-  return review(actor, projectId, async (tx, project) => {
-    const rejected = await tx.project.update({
-      where: { id: projectId },
-      data: { status: 'rejected', statusReason: reason },
-    });
-    await logAction(tx, actor, 'project.rejected', project.roundId, { project: project.publicId });
-    await notifyAuthor(tx, project, 'projectRejected', () => ({ reason }));
-    return ok(rejected);
-  });
+  return withReviewable(actor, projectId, (tx, project) => reject(tx, actor, project, reason));
 }

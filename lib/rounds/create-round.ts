@@ -1,8 +1,6 @@
 import type { Actor } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
-import type { BallotLimits } from '@/lib/ballots/limits';
-import type { Amount, BallotType } from '@/lib/counting/election';
-import type { CountOptions } from '@/lib/counting/options';
+import { checkBudget, type NewBudget } from '@/lib/budgets/check-budget';
 import type { Prisma } from '@/lib/db/generated/client';
 import { transaction, type Transaction } from '@/lib/db/transaction';
 import { logAction } from '@/lib/log/log-action';
@@ -10,20 +8,13 @@ import type { Budget, Round } from '@/lib/models';
 import { ok, refuse, refuseField, type Result } from '@/lib/result';
 import { slugify } from '@/lib/text';
 
-export interface NewBudget {
-  readonly name: string;
-  /** A district's name; absent for a citywide budget. */
-  readonly district?: string;
-  readonly amount: Amount;
-  readonly ballotType: BallotType;
-  readonly limits?: BallotLimits;
-  readonly options?: Partial<CountOptions>;
-}
+export type { NewBudget };
 
-export type RoundSettings = Pick<Round, 'slug' | 'name' | 'currency'> &
+export type RoundSettings = Pick<Round, 'name' | 'currency'> &
   Partial<
     Pick<
       Round,
+      | 'slug'
       | 'description'
       | 'categories'
       | 'endorsementsNeeded'
@@ -39,10 +30,25 @@ export type RoundSettings = Pick<Round, 'slug' | 'name' | 'currency'> &
     >
   >;
 
+/** Without a slug, one is made from the name. */
 export type NewRound = RoundSettings & { readonly budgets: readonly NewBudget[] };
 export type CreatedRound = Round & { readonly budgets: readonly Budget[] };
 
 export const SLUG_TAKEN = refuseField('slug', 'slug-taken');
+
+/** The admin area has a page of its own at this address. */
+export const RESERVED_SLUG = 'new';
+
+function firstFree(stem: string, taken: readonly string[]): string {
+  let free = stem;
+  for (let n = 2; taken.includes(free); n++) free = `${stem}-${n}`;
+  return free;
+}
+
+async function slugFor(tx: Transaction, name: string): Promise<string> {
+  const rounds = await tx.round.findMany({ select: { slug: true } });
+  return firstFree(slugify(name, 'round'), [RESERVED_SLUG, ...rounds.map(({ slug }) => slug)]);
+}
 
 export async function insertBudget(
   tx: Transaction,
@@ -50,11 +56,10 @@ export async function insertBudget(
   { district: districtName, options, ...budget }: NewBudget,
 ): Promise<Budget> {
   const others = await tx.budget.findMany({ where: { roundId } });
-  const stem = slugify(budget.name, 'budget');
-  let publicId = stem;
-  for (let n = 2; others.some((other) => other.publicId === publicId); n++) {
-    publicId = `${stem}-${n}`;
-  }
+  const publicId = firstFree(
+    slugify(budget.name, 'budget'),
+    others.map((other) => other.publicId),
+  );
   const place = districtName ? { roundId, name: districtName } : undefined;
   const district =
     place &&
@@ -76,7 +81,8 @@ export async function insertRound(
   actor: Actor,
   { budgets: newBudgets, ...settings }: NewRound,
 ): Promise<CreatedRound> {
-  const round = await tx.round.create({ data: settings });
+  const slug = settings.slug ?? (await slugFor(tx, settings.name));
+  const round = await tx.round.create({ data: { ...settings, slug } });
   const budgets = [];
   for (const budget of newBudgets) budgets.push(await insertBudget(tx, round.id, budget));
   await logAction(tx, actor, 'round.created', round.id, { slug: round.slug });
@@ -86,5 +92,8 @@ export async function insertRound(
 /** Makes a draft, which only staff can see. */
 export async function createRound(actor: Actor, input: NewRound): Promise<Result<CreatedRound>> {
   if (!can(actor, 'round.manage')) return refuse('forbidden');
+  if (input.slug === RESERVED_SLUG) return SLUG_TAKEN;
+  const refused = input.budgets.map((budget) => checkBudget(input, budget)).find(Boolean);
+  if (refused) return refused;
   return transaction(async (tx) => ok(await insertRound(tx, actor, input)), SLUG_TAKEN);
 }

@@ -1,0 +1,78 @@
+import { Plus } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { PhaseBadge } from '@/components/admin/phase-badge';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { EmptyState } from '@/components/ui/empty-state';
+import { TextLink } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { Pagination } from '@/components/ui/pagination';
+import { can } from '@/lib/auth/permissions';
+import { requirePermission } from '@/lib/auth/session';
+import { citySettings } from '@/lib/city/settings';
+import { pageNumber } from '@/lib/http/page-number';
+import { readQuery, type SearchParams } from '@/lib/http/search-params';
+import { listRoundOverviews } from '@/lib/rounds/round-overview';
+import { titled } from './titled';
+
+export const generateMetadata = titled('rounds');
+
+export default async function DashboardPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const actor = await requirePermission('admin.view', '/admin');
+  const t = await getTranslations('admin');
+  const page = pageNumber((await readQuery(searchParams)).page);
+  const { overviews, pages } = await listRoundOverviews(page);
+  const newRound = can(actor, 'round.manage') && (
+    <ButtonLink href="/admin/rounds/new">
+      <Plus />
+      {t('titles.newRound')}
+    </ButtonLink>
+  );
+  return (
+    <>
+      <PageHeader title={t('titles.rounds')} actions={pages > 0 && newRound} />
+      {can(actor, 'city.manage') && !(await citySettings()).name && (
+        <Notice title={t('dashboard.cityFirst')} className="mb-6">
+          {t.rich('dashboard.cityFirstBody', {
+            city: (text) => <TextLink href="/admin/city">{text}</TextLink>,
+          })}
+        </Notice>
+      )}
+      {pages === 0 && (
+        <EmptyState title={t('dashboard.empty')} action={newRound}>
+          {t('dashboard.emptyBody')}
+        </EmptyState>
+      )}
+      <ul className="grid gap-4 md:grid-cols-2">
+        {overviews.map(({ round, waiting, approved, turnout }) => (
+          <Card as="li" key={round.id} className="space-y-2">
+            <PhaseBadge phase={round.phase} />
+            <h2 className="text-xl">
+              <TextLink href={`/admin/rounds/${round.slug}`} className="font-bold">
+                {round.name}
+              </TextLink>
+            </h2>
+            <p className="text-muted">
+              {turnout.length > 0
+                ? t('dashboard.ballots', {
+                    ballots: turnout.reduce((sum, { online, paper }) => sum + online + paper, 0),
+                    approved,
+                  })
+                : t('dashboard.projects', { waiting, approved })}
+            </p>
+            <p>
+              <strong>{t('dashboard.next')}</strong> {t(`next.${round.phase}.title`)}
+            </p>
+          </Card>
+        ))}
+      </ul>
+      <Pagination page={page} pages={pages} />
+    </>
+  );
+}

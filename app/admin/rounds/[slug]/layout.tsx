@@ -1,0 +1,58 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { NavLinks } from '@/components/admin/nav-links';
+import { PhaseBadge } from '@/components/admin/phase-badge';
+import { TextLink } from '@/components/ui/link';
+import { can } from '@/lib/auth/permissions';
+import { currentActor } from '@/lib/auth/session';
+import { findRound } from '@/lib/rounds/find-round';
+import { hasReached } from '@/lib/rounds/phases';
+
+const TABS = [
+  ['settings', 'round.manage'],
+  ['budgets', 'admin.view'],
+  ['projects', 'project.inspect'],
+  ['voters', 'voter.find'],
+  ['paper', 'paper.enter'],
+  ['import', 'round.manage'],
+  ['results', 'result.preview'],
+] as const;
+
+export default async function RoundLayout({
+  params,
+  children,
+}: {
+  params: Promise<{ slug: string }>;
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  const round = can(actor, 'admin.view') && (await findRound((await params).slug));
+  if (!round) return children;
+  const t = await getTranslations('admin.frame');
+  const home = `/admin/rounds/${round.slug}`;
+  const tabs = TABS.filter(
+    ([tab, permission]) =>
+      can(actor, permission) && (tab !== 'results' || hasReached(round, 'counted')),
+  ).map(([tab]) => ({ href: `${home}/${tab}`, label: t(`tabs.${tab}`) }));
+  return (
+    <>
+      <div className="mb-6 space-y-2 sm:mb-8 print:hidden">
+        <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+          <p className="min-w-0 text-xl font-bold">{round.name}</p>
+          <PhaseBadge phase={round.phase} />
+          {round.phase !== 'draft' && (
+            <TextLink href={`/rounds/${round.slug}`} className="py-1 text-sm sm:ml-auto">
+              {t('publicPage')}
+            </TextLink>
+          )}
+        </div>
+        <NavLinks
+          label={t('roundMenu')}
+          links={[{ href: home, label: t('tabs.overview') }, ...tabs]}
+          look="tabs"
+        />
+      </div>
+      {children}
+    </>
+  );
+}

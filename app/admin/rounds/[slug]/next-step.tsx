@@ -1,0 +1,144 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { LiveCount } from '@/components/admin/live-count';
+import { ButtonLink, type ButtonLook } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { ClientMessages } from '@/components/ui/client-messages';
+import { Confirm } from '@/components/ui/confirm';
+import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
+import { QueryProvider } from '@/components/ui/query-provider';
+import type { Actor } from '@/lib/auth/actor';
+import { can, type Permission } from '@/lib/auth/permissions';
+import { getFormats } from '@/lib/i18n/get-formats';
+import type { Phase } from '@/lib/models';
+import { countProgress } from '@/lib/results/count-progress';
+import { takesBallots } from '@/lib/rounds/phases';
+import type { RoundOverview } from '@/lib/rounds/round-overview';
+import type messages from '@/messages/en/admin.json';
+import * as actions from './actions';
+
+type Label = keyof typeof messages.buttons;
+
+interface NextStepProps {
+  actor: Actor;
+  overview: RoundOverview;
+}
+
+/** What happens now, and the buttons that move the round on for those who may press them. */
+export async function NextStep({ actor, overview }: NextStepProps): Promise<ReactNode> {
+  const { round, waiting } = overview;
+  const [t, formats] = [await getTranslations('admin'), await getFormats()];
+  const runs = round.phase === 'counting' ? await countProgress(round.id) : [];
+
+  const link = (label: Label, tab: string, permission: Permission, primary = false): ReactNode =>
+    can(actor, permission) && (
+      <ButtonLink
+        href={`/admin/rounds/${round.slug}/${tab}`}
+        variant={primary ? 'primary' : 'secondary'}
+      >
+        {t(`buttons.${label}`)}
+      </ButtonLink>
+    );
+  const form = (action: FormAction, button: ReactNode): ReactNode =>
+    can(actor, 'round.manage') && (
+      <Form
+        action={action}
+        hiddenValues={{ roundId: round.id }}
+        className="space-y-3 has-[[open],[data-form-message]]:w-full"
+      >
+        {button}
+      </Form>
+    );
+  const press = (label: Label, action: FormAction, look: ButtonLook = {}): ReactNode =>
+    form(
+      action,
+      <SubmitButton variant="secondary" {...look}>
+        {t(`buttons.${label}`)}
+      </SubmitButton>,
+    );
+  const confirm = (
+    step: 'openProposals' | 'closeVoting' | 'publish',
+    action: FormAction,
+    warning?: string,
+  ): ReactNode =>
+    form(
+      action,
+      <Confirm
+        label={t(`buttons.${step}`)}
+        variant={step === 'openProposals' ? 'primary' : 'secondary'}
+        question={t(`confirm.${step}.question`)}
+        confirmLabel={t(`confirm.${step}.yes`)}
+      >
+        {warning && <p className="font-bold">{warning}</p>}
+        <p>{t(`confirm.${step}.body`)}</p>
+      </Confirm>,
+    );
+  const early =
+    takesBallots(round) && round.votingClosesAt
+      ? t('confirm.closeVoting.early', { deadline: formats.dateTime(round.votingClosesAt) })
+      : undefined;
+
+  const buttons: Record<Phase, ReactNode> = {
+    draft: (
+      <>
+        {confirm('openProposals', actions.openProposalsAction)}
+        {link('addProjects', 'projects', 'project.review')}
+        {link('prepareVote', 'opening', 'round.manage')}
+      </>
+    ),
+    proposals: (
+      <>
+        {link('review', 'projects', 'project.review', true)}
+        {press('closeProposals', actions.closeProposalsAction)}
+      </>
+    ),
+    review: (
+      <>
+        {link('review', 'projects', 'project.review', waiting > 0)}
+        {link('prepareVote', 'opening', 'round.manage', waiting === 0)}
+        {press('reopenProposals', actions.openProposalsAction, { variant: 'quiet' })}
+      </>
+    ),
+    voting: (
+      <>
+        {link('enterPaper', 'paper', 'paper.enter')}
+        {confirm('closeVoting', actions.closeVotingAction, early)}
+      </>
+    ),
+    counting: runs.some(({ status }) => status === 'queued' || status === 'running')
+      ? press('cancelCount', actions.cancelCountAction)
+      : press('restartCount', actions.restartCountAction, { variant: 'primary' }),
+    counted: (
+      <>
+        {link('preview', 'results', 'result.preview', true)}
+        {confirm('publish', actions.publishRoundAction)}
+      </>
+    ),
+    published: (
+      <>
+        <ButtonLink href={`/rounds/${round.slug}/results`}>{t('buttons.seeResult')}</ButtonLink>
+        {link('postProgress', 'projects?status=funded', 'project.review')}
+      </>
+    ),
+  };
+
+  return (
+    <Card as="section" aria-labelledby="next-step" className="space-y-4 border-2 border-accent">
+      <div aria-live="polite">
+        <p className="text-sm font-bold text-accent">{t('overview.next')}</p>
+        <h2 id="next-step">{t(`next.${round.phase}.title`)}</h2>
+        <p className="mt-1 max-w-2xl text-muted">{t(`next.${round.phase}.body`, { waiting })}</p>
+      </div>
+      {round.phase === 'counting' && (
+        <ClientMessages namespaces={['admin']}>
+          <QueryProvider>
+            <LiveCount slug={round.slug} runs={runs} />
+          </QueryProvider>
+        </ClientMessages>
+      )}
+      <div key={round.phase} className="flex flex-wrap items-start gap-3 empty:hidden">
+        {buttons[round.phase]}
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,73 @@
+import { ArrowRight } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { StatusBadge } from '@/components/admin/status-badge';
+import { ButtonLink } from '@/components/ui/button';
+import { PageHeader } from '@/components/ui/page-header';
+import { can } from '@/lib/auth/permissions';
+import { whyNotReviewable } from '@/lib/review/with-project';
+import { isFrozen } from '@/lib/rounds/phases';
+import { titled } from '../../../../titled';
+import { reviewAddress } from '../addresses';
+import { Assignment } from './assignment';
+import { Decision } from './decision';
+import { Notes } from './notes';
+import { ProgressPosts } from './progress-posts';
+import { Proposal } from './proposal';
+import { requireProject, type ProjectPageProps } from './require-project';
+
+export const generateMetadata = titled('project');
+
+export default async function ProjectPage({ params }: ProjectPageProps): Promise<ReactNode> {
+  const { actor, round, home, project } = await requireProject(params, 'project.inspect');
+  const t = await getTranslations('review.file');
+  const reviews = can(actor, 'project.review');
+  const mayDecide = reviews && !whyNotReviewable(round, project);
+  const here = reviewAddress(round.slug, project.publicId);
+  return (
+    <>
+      <PageHeader
+        back={{ href: `${home}/projects`, label: t('back') }}
+        eyebrow={
+          <>
+            #{project.publicId} <StatusBadge {...project} />
+          </>
+        }
+        title={project.name}
+        actions={
+          <>
+            {mayDecide && (
+              <>
+                <ButtonLink href={`${here}/edit`} variant="secondary" size="small">
+                  {t('edit')}
+                </ButtonLink>
+                <ButtonLink href={`${here}/merge`} variant="secondary" size="small">
+                  {t('merge')}
+                </ButtonLink>
+              </>
+            )}
+            {project.nextWaiting && !isFrozen(round) && (
+              <ButtonLink
+                href={reviewAddress(round.slug, project.nextWaiting)}
+                variant="secondary"
+                size="small"
+              >
+                {t('next')}
+                <ArrowRight />
+              </ButtonLink>
+            )}
+          </>
+        }
+      />
+      <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr] lg:grid-rows-[auto_1fr]">
+        <Proposal round={round} project={project} />
+        <div className="min-w-0 space-y-6 max-lg:empty:hidden lg:row-span-2">
+          {mayDecide && <Decision round={round} project={project} />}
+          {mayDecide && <Assignment project={project} />}
+          {project.delivery && <ProgressPosts project={project} mayWrite={reviews} />}
+        </div>
+        <Notes round={round} project={project} mayWrite={reviews} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Facts } from '@/components/admin/facts';
+import { Card } from '@/components/ui/card';
+import { TextLink } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { toAmount } from '@/lib/amounts';
+import { useFormats } from '@/lib/i18n/use-formats';
+import type { Round } from '@/lib/models';
+import type { ProjectFile } from '@/lib/review/project-file';
+import { reviewAddress } from '../addresses';
+
+/** The project as it was proposed, and what has become of it. */
+export function Proposal({ round, project }: { round: Round; project: ProjectFile }): ReactNode {
+  const t = useTranslations('review');
+  const formats = useFormats();
+  const { budget, author, cost, proposedCost, statusReason, status, mergedInto } = project;
+  const money = (amount: typeof cost): string | undefined =>
+    amount ? formats.money(toAmount(amount), round.currency) : undefined;
+  const linkTo = ({ id, publicId, name }: ProjectFile['duplicates'][number]): ReactNode => (
+    <TextLink key={id} href={reviewAddress(round.slug, publicId)} className="block">
+      {name}
+    </TextLink>
+  );
+  return (
+    <Card className="space-y-5">
+      {statusReason && (
+        <Notice
+          tone="warning"
+          title={t(status === 'changes_requested' ? 'file.requested' : 'file.reason')}
+        >
+          <p className="whitespace-pre-line">{statusReason}</p>
+        </Notice>
+      )}
+      {mergedInto && <Notice title={t('file.mergedInto')}>{linkTo(mergedInto)}</Notice>}
+      {(cost ?? proposedCost)?.gt(budget.amount) && (
+        <Notice tone="warning">{t('file.tooDear')}</Notice>
+      )}
+      {project.description && <p className="whitespace-pre-line">{project.description}</p>}
+      <Facts
+        facts={[
+          [t('file.proposedCost'), money(proposedCost)],
+          [t('approve.cost'), money(cost)],
+          [t('queue.budget'), `${budget.name} (${money(budget.amount)})`],
+          [t('file.categories'), project.categories.join(', ')],
+          [t('file.place'), project.place],
+          [t('file.author'), author && [author.name, author.email].filter(Boolean).join(', ')],
+          [t('file.received'), formats.dateTime(project.createdAt)],
+          [
+            t('file.support'),
+            proposedCost &&
+              t('endorsements', { has: project.endorsements, needs: round.endorsementsNeeded }),
+          ],
+          [t('file.duplicates'), project.duplicates.length > 0 && project.duplicates.map(linkTo)],
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,31 @@
+import { notFound } from 'next/navigation';
+import type { Person } from '@/lib/auth/actor';
+import type { Permission } from '@/lib/auth/permissions';
+import { requirePermission } from '@/lib/auth/session';
+import type { SearchParams } from '@/lib/http/search-params';
+import type { Round } from '@/lib/models';
+import { findRound } from '@/lib/rounds/find-round';
+
+export interface RoundPageProps<Params = object> {
+  params: Promise<{ slug: string } & Params>;
+  searchParams: SearchParams;
+}
+
+interface StaffRound {
+  actor: Person;
+  round: Round;
+  /** The address of the round's overview, below which its other pages lie. */
+  home: string;
+}
+
+/** Starts every staff page of a round. `tab` is where to come back to after signing in. */
+export async function requireRound(
+  params: Promise<{ slug: string }>,
+  permission: Permission,
+  tab = '',
+): Promise<StaffRound> {
+  const { slug } = await params;
+  const home = `/admin/rounds/${slug}`;
+  const actor = await requirePermission(permission, home + tab);
+  return { actor, round: (await findRound(slug)) ?? notFound(), home };
+}

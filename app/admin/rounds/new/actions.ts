@@ -1,0 +1,23 @@
+'use server';
+
+import { budgetForm, budgetFromForm } from '@/lib/budgets/budget-form';
+import { citySettings } from '@/lib/city/settings';
+import { formAction } from '@/lib/forms/form-action';
+import { translatorFor } from '@/lib/i18n/translator';
+import { createRound } from '@/lib/rounds/create-round';
+import { roundForm, settingsFromForm } from '@/lib/rounds/round-form';
+
+export const createRoundAction = formAction({
+  permission: 'round.manage',
+  schema: roundForm.extend(budgetForm.shape),
+  async run(actor, form) {
+    const city = await citySettings();
+    const name = translatorFor(city.locale, 'admin')('budgets.citywide');
+    const budget = budgetFromForm(form, { name });
+    if (!budget.ok) return budget;
+    const settings = settingsFromForm(form, city.timeZone);
+    if (!settings.ok) return settings;
+    return createRound(actor, { ...settings.value, budgets: [budget.value] });
+  },
+  done: ({ slug }) => ({ redirect: `/admin/rounds/${slug}` }),
+});

@@ -1,0 +1,186 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import { useContext, useState, type ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { RadioCards } from '@/components/ui/choices';
+import { Select, TextField } from '@/components/ui/fields';
+import { FormContext } from '@/components/ui/form-context';
+import {
+  completionsFor,
+  raisesByIncrement,
+  RULE_TRAITS,
+  rulesFor,
+  utilitiesFor,
+} from '@/lib/counting/catalog';
+import type { BallotType } from '@/lib/counting/election';
+import { COMPARISONS, STARTS, STOPS, type CountOptions } from '@/lib/counting/options';
+import { Advanced } from './advanced';
+import { ChosenCards, useChosen } from './chosen';
+import { CountingSummary } from './counting-summary';
+import { Section } from './section';
+
+const TIE_ORDERS = [
+  'cheapest,most-votes,listed',
+  'most-votes,cheapest,listed',
+  'most-votes,dearest,listed',
+  'dearest,most-votes,listed',
+  'most-votes,listed',
+  'cheapest,listed',
+  'dearest,listed',
+  'listed',
+];
+
+const FIELDS = [
+  ...['rule', 'utility', 'completion', 'stop', 'start', 'increment'],
+  ...['comparison', 'ties', 'minSupport', 'minScore', 'substituteGroups'],
+];
+
+interface CountingFieldsProps {
+  ballotType: BallotType;
+  committee: boolean;
+  options?: Partial<CountOptions>;
+}
+
+/** Offers only the rules that suit the ballot, and only the options that suit the rule. */
+export function CountingFields(props: CountingFieldsProps): ReactNode {
+  const t = useTranslations('admin.counting');
+  const form = useContext(FormContext);
+  const [reset, setReset] = useState({ times: 0, at: undefined as unknown });
+  const state = reset.at === form.state ? {} : form.state;
+  return (
+    <Section title={t('title')}>
+      <FormContext value={{ ...form, state }}>
+        <Choices key={reset.times} {...props} options={reset.times ? {} : props.options} />
+      </FormContext>
+      <Button
+        variant="secondary"
+        size="small"
+        className="noscript:hidden"
+        onClick={() => setReset({ times: reset.times + 1, at: form.state })}
+      >
+        {t('useRecommended')}
+      </Button>
+    </Section>
+  );
+}
+
+function Choices({ ballotType, committee, options = {} }: CountingFieldsProps): ReactNode {
+  const t = useTranslations('admin.counting');
+  const rules = rulesFor(ballotType).filter((r) => committee || !RULE_TRAITS[r].committeesOnly);
+  const [rule, setRule] = useChosen('rule', rules, options.rule);
+  const utilities = utilitiesFor(rule, ballotType);
+  const [utility, setUtility] = useChosen('utility', utilities, options.utility);
+  const completions = completionsFor(rule, ballotType);
+  const [completion, setCompletion] = useChosen('completion', completions, options.completion);
+  const { takesLimits, fundsParts } = RULE_TRAITS[rule];
+  const ties = options.ties?.join() ?? TIE_ORDERS[0];
+
+  const explained = (group: string, values: readonly string[]) =>
+    values.map((value) => ({
+      value,
+      label: t(`${group}.${value}.label` as 'rules.mes.label'),
+      hint: t(`${group}.${value}.hint` as 'rules.mes.hint'),
+    }));
+
+  return (
+    <>
+      <CountingSummary ballotType={ballotType} options={{ rule, utility, completion }} />
+      <Advanced summary={t('advanced')} fields={FIELDS}>
+        <ChosenCards
+          name="rule"
+          label={t('rule')}
+          value={rule}
+          onChange={(chosen) => {
+            setRule(chosen);
+            setCompletion(undefined);
+          }}
+          options={explained('rules', rules)}
+        />
+        <ChosenCards
+          name="utility"
+          label={t('utility')}
+          value={utility}
+          onChange={setUtility}
+          options={explained('utilities', utilities)}
+        />
+        <ChosenCards
+          key={rule}
+          name="completion"
+          label={t('completion')}
+          value={completion}
+          onChange={setCompletion}
+          options={explained('completions', completions)}
+        />
+        {raisesByIncrement(completion) && (
+          <>
+            <RadioCards
+              name="stop"
+              label={t('stop')}
+              defaultValue={options.stop ?? STOPS[0]}
+              options={explained('stops', STOPS)}
+            />
+            <RadioCards
+              name="start"
+              label={t('start')}
+              defaultValue={options.start ?? STARTS[0]}
+              options={explained('starts', STARTS)}
+            />
+            <TextField
+              name="increment"
+              label={t('increment')}
+              hint={t(committee ? 'incrementSeatsHint' : 'incrementHint')}
+              inputMode="decimal"
+              defaultValue={options.increment ?? '1'}
+              inputClassName="max-w-48"
+            />
+          </>
+        )}
+        {!fundsParts && rule !== 'greedy' && (
+          <RadioCards
+            name="comparison"
+            label={t('comparison')}
+            defaultValue={options.comparison ?? COMPARISONS[0]}
+            options={explained('comparisons', COMPARISONS)}
+          />
+        )}
+        <Select
+          name="ties"
+          label={t('ties')}
+          hint={t('tiesHint')}
+          defaultValue={ties}
+          options={[...new Set([...TIE_ORDERS, ties])].map((value) => ({
+            value,
+            label: value
+              .split(',')
+              .map((step) => t(`tieBreaks.${step as CountOptions['ties'][number]}`))
+              .join(t('then')),
+          }))}
+        />
+        {takesLimits && (
+          <TextField
+            name="minSupport"
+            label={t('minSupport')}
+            hint={t('minSupportHint')}
+            optional
+            inputMode="numeric"
+            defaultValue={options.minSupport || undefined}
+            inputClassName="max-w-48"
+          />
+        )}
+        {takesLimits && (ballotType !== 'approval' || options.minScore) && (
+          <TextField
+            name="minScore"
+            label={t('minScore')}
+            hint={t('minScoreHint')}
+            optional
+            inputMode="decimal"
+            defaultValue={options.minScore}
+            inputClassName="max-w-48"
+          />
+        )}
+        <p className="text-sm text-muted">{t('groupsLater')}</p>
+      </Advanced>
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+'use client';
+
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { TextField } from '@/components/ui/fields';
+import { SEATS } from '@/lib/rounds/committee';
+import { Advanced } from './advanced';
+import { BudgetFields } from './budget-fields';
+import { ChosenCards, useChosen } from './chosen';
+import { Section } from './section';
+
+const STAKES = ['money', 'seats'] as const;
+
+/** A new round's first budget, which also settles whether it shares out money or seats. */
+export function NewBudgetFields({ currency }: { currency: string }): ReactNode {
+  const t = useTranslations('admin.round');
+  const [stake, setStake] = useChosen('stake', STAKES);
+  const committee = stake === 'seats';
+  return (
+    <>
+      <Section title={t('budget')} lead={t('budgetLead')}>
+        <div className="grid items-end gap-4 sm:grid-cols-2">
+          <TextField
+            name="amount"
+            label={t(committee ? 'seats' : 'amount')}
+            inputMode="decimal"
+            autoComplete="off"
+          />
+          {committee ? (
+            <input type="hidden" name="currency" value={SEATS} />
+          ) : (
+            <TextField
+              name="currency"
+              label={t('currency')}
+              hint={t('currencyHint')}
+              defaultValue={currency}
+              inputClassName="max-w-32 uppercase"
+            />
+          )}
+        </div>
+        <Advanced summary={t('stakeSummary')} fields={[]}>
+          <ChosenCards
+            name="stake"
+            label={t('stake')}
+            value={stake}
+            onChange={setStake}
+            options={STAKES.map((value) => ({
+              value,
+              label: t(`stakes.${value}.label`),
+              hint: t(`stakes.${value}.hint`),
+            }))}
+          />
+        </Advanced>
+      </Section>
+      <BudgetFields committee={committee} />
+    </>
+  );
+}

@@ -1,0 +1,58 @@
+import { Decimal } from '@/lib/amounts';
+import type { BallotLimits } from '@/lib/ballots/limits';
+import { RULE_TRAITS, utilitiesFor } from '@/lib/counting/catalog';
+import type { Amount, BallotType } from '@/lib/counting/election';
+import { CountError } from '@/lib/counting/errors';
+import type { CountOptions } from '@/lib/counting/options';
+import { resolveOptions } from '@/lib/counting/resolve-options';
+import { refuseFields, type FieldProblems } from '@/lib/forms/refuse-fields';
+import type { Refused } from '@/lib/result';
+import { isCommittee } from '@/lib/rounds/committee';
+import { limitProblems } from './check-limits';
+
+export interface NewBudget {
+  readonly name: string;
+  /** A district's name; absent for a citywide budget. */
+  readonly district?: string;
+  readonly amount: Amount;
+  readonly ballotType: BallotType;
+  readonly limits?: BallotLimits;
+  readonly options?: Partial<CountOptions>;
+}
+
+/** Says in a clerk's words what it can, and leaves the rest to the count's own check. */
+export function optionProblems(
+  ballotType: BallotType,
+  options: Partial<CountOptions>,
+): FieldProblems {
+  const { rule = 'mes', exclusiveGroups, substituteGroups, categoryCaps, divisible } = options;
+  if (utilitiesFor(rule, ballotType).length === 0) {
+    return { rule: { code: 'rule-not-for-ballot', values: { ballotType } } };
+  }
+  const hasLimits = [exclusiveGroups, substituteGroups, categoryCaps].some((list) => list?.length);
+  if (hasLimits && !RULE_TRAITS[rule].takesLimits) return { rule: { code: 'rule-without-limits' } };
+  if (divisible?.length && rule !== 'gmes') return { rule: { code: 'rule-without-divisible' } };
+  try {
+    resolveOptions(ballotType, options);
+    return {};
+  } catch (error) {
+    if (!(error instanceof CountError)) throw error;
+    const values = { reason: error.message };
+    return { [error.option ?? 'rule']: { code: 'unsuitable-option', values } };
+  }
+}
+
+/** Refuses, field by field, a budget that could not be voted on or counted. */
+export function checkBudget(
+  round: { readonly currency: string },
+  { amount, ballotType, limits = {}, options = {} }: NewBudget,
+): Refused | undefined {
+  const problems = { ...limitProblems(ballotType, limits), ...optionProblems(ballotType, options) };
+  if (new Decimal(amount).isZero()) problems.amount = { code: 'above-zero' };
+  if (isCommittee(round)) {
+    if (!new Decimal(amount).isInteger()) problems.amount = { code: 'whole-number' };
+  } else if (RULE_TRAITS[options.rule ?? 'mes'].committeesOnly) {
+    problems.rule ??= { code: 'rule-for-committees' };
+  }
+  return refuseFields(problems);
+}

@@ -1,0 +1,31 @@
+import { toAmount } from '@/lib/amounts';
+import type { BallotLimits } from '@/lib/ballots/limits';
+import type { CountOptions } from '@/lib/counting/options';
+import { db } from '@/lib/db/client';
+import type { NewBudget } from './check-budget';
+
+export interface ListedBudget extends NewBudget {
+  readonly id: string;
+  readonly publicId: string;
+  readonly limits: BallotLimits;
+  readonly options: Partial<CountOptions>;
+}
+
+/** A round's budgets as staff set them up, in the order in which voters meet them. */
+export async function listBudgets(roundId: string): Promise<ListedBudget[]> {
+  const budgets = await db().budget.findMany({
+    where: { roundId },
+    include: { district: true },
+    orderBy: { position: 'asc' },
+  });
+  return budgets.map(({ id, publicId, name, district, amount, ballotType, limits, options }) => ({
+    id,
+    publicId,
+    name,
+    district: district?.name,
+    amount: toAmount(amount),
+    ballotType,
+    limits: limits as BallotLimits,
+    options: options as Partial<CountOptions>,
+  }));
+}

@@ -1,0 +1,44 @@
+import type { Actor } from '@/lib/auth/actor';
+import { PERMISSIONS } from '@/lib/auth/permissions';
+import { db } from '@/lib/db/client';
+import type { Transaction } from '@/lib/db/transaction';
+import { logAction } from '@/lib/log/log-action';
+import type { Project, User } from '@/lib/models';
+import { ok, refuseField, type Result } from '@/lib/result';
+import { withReviewable } from './with-project';
+
+export const MAY_REVIEW = { roles: { some: { role: { in: [...PERMISSIONS['project.review']] } } } };
+
+export function listReviewers(): Promise<Pick<User, 'id' | 'name' | 'email'>[]> {
+  return db().user.findMany({
+    where: MAY_REVIEW,
+    select: { id: true, name: true, email: true },
+    orderBy: { email: 'asc' },
+  });
+}
+
+export async function assign(
+  tx: Transaction,
+  actor: Actor,
+  project: Project,
+  reviewerId: string | undefined,
+): Promise<Result> {
+  if (reviewerId && (await tx.user.count({ where: { id: reviewerId, ...MAY_REVIEW } })) === 0) {
+    return refuseField('reviewerId', 'choose');
+  }
+  const takenUp = reviewerId && project.status === 'submitted';
+  await tx.project.update({
+    where: { id: project.id },
+    data: { reviewerId: reviewerId ?? null, status: takenUp ? 'under_review' : undefined },
+  });
+  await logAction(tx, actor, 'project.assigned', project.roundId, { project: project.publicId });
+  return ok();
+}
+
+/** Without a reviewer, the project goes back to nobody in particular. */
+export function assignReviewer(
+  actor: Actor,
+  { projectId, reviewerId }: { projectId: string; reviewerId?: string },
+): Promise<Result> {
+  return withReviewable(actor, projectId, (tx, project) => assign(tx, actor, project, reviewerId));
+}

@@ -1,0 +1,38 @@
+import type { Actor } from '@/lib/auth/actor';
+import { logAction } from '@/lib/log/log-action';
+import { notifyAuthor } from '@/lib/projects/notify-author';
+import { ok, refuseField, type Result } from '@/lib/result';
+import { WAITING, withReviewable } from './with-project';
+
+export const STILL_STANDING = [...WAITING, 'approved' as const];
+
+/** Retires a duplicate in favour of another project, which gains its endorsements. */
+export function mergeProject(
+  actor: Actor,
+  { projectId, intoId }: { projectId: string; intoId: string },
+): Promise<Result> {
+  return withReviewable(actor, projectId, async (tx, duplicate) => {
+    const kept = await tx.project.findFirst({
+      where: { id: intoId, roundId: duplicate.roundId, status: { in: STILL_STANDING } },
+    });
+    if (!kept || kept.id === projectId) return refuseField('intoId', 'choose');
+
+    const endorsements = await tx.endorsement.findMany({ where: { projectId } });
+    await tx.endorsement.createMany({
+      data: endorsements
+        .filter(({ userId }) => userId !== kept.authorId)
+        .map(({ userId }) => ({ userId, projectId: intoId })),
+      skipDuplicates: true,
+    });
+    await tx.project.updateMany({
+      where: { OR: [{ id: projectId }, { mergedIntoId: projectId }] },
+      data: { status: 'merged', statusReason: null, mergedIntoId: intoId },
+    });
+    await logAction(tx, actor, 'project.merged', duplicate.roundId, {
+      project: duplicate.publicId,
+      into: kept.publicId,
+    });
+    await notifyAuthor(tx, duplicate, 'projectMerged', () => ({ into: kept.name }));
+    return ok();
+  });
+}

@@ -1,0 +1,51 @@
+import type { Actor } from '@/lib/auth/actor';
+import { can } from '@/lib/auth/permissions';
+import { db } from '@/lib/db/client';
+import type { Prisma } from '@/lib/db/generated/client';
+import { WAITING } from './with-project';
+
+const PERSON = { select: { name: true, email: true } } as const;
+const REFERENCE = { select: { id: true, publicId: true, name: true } } as const;
+
+const IN_THE_FILE = {
+  budget: true,
+  author: PERSON,
+  mergedInto: REFERENCE,
+  duplicates: REFERENCE,
+  pictures: {
+    select: { id: true, altText: true, width: true, height: true },
+    orderBy: { position: 'asc' },
+  },
+  notes: { include: { author: PERSON }, orderBy: { createdAt: 'desc' } },
+  updates: { orderBy: { createdAt: 'desc' } },
+} as const satisfies Prisma.ProjectInclude;
+
+export type ProjectFile = Prisma.ProjectGetPayload<{ include: typeof IN_THE_FILE }> & {
+  readonly endorsements: number;
+  /** The public id of another project that waits for a reviewer. */
+  readonly nextWaiting?: string;
+};
+
+/** All that staff know about a project. */
+export async function projectFile(
+  actor: Actor,
+  roundId: string,
+  publicId: string,
+): Promise<ProjectFile | undefined> {
+  if (!can(actor, 'project.inspect') || publicId.includes('\0')) return undefined;
+  const project = await db().project.findFirst({
+    where: { roundId, publicId, status: { not: 'draft' } },
+    include: IN_THE_FILE,
+  });
+  if (!project) return undefined;
+
+  const waiting = (createdAt?: { gt: Date }) =>
+    db().project.findFirst({
+      where: { roundId, createdAt, id: { not: project.id }, status: { in: WAITING } },
+      select: { publicId: true },
+      orderBy: { createdAt: 'asc' },
+    });
+  const next = (await waiting({ gt: project.createdAt })) ?? (await waiting());
+  const endorsements = await db().endorsement.count({ where: { projectId: project.id } });
+  return { ...project, endorsements, nextWaiting: next?.publicId };
+}

@@ -1,0 +1,24 @@
+import type { Actor } from '@/lib/auth/actor';
+import { logAction } from '@/lib/log/log-action';
+import { notifyAuthor } from '@/lib/projects/notify-author';
+import { ok, refuse, type Result } from '@/lib/result';
+import { withReviewable } from './with-project';
+
+/** Hands a project back to its author, who alone is shown the request. */
+export function requestChanges(
+  actor: Actor,
+  { projectId, request }: { projectId: string; request: string },
+): Promise<Result> {
+  return withReviewable(actor, projectId, async (tx, project) => {
+    if (!project.authorId) return refuse('no-author');
+    await tx.project.update({
+      where: { id: projectId },
+      data: { status: 'changes_requested', statusReason: request },
+    });
+    await logAction(tx, actor, 'project.changes-requested', project.roundId, {
+      project: project.publicId,
+    });
+    await notifyAuthor(tx, project, 'changesRequested', () => ({ request }));
+    return ok();
+  });
+}

@@ -1,0 +1,56 @@
+import { refuseFields, type FieldProblems } from '@/lib/forms/refuse-fields';
+import { ok, type Result } from '@/lib/result';
+import { localTimeOf, momentOf } from './local-time';
+
+/** In the order in which they must fall. */
+export const ROUND_DATES = [
+  'proposalsOpenAt',
+  'proposalsCloseAt',
+  'votingOpensAt',
+  'votingClosesAt',
+] as const;
+
+export type RoundDate = (typeof ROUND_DATES)[number];
+export type RoundDates = Record<RoundDate, Date | null>;
+export type TypedDates = Record<RoundDate | `${RoundDate}Time`, string>;
+
+export const isDeadline = (name: RoundDate): boolean => name.includes('Close');
+
+/**
+ * Reads dates typed in the city's time zone. A new date must lie ahead, because the schedule would
+ * act on it at once; one that was left as it is stored may have passed.
+ */
+export function readRoundDates(
+  typed: TypedDates,
+  timeZone: string,
+  stored?: RoundDates,
+): Result<RoundDates> {
+  const dates = {} as RoundDates;
+  const problems: FieldProblems = {};
+  let previous: { name: RoundDate; moment: Date } | undefined;
+  for (const name of ROUND_DATES) {
+    dates[name] = null;
+    const local = { date: typed[name], time: typed[`${name}Time`] };
+    if (!local.date) continue;
+
+    const before = stored?.[name] && localTimeOf(stored[name], timeZone);
+    const unchanged = before?.date === local.date && before.time === local.time;
+    const moment = unchanged
+      ? stored![name]!
+      : momentOf(local, timeZone, isDeadline(name) ? 'later' : 'earlier');
+    if (typeof moment === 'string') {
+      problems[name] = { code: moment };
+      continue;
+    }
+    if (!unchanged && moment <= new Date()) problems[name] = { code: 'in-the-past' };
+    else if (
+      previous &&
+      (isDeadline(name) ? moment <= previous.moment : moment < previous.moment)
+    ) {
+      problems[name] = { code: 'out-of-order', values: { earlier: previous.name } };
+    }
+    dates[name] = moment;
+    previous = { name, moment };
+  }
+  return refuseFields(problems) ?? ok(dates);
+}

@@ -1,0 +1,52 @@
+import { turnoutOf, type BudgetTurnout } from '@/lib/ballots/turnout';
+import { db } from '@/lib/db/client';
+import type { Round } from '@/lib/models';
+import { WAITING } from '@/lib/review/with-project';
+import { isFrozen } from './phases';
+
+export interface RoundOverview {
+  readonly round: Round;
+  /** Projects that still need a decision. */
+  readonly waiting: number;
+  readonly approved: number;
+  /** Empty until voting opens. */
+  readonly turnout: readonly BudgetTurnout[];
+}
+
+export async function roundOverview(round: Round): Promise<RoundOverview> {
+  const roundId = round.id;
+  const [waiting, approved, turnout] = await Promise.all([
+    db().project.count({
+      where: { roundId, status: { in: WAITING } },
+    }),
+    db().project.count({ where: { roundId, status: 'approved' } }),
+    isFrozen(round) ? turnoutOf(roundId) : [],
+  ]);
+  return { round, waiting, approved, turnout };
+}
+
+const ROUNDS_A_PAGE = 10;
+
+/** Rounds for staff, drafts included, the newest first. */
+export async function listRoundOverviews(
+  page: number,
+): Promise<{ overviews: RoundOverview[]; pages: number }> {
+  const rounds = await db().round.findMany({
+    orderBy: { createdAt: 'desc' },
+    skip: (page - 1) * ROUNDS_A_PAGE,
+    take: ROUNDS_A_PAGE,
+  });
+  return {
+    overviews: await Promise.all(rounds.map(roundOverview)),
+    pages: Math.ceil((await db().round.count()) / ROUNDS_A_PAGE),
+  };
+}
+
+/** What a new round starts with: the currency of the latest one that has a real currency. */
+export async function usualCurrency(): Promise<string> {
+  const rounds = await db().round.findMany({
+    select: { currency: true },
+    orderBy: { createdAt: 'desc' },
+  });
+  return rounds.find(({ currency }) => /^[A-Z]{3}$/.test(currency))?.currency ?? 'EUR';
+}
