@@ -9,7 +9,7 @@ import { NextShare } from './parts/next-increase';
 import { MARGIN, pricedCandidates } from './parts/screen';
 
 /** The most that the increases times the size of the election may come to. */
-const MAX_WORK = 2e9;
+const MAX_WORK = { 'add-opt': 5e7, 'add-opt-skip': 5e8 };
 
 /** Exact Equal Shares: a supporter pays the full price or nothing. */
 export function ees(contest: Contest, hooks: CountHooks): Outcome {
@@ -25,9 +25,8 @@ function raiseShare(shares: ExactShares, { onProgress }: CountHooks): Outcome {
   const skips = contest.options.completion === 'add-opt-skip';
   const next = new NextShare(shares, skips);
   const wanted = pricedCandidates(contest).length;
-  const limit = maxIncreases(contest);
+  const limit = maxIncreases(contest, MAX_WORK[skips ? 'add-opt-skip' : 'add-opt']);
 
-  next.countAt(contest.share);
   const fundedAtStart = projectsOf(shares.purchases(shares.splits));
   let kept = { share: contest.share, splits: [] as readonly Split[], spent: -1n };
   const stopped = (stoppedBy: ShareRaise['stoppedBy']): Outcome => ({
@@ -43,14 +42,13 @@ function raiseShare(shares: ExactShares, { onProgress }: CountHooks): Outcome {
     const fits = spent <= contest.budget;
     if (!fits && !skips) return stopped('overspend');
     if (fits && (!skips || spent > kept.spent)) kept = { share, splits, spent };
-    if (splits.length === wanted) return stopped(fits ? 'all-funded' : 'highest');
+    if (splits.length === wanted) return stopped(kept.splits === splits ? 'all-funded' : 'highest');
     if (skips && (kept.spent === contest.budget || alwaysOverspendsFrom(contest, share))) {
       return stopped('highest');
     }
     done = Math.max(done, Number(kept.spent) / Number(contest.budget) || 0);
     onProgress?.({ done, share: toAmount(share.div(contest.unit), 2) });
-    // A loser always has a next share, the one at which its richest supporter could buy it alone.
-    next.countAt(next.find()!);
+    next.advance();
   }
   throw new CountError(
     'limit-exceeded',
@@ -61,8 +59,8 @@ function raiseShare(shares: ExactShares, { onProgress }: CountHooks): Outcome {
 }
 
 /** One increase takes time by the marks of the distinct ballots and by the pairs of projects. */
-function maxIncreases({ groups, candidates }: Contest): number {
-  return Math.floor(MAX_WORK / (groups.projects.length + candidates.length ** 2 + 1000));
+function maxIncreases({ groups, candidates }: Contest, work: number): number {
+  return Math.floor(work / (groups.projects.length + candidates.length ** 2 + 1000));
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Contest } from '../contest';
 import type { Outcome } from '../outcome';
 import type { CountHooks } from '../result';
+import { compareQuotes } from './parts/quotes';
 import { least, pricedCandidates, Screen } from './parts/screen';
-import { compareQuotes, SliceMarket } from './parts/slices';
+import { SliceMarket } from './parts/slices';
 
 /** Fractional Equal Shares: buys the cheapest project until it is whole or a supporter runs out. */
 export function fres(contest: Contest, { onProgress }: CountHooks): Outcome {

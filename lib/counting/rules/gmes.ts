@@ -1,8 +1,9 @@
 import { indexesOf, type Contest } from '../contest';
 import type { Outcome } from '../outcome';
 import type { CountHooks } from '../result';
+import { compareQuotes, type Quote } from './parts/quotes';
 import { estimate, least, pricedCandidates, Screen } from './parts/screen';
-import { compareQuotes, SliceMarket, type Quote } from './parts/slices';
+import { SliceMarket } from './parts/slices';
 import type { Tabs } from './parts/tabs';
 
 /** Each supporter pays up to `due / among`. */

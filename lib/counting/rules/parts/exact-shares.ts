@@ -1,9 +1,9 @@
 import Fraction from 'fraction.js';
 import type { Contest } from '../../contest';
-import { compareIntegers } from '../../exact';
 import { totalValue } from '../../groups';
 import type { Purchase } from '../../outcome';
 import { marksByValue, Purses, type Marks } from './purses';
+import { compareQuotes, Quotes } from './quotes';
 import { freePurchases, least, NOTHING, pricedCandidates, Screen } from './screen';
 
 /** One purchase of a count by Exact Equal Shares, free projects aside. */
@@ -15,33 +15,46 @@ export interface Split {
   readonly tiedWith: readonly number[];
 }
 
+/** The supporters of a project who may still afford their part: the first `size` of the marks. */
+interface Able extends Marks {
+  size: number;
+  /** Their total value, exact while it is a safe integer. */
+  among: number;
+}
+
 /**
  * Counts by Exact Equal Shares, at one share after another. What a voter has spent is a short sum
  * of simple fractions, kept as a double and added up exactly only when that is too close to call.
  */
 export class ExactShares {
   readonly purses: Purses;
+  readonly quotes: Quotes;
   /** For each purse, what its voters have spent, in units. */
   readonly roughSpent: Float64Array;
-  /** Each project's cost over its scale: the price if one mark of value 1 paid for it all. */
-  readonly bases: readonly Fraction[];
   share = NOTHING;
+  roughShare = 0;
   splits: Split[] = [];
-  private spentExactly = new Map<number, Fraction>();
-  private readonly supporters: readonly Marks[];
-  /** For each project, the supporters who may still afford their part, at the front. */
-  private readonly able: readonly Marks[];
-  private readonly ableCounts: Uint32Array;
+  private readonly spentExactly = new Map<number, Fraction>();
+  private readonly supporters: readonly Able[];
+  private readonly able: readonly Able[];
+  /** Many groups in a row ask about one purse. */
+  private lastTest = { purse: -1, value: 0, among: 0n, affords: false };
 
   constructor(readonly contest: Contest) {
     this.purses = new Purses(contest);
+    this.quotes = new Quotes(contest);
     this.roughSpent = new Float64Array(this.purses.parents.length);
-    this.bases = contest.costs.map((cost, project) =>
-      cost > 0n ? new Fraction(cost).div(contest.scales[project]) : NOTHING,
-    );
-    this.supporters = contest.supporters.map(marksByValue);
-    this.able = contest.supporters.map(marksByValue);
-    this.ableCounts = new Uint32Array(contest.costs.length);
+    this.supporters = contest.supporters.map((list) => ({
+      ...marksByValue(list),
+      size: list.groups.length,
+      among: Number(totalValue(list, contest.groups.weights)),
+    }));
+    this.able = this.supporters.map(({ groups, values, size, among }) => ({
+      groups: groups.slice(),
+      values: values.slice(),
+      size,
+      among,
+    }));
   }
 
   /** The most by which a double can be off in a sum of payments and a share up to `amount`. */
@@ -49,67 +62,68 @@ export class ExactShares {
     return (this.contest.longestBallot + 4) * 2 ** -49 * amount;
   }
 
-  /** `beforeStep` sees the purses before each purchase, and once more at the end. */
-  countAt(share: Fraction, beforeStep?: (step: number) => void): void {
-    const { contest, purses, roughSpent, bases } = this;
+  /**
+   * `beforeStep` sees the purses before each purchase, and once more at the end. The first `kept`
+   * purchases of the last count stand, if the caller has put the purses back to that point.
+   */
+  countAt(share: Fraction, kept = 0, beforeStep?: (step: number) => void): void {
+    const { contest, purses, roughSpent, quotes } = this;
     this.share = share;
-    this.splits = [];
-    this.spentExactly = new Map([[0, NOTHING]]);
-    purses.reset();
-    this.supporters.forEach(({ groups, values }, project) => {
-      this.able[project].groups.set(groups);
-      this.able[project].values.set(values);
-      this.ableCounts[project] = groups.length;
-    });
+    this.roughShare = share.valueOf();
+    this.splits = this.splits.slice(0, kept);
+    this.spentExactly.clear();
+    const bought = new Set(this.splits.map(({ project }) => project));
+    let open = pricedCandidates(contest).filter((project) => !bought.has(project));
+    for (const project of open) {
+      const [able, all] = [this.able[project], this.supporters[project]];
+      able.groups.set(all.groups);
+      able.values.set(all.values);
+      [able.size, able.among] = [all.size, all.among];
+    }
 
     const screen = new Screen(
-      bases.length,
-      (project) => bases[project].valueOf() / this.dropThoseShort(project),
+      contest.costs.length,
+      (project) => quotes.estimate(project, this.dropThoseShort(project)),
+      (project) => quotes.estimate(project, this.supporters[project].among),
     );
-    let open = pricedCandidates(contest);
-    for (let step = 0; ; step++) {
+    for (let step = kept; ; step++) {
       beforeStep?.(step);
-      const offers = screen.contenders(open).map((p) => ({ project: p, among: this.among(p) }));
+      const offers = screen.contenders(open).map((p) => quotes.quote(p, this.exactAmong(p)));
       if (offers.length === 0) return;
-      const { best, tiedWith } = least(offers, (a, b) => this.comparePrices(a, b));
-      const { project, among } = best;
-      const marks = this.ableMarks(project);
+      const { best, tiedWith } = least(offers, compareQuotes);
+      const { project } = best;
+      const { groups, values, size } = this.able[project];
       let payers = 0;
-      for (const group of marks.groups) payers += contest.groups.weights[group];
-      this.splits.push({ project, payers, among, tiedWith });
+      for (let at = 0; at < size; at++) payers += contest.groups.weights[groups[at]];
+      this.splits.push({ project, payers, among: this.exactAmong(project), tiedWith });
 
-      const rate = Number(contest.costs[project]) / Number(among);
-      for (let purse = purses.split(step, marks); purse < purses.count; purse++) {
+      const rate = Number(contest.costs[project]) / Number(this.splits[step].among);
+      const first = purses.split(step, { groups: groups.subarray(0, size), values });
+      for (let purse = first; purse < purses.count; purse++) {
         roughSpent[purse] = roughSpent[purses.parents[purse]] + rate * purses.values[purse];
       }
       open = open.filter((other) => other !== project);
     }
   }
 
-  comparePrices(a: Pick<Split, 'project' | 'among'>, b: Pick<Split, 'project' | 'among'>): number {
-    const [first, second] = [this.bases[a.project], this.bases[b.project]];
-    return compareIntegers(first.n * second.d * b.among, second.n * first.d * a.among);
-  }
-
   spent(purse: number): Fraction {
-    let spent = this.spentExactly.get(purse);
+    let spent = purse === 0 ? NOTHING : this.spentExactly.get(purse);
     if (!spent) {
       const { parents, steps, values } = this.purses;
       const { project, among } = this.splits[steps[purse]];
-      const payment = new Fraction(this.contest.costs[project] * BigInt(values[purse]), among);
-      spent = this.spent(parents[purse]).add(payment);
+      const payment = this.contest.costs[project] * BigInt(values[purse]);
+      const { n, d } = this.spent(parents[purse]);
+      spent = new Fraction(n * among + payment * d, d * among);
       this.spentExactly.set(purse, spent);
     }
     return spent;
   }
 
   purchases(splits: readonly Split[]): Purchase[] {
-    const bought = splits.map(({ project, payers, among, tiedWith }) => ({
-      project,
-      price: this.bases[project].div(among),
-      payers,
-      tiedWith,
-    }));
+    const bought = splits.map(({ project, payers, among, tiedWith }) => {
+      const { numerator, denominator } = this.quotes.quote(project, among);
+      return { project, price: new Fraction(numerator, denominator), payers, tiedWith };
+    });
     return [...freePurchases(this.contest, NOTHING), ...bought];
   }
 
@@ -118,60 +132,54 @@ export class ExactShares {
    * can. Returns the total value of those left. Balances only fall, so nobody comes back.
    */
   private dropThoseShort(project: number): number {
-    const { roughSpent, contest } = this;
+    const able = this.able[project];
+    this.lastTest.purse = -1;
+    for (let size = -1; size !== able.size && able.size > 0;) {
+      size = able.size;
+      this.askEach(project, this.exactAmong(project));
+    }
+    return able.among;
+  }
+
+  private askEach(project: number, exactAmong: bigint): void {
+    const { roughSpent, roughShare, contest } = this;
     const { weights } = contest.groups;
     const purseOf = this.purses.of;
-    const { groups, values } = this.able[project];
-    const cost = Number(contest.costs[project]);
-    const share = this.share.valueOf();
-    const error = this.errorAt(share);
-
-    let size = this.ableCounts[project];
+    const able = this.able[project];
+    const { groups, values, size } = able;
+    const rate = Number(contest.costs[project]) / Number(exactAmong);
+    const error = this.errorAt(roughShare);
+    let kept = 0;
     let among = 0;
-    for (let at = 0; at < size; at++) among += weights[groups[at]] * values[at];
-    while (size > 0) {
-      const exactAmong = Number.isSafeInteger(among) ? BigInt(among) : this.among(project);
-      const rate = cost / Number(exactAmong);
-      const affords = this.exactTest(project, exactAmong);
-      let kept = 0;
-      among = 0;
-      for (let at = 0; at < size; at++) {
-        const group = groups[at];
-        const value = values[at];
-        const room = share - roughSpent[purseOf[group]] - rate * value;
-        if (room < -error || (room <= error && !affords(purseOf[group], value))) continue;
-        groups[kept] = group;
-        values[kept++] = value;
-        among += weights[group] * value;
-      }
-      this.ableCounts[project] = kept;
-      if (kept === size) break;
-      size = kept;
+    for (let at = 0; at < size; at++) {
+      const group = groups[at];
+      const value = values[at];
+      const room = roughShare - roughSpent[purseOf[group]] - rate * value;
+      if (room < -error) continue;
+      if (room <= error && !this.affords(project, purseOf[group], value, exactAmong)) continue;
+      groups[kept] = group;
+      values[kept++] = value;
+      among += weights[group] * value;
     }
-    return among;
+    able.size = kept;
+    able.among = among;
   }
 
-  /** Whether a purse can pay its part. Many groups ask about one purse, so answers are kept. */
-  private exactTest(project: number, among: bigint): (purse: number, value: number) => boolean {
-    let known: Map<number, { value: number; affords: boolean }> | undefined;
-    return (purse, value) => {
-      known ??= new Map();
-      let answer = known.get(purse);
-      if (answer?.value !== value) {
-        const { n, d } = this.share.sub(this.spent(purse));
-        answer = { value, affords: n * among >= this.contest.costs[project] * BigInt(value) * d };
-        known.set(purse, answer);
-      }
-      return answer.affords;
-    };
+  private affords(project: number, purse: number, value: number, among: bigint): boolean {
+    const last = this.lastTest;
+    if (last.purse !== purse || last.value !== value || last.among !== among) {
+      const [share, spent] = [this.share, this.spent(purse)];
+      const due = this.contest.costs[project] * BigInt(value) * share.d * spent.d;
+      const affords = (share.n * spent.d - spent.n * share.d) * among >= due;
+      this.lastTest = { purse, value, among, affords };
+    }
+    return this.lastTest.affords;
   }
 
-  private ableMarks(project: number): Marks {
-    const { groups, values } = this.able[project];
-    return { groups: groups.subarray(0, this.ableCounts[project]), values };
-  }
-
-  private among(project: number): bigint {
-    return totalValue({ ...this.ableMarks(project), voters: 0 }, this.contest.groups.weights);
+  private exactAmong(project: number): bigint {
+    const { groups, values, size, among } = this.able[project];
+    if (Number.isSafeInteger(among)) return BigInt(among);
+    const list = { groups: groups.subarray(0, size), values, voters: 0 };
+    return totalValue(list, this.contest.groups.weights);
   }
 }

@@ -1,6 +1,16 @@
 import Fraction from 'fraction.js';
 import type { ExactShares } from './exact-shares';
+import { compareQuotes } from './quotes';
 import { MARGIN, pricedCandidates } from './screen';
+
+/** From `fewest` to `most` more supporters join the payers of a project, which wins at `step`. */
+interface Joining {
+  readonly project: number;
+  readonly step: number;
+  readonly payers: number;
+  readonly fewest: number;
+  readonly most: number;
+}
 
 /**
  * Finds the next share at which Exact Equal Shares on approval ballots changes: the least at which
@@ -9,51 +19,60 @@ import { MARGIN, pricedCandidates } from './screen';
 export class NextShare {
   /** For each step and for the end, the purse of each group of voters just before it. */
   private readonly history: Uint32Array[] = [];
+  private readonly purseCounts: number[] = [];
   private readonly outsiders: Uint32Array;
-  private readonly roughBases: number[];
   private readonly votersIn: Uint32Array;
-  private best: Fraction | undefined;
+  /** The least share found so far, and the first step that it changes. */
+  private best: { share: Fraction; step: number } | undefined;
   /** No share above this is of interest. */
   private ceiling = 0;
-  private lastRise = 1;
+  private usualRise = 1;
 
+  /** Counts at the first share. */
   constructor(
     private readonly shares: ExactShares,
     private readonly losersOnly: boolean,
   ) {
     this.outsiders = new Uint32Array(shares.purses.of.length);
     this.votersIn = new Uint32Array(shares.roughSpent.length);
-    this.roughBases = shares.bases.map((base) => base.valueOf());
+    this.countAt(shares.contest.share, 0);
   }
 
-  /** Counts at a share, and keeps what `find` needs. */
-  countAt(share: Fraction): void {
-    const { of } = this.shares.purses;
-    this.shares.countAt(share, (step) =>
-      (this.history[step] ??= new Uint32Array(of.length)).set(of),
-    );
+  /** Counts at the next share. While a project loses there is one, at worst its whole cost more. */
+  advance(): void {
+    const { share, step } = this.find();
+    // Passing over changes in who pays for the winners can alter any step.
+    const kept = this.losersOnly ? 0 : step;
+    this.shares.purses.restore(this.history[kept], this.purseCounts[kept]);
+    this.countAt(share, kept);
   }
 
-  find(): Fraction | undefined {
-    const { contest, splits, share } = this.shares;
+  private countAt(share: Fraction, kept: number): void {
+    const { purses } = this.shares;
+    this.shares.countAt(share, kept, (step) => {
+      (this.history[step] ??= new Uint32Array(purses.of.length)).set(purses.of);
+      this.purseCounts[step] = purses.count;
+    });
+  }
+
+  private find(): { share: Fraction; step: number } {
+    const { contest, splits, roughShare } = this.shares;
     const stepOf = new Map(splits.map(({ project }, step) => [project, step]));
     const projects = pricedCandidates(contest).filter((project) => {
       const step = stepOf.get(project);
       if (step === undefined) return true;
       return !this.losersOnly && splits[step].payers < contest.supporters[project].voters;
     });
-    if (projects.length === 0) return undefined;
 
-    // A low ceiling rules most voters out at a glance, so it starts near the last rise.
-    const from = share.valueOf();
-    for (let rise = Math.max(4 * this.lastRise, from * 2 ** -20); ; rise *= 8) {
-      const limit = from + rise;
+    // A low ceiling rules most voters out at a glance, so it starts near the usual rise.
+    for (let rise = Math.max(4 * this.usualRise, roughShare * 2 ** -20); ; rise *= 8) {
+      const limit = roughShare + rise;
       this.best = undefined;
       this.ceiling = limit;
       for (const project of projects) this.sweep(project, stepOf.get(project));
       if (this.ceiling < limit) {
-        this.lastRise = (3 * this.lastRise + this.ceiling - from) / 4;
-        return this.best;
+        this.usualRise = (3 * this.usualRise + this.ceiling - roughShare) / 4;
+        return this.best!;
       }
     }
   }
@@ -97,7 +116,7 @@ export class NextShare {
       if (able < joiners) joiners = able;
       else {
         const fewest = this.fewestToWinAt(step, project, payers, joiners);
-        this.consider(project, payers, [fewest, joiners], this.ranked(purseOf, size));
+        this.consider({ project, step, payers, fewest, most: joiners }, this.ranked(purseOf, size));
         joiners = fewest - 1;
       }
     }
@@ -123,9 +142,7 @@ export class NextShare {
 
   /** Tries every number of joiners in a range. Within one purse, the most joiners pay least. */
   private consider(
-    project: number,
-    payers: number,
-    [fewest, most]: [number, number],
+    { project, step, payers, fewest, most }: Joining,
     ranked: readonly [purse: number, voters: number][],
   ): void {
     const { shares } = this;
@@ -144,7 +161,8 @@ export class NextShare {
     for (const { purse, among, share } of options) {
       if (share > this.ceiling + shares.errorAt(this.ceiling)) continue;
       const exact = shares.spent(purse).add(new Fraction(cost, BigInt(among)));
-      if (!this.best || exact.lt(this.best)) this.best = exact;
+      const order = this.best ? exact.compare(this.best.share) || step - this.best.step : -1;
+      if (order < 0) this.best = { share: exact, step };
     }
   }
 
@@ -160,14 +178,17 @@ export class NextShare {
 
   /** Whether a project with so many payers beats the winner of a step. At the end, any does. */
   private winsAt(step: number, project: number, payers: number): boolean {
-    const { splits, contest } = this.shares;
+    const { splits, contest, quotes } = this.shares;
     if (step === splits.length) return true;
     const winner = splits[step];
-    const price = this.roughBases[project] / payers;
-    const winning = this.roughBases[winner.project] / winner.payers;
+    const price = quotes.estimate(project, payers);
+    const winning = quotes.estimate(winner.project, winner.payers);
     if (price * MARGIN < winning) return true;
     if (winning * MARGIN < price) return false;
-    const order = this.shares.comparePrices({ project, among: BigInt(payers) }, winner);
+    const order = compareQuotes(
+      quotes.quote(project, BigInt(payers)),
+      quotes.quote(winner.project, winner.among),
+    );
     return (order || contest.tieRanks[project] - contest.tieRanks[winner.project]) < 0;
   }
 }

@@ -34,9 +34,10 @@ export class Purses {
     this.latest = new Uint32Array(capacity);
   }
 
-  reset(): void {
-    this.of.fill(0);
-    this.count = 1;
+  /** Goes back to an earlier `of` and `count`. */
+  restore(of: Uint32Array, count: number): void {
+    this.of.set(of);
+    this.count = count;
   }
 
   /** Moves the payers of a step to new purses, and returns the first of those. */

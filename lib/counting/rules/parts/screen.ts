@@ -24,12 +24,13 @@ export function estimate(numerator: bigint, denominator: bigint): number {
 export class Screen {
   private readonly floors: Float64Array;
 
-  /** `estimatePrice` returns Infinity for a project that has no price. */
+  /** `estimatePrice` is Infinity for a project with no price; `floorOf` is never above it. */
   constructor(
     projects: number,
     private readonly estimatePrice: (project: number) => number,
+    floorOf: (project: number) => number = () => 0,
   ) {
-    this.floors = new Float64Array(projects);
+    this.floors = new Float64Array(projects).map((_, project) => floorOf(project));
   }
 
   /** In the order of `open`. */

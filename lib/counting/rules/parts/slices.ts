@@ -1,19 +1,9 @@
 import Fraction from 'fraction.js';
 import type { Contest } from '../../contest';
-import { compareIntegers } from '../../exact';
 import type { Purchase } from '../../outcome';
+import { Quotes, type Quote } from './quotes';
 import { freePurchases, NOTHING } from './screen';
 import { Tabs } from './tabs';
-
-/** A price of `numerator / denominator`, left unreduced. */
-export interface Quote {
-  readonly project: number;
-  readonly numerator: bigint;
-  readonly denominator: bigint;
-}
-
-export const compareQuotes = (a: Quote, b: Quote): number =>
-  compareIntegers(a.numerator * b.denominator, b.numerator * a.denominator);
 
 const priceOf = ({ numerator, denominator }: Quote): Fraction =>
   new Fraction(numerator, denominator);
@@ -28,29 +18,23 @@ interface Sale {
 export class SliceMarket {
   readonly tabs: Tabs;
   private readonly sales = new Map<number, Sale>();
-  /** Each project's cost over its scale: the price if one mark of value 1 paid for it all. */
-  private readonly bases: Fraction[];
-  private readonly roughBases: number[];
+  private readonly quotes: Quotes;
 
   constructor(
     private readonly contest: Contest,
     private readonly isDivisible: (project: number) => boolean,
   ) {
     this.tabs = new Tabs(contest);
-    this.bases = contest.costs.map((cost, project) =>
-      cost > 0n ? new Fraction(cost).div(contest.scales[project]) : NOTHING,
-    );
-    this.roughBases = this.bases.map((base) => base.valueOf());
+    this.quotes = new Quotes(contest);
   }
 
   /** Infinity once no supporter has money. */
   estimateSlice(project: number): number {
-    return this.roughBases[project] / Number(this.tabs.backing[project]);
+    return this.quotes.estimate(project, Number(this.tabs.backing[project]));
   }
 
   quoteSlice(project: number): Quote {
-    const { n, d } = this.bases[project];
-    return { project, numerator: n, denominator: d * this.tabs.backing[project] };
+    return this.quotes.quote(project, this.tabs.backing[project]);
   }
 
   /** Buys until the project is whole or a supporter runs out. Returns whether it is whole. */
