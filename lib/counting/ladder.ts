@@ -35,8 +35,9 @@ export function standingOf({ candidates, budget }: Contest, basket: Basket): Sta
 }
 
 /**
- * Whether this share and all higher ones overspend. If a project loses, its supporters have spent
- * all but its cost. Where that alone is over the budget, the project has to win.
+ * Given that this share overspends, whether all higher ones do. A project's supporters have spent
+ * all but its cost if it loses; where that alone is over the budget, the project has to win.
+ * And once each voter can pay for everything alone, no higher share changes anything.
  */
 export function alwaysOverspendsFrom(contest: Contest, share: Fraction): boolean {
   const { candidates, supporters, costs, budget, limits } = contest;
@@ -45,5 +46,5 @@ export function alwaysOverspendsFrom(contest: Contest, share: Fraction): boolean
       isUnlimited(limits, project) &&
       BigInt(supporters[project].voters) * share.n > (budget + costs[project]) * share.d,
   );
-  return costOf(contest, mustWin) > budget;
+  return costOf(contest, mustWin) > budget || share.gte(costOf(contest, candidates));
 }

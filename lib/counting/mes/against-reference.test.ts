@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { count, countByReference, createElection, utilitiesFor } from '..';
+import { costOf, prepareContest } from '../contest';
+import { projectsOf } from '../outcome';
+import { equalSharesAt } from '../reference/equal-shares';
+import { createForecaster } from './forecast';
+import { createPurses } from './purses';
 
 // FUZZ=100 runs a hundred times as many cases, from a new seed.
 const FUZZ = Number(process.env.FUZZ ?? 0);
@@ -105,6 +110,31 @@ describe('the fast count gives the whole record of the reference', () => {
       settings(runs),
     );
   });
+});
+
+test('a forecast holds at every share of its range, and is often exact', () => {
+  let exact = 0;
+  const shapes = fc.oneof(
+    contests({ size: 700n, nudge: 300, maxVoters: 40 }),
+    contests({ size: 10n ** 15n, nudge: 1 }),
+  );
+  fc.assert(
+    fc.property(shapes, whole(0, 30), ({ input, options }, percent) => {
+      fc.pre(options.utility !== 'lexicographic');
+      const contest = prepareContest(createElection(input), options);
+      const shareAt = (tenth) => contest.share.mul(1000 + percent * tenth, 1000);
+      const forecast = createForecaster(contest, createPurses(contest))(shareAt(0), shareAt(10));
+      for (let tenth = 0; tenth <= 10; tenth++) {
+        const funded = projectsOf(equalSharesAt(contest, shareAt(tenth)));
+        expect(costOf(contest, funded)).toBeGreaterThanOrEqual(forecast.spentAtLeast);
+        expect(costOf(contest, funded)).toBeLessThanOrEqual(forecast.spentAtMost);
+        expect(funded.filter((project) => forecast.losers.includes(project))).toEqual([]);
+      }
+      if (forecast.spentAtLeast > 0n && forecast.spentAtLeast === forecast.spentAtMost) exact++;
+    }),
+    settings(300),
+  );
+  expect(exact).toBeGreaterThan(30);
 });
 
 test('three voters and a budget of 10^12 always finish, at the share where the winners change', () => {

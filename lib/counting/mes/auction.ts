@@ -31,7 +31,7 @@ export interface Run {
  * Where bounds overlap, exact numbers decide.
  */
 export class Auction {
-  private readonly purses: Purses;
+  readonly purses: Purses;
   private readonly brackets: Brackets;
   private readonly queue: ProjectQueue;
   private readonly free: readonly number[];

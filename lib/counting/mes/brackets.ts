@@ -1,5 +1,4 @@
 import type { Contest } from '../contest';
-import { totalValue } from '../groups';
 import { approximate, type Price } from './price';
 import { NEARBY, type Purses } from './purses';
 
@@ -37,7 +36,7 @@ const HINTS_PER_PROJECT = 8;
 
 export function createBrackets(contest: Contest, purses: Purses): Brackets {
   const { supporters, limits, voters } = contest;
-  const { weighed, weigh, reweigh } = purses;
+  const { openingRates, weighed, weigh, reweigh } = purses;
   const hasDepths = contest.options.utility === 'lexicographic';
   const costs = Float64Array.from(contest.costs, Number);
   const dearest = costs.reduce((most, cost) => Math.max(most, cost), 1);
@@ -49,11 +48,6 @@ export function createBrackets(contest: Contest, purses: Purses): Brackets {
       ? 0.5 / dearest
       : approximate(d * (limits.substitutes[project]?.denominator ?? 1n), n),
   );
-  /** The rate if every supporter could pay in full. */
-  const openingRates = costs.map((cost, project) => {
-    const total = totalValue(supporters[project], contest.groups.weights);
-    return hasDepths ? 0 : cost / Number(total * (limits.substitutes[project]?.factors[0] ?? 1n));
-  });
 
   const lower = new Float64Array(costs.length);
   const upper = new Float64Array(costs.length);

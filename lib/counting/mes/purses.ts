@@ -1,5 +1,6 @@
 import type { Basket } from '../basket';
 import type { Contest } from '../contest';
+import { totalValue } from '../groups';
 
 /**
  * The money of every group of voters, in doubles, and the few loops over it in which a count
@@ -17,6 +18,8 @@ export interface Purses {
   readonly starts: Int32Array;
   readonly groups: Int32Array;
   readonly stakes: Float64Array;
+  /** Each project's rate if every supporter could pay in full; 0 under `lexicographic`. */
+  readonly openingRates: Float64Array;
   /** After weighing: the money of those who cannot pay the rate, then the stakes of the others. */
   readonly weighed: Float64Array;
   refill(share: number): void;
@@ -67,6 +70,7 @@ export function createPurses(contest: Contest): Purses {
     starts,
     groups,
     stakes,
+    openingRates: openingRatesOf(contest),
     weighed,
     reweigh,
 
@@ -131,6 +135,14 @@ export function createPurses(contest: Contest): Purses {
       return taken;
     },
   };
+}
+
+function openingRatesOf({ costs, supporters, groups, limits, options }: Contest): Float64Array {
+  if (options.utility === 'lexicographic') return new Float64Array(costs.length);
+  return Float64Array.from(costs, (cost, project) => {
+    const factor = limits.substitutes[project]?.factors[0] ?? 1n;
+    return Number(cost) / Number(totalValue(supporters[project], groups.weights) * factor);
+  });
 }
 
 function layOutStakes(contest: Contest): Pick<Purses, 'tiers' | 'starts' | 'groups' | 'stakes'> {

@@ -34,7 +34,7 @@ export function mesByReference(contest: Contest, { onProgress }: CountHooks): Ou
       if (exhaustive && stop === 'exhaustive') return stopped('exhaustive');
       done = Math.max(done, Number(basket.spent) / Number(contest.budget) || 0);
     } else if (stop !== 'highest') return stopped('overspend');
-    else if (allFunded || alwaysOverspendsFrom(contest, share)) return stopped('highest');
+    else if (alwaysOverspendsFrom(contest, share)) return stopped('highest');
 
     share = share.add(increment);
     onProgress?.({ done, share: toAmount(share.div(contest.unit), 2) });
