@@ -1,7 +1,8 @@
 'use client';
 
 import clsx from 'clsx';
-import type { ComponentProps, ReactNode } from 'react';
+import { useTranslations } from 'next-intl';
+import { useState, type ChangeEvent, type ComponentProps, type ReactNode } from 'react';
 import { describedBy, FieldLabel, FieldNotes, type FieldProps } from './field-parts';
 import { useField } from './form-context';
 
@@ -82,11 +83,33 @@ export function Select({ options, ...props }: SelectProps): ReactNode {
   );
 }
 
-export function FileField(props: Props<'input'>): ReactNode {
+interface FileFieldProps extends Props<'input'> {
+  /** Refuses a larger file at once, rather than after a long upload. */
+  maxMegabytes?: number;
+}
+
+export function FileField({
+  maxMegabytes = Infinity,
+  onChange,
+  ...props
+}: FileFieldProps): ReactNode {
+  const t = useTranslations('common.form');
+  const [tooLarge, setTooLarge] = useState(false);
+
+  function check(event: ChangeEvent<HTMLInputElement>): void {
+    const refused = [...(event.target.files ?? [])].some(
+      ({ size }) => size > maxMegabytes * 2 ** 20,
+    );
+    if (refused) event.target.value = '';
+    setTooLarge(refused);
+    onChange?.(event);
+  }
+
   const { frame, attributes } = useLabelled({
     ...props,
+    error: tooLarge ? t('tooLarge', { megabytes: maxMegabytes }) : props.error,
     inputClassName:
       'cursor-pointer border-dashed p-3 file:mr-3 file:min-h-10 file:cursor-pointer file:rounded-lg file:bg-accent-soft file:px-4 file:font-bold file:text-accent',
   });
-  return frame(<input type="file" {...attributes} />);
+  return frame(<input type="file" {...attributes} onChange={check} />);
 }

@@ -9,3 +9,10 @@ export function projectPath(slug: string, publicId: string): string {
 export function signInPath(next: string): string {
   return `/sign-in?${new URLSearchParams({ next })}`;
 }
+
+export const PROPOSAL_STEPS = ['idea', 'cost', 'pictures', 'check'] as const;
+export type ProposalStep = (typeof PROPOSAL_STEPS)[number];
+
+export function proposalPath(slug: string, publicId: string, step: ProposalStep): string {
+  return `/rounds/${slug}/propose/${encodeURIComponent(publicId)}/${step}`;
+}

@@ -1,0 +1,104 @@
+import { LayoutGrid, Map as MapIcon, SearchX } from 'lucide-react';
+import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { ProjectCard } from '@/components/projects/project-card';
+import { ProjectFilters } from '@/components/projects/project-filters';
+import { ProjectsMap } from '@/components/projects/projects-map';
+import { NextStepButton } from '@/components/round/next-step-button';
+import { ButtonLink } from '@/components/ui/button';
+import { EmptyState } from '@/components/ui/empty-state';
+import { PageHeader } from '@/components/ui/page-header';
+import { Pagination } from '@/components/ui/pagination';
+import { readQuery } from '@/lib/http/search-params';
+import { browseProjects, selectionsFor } from '@/lib/projects/browse-projects';
+import { publicBudgets } from '@/lib/rounds/public-rounds';
+import { roundOf, type RoundPageProps } from '../round-of';
+
+export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {
+  const t = await getTranslations('projects');
+  return { title: `${t('title')}: ${(await roundOf(props)).name}` };
+}
+
+export default async function ProjectsPage(props: RoundPageProps): Promise<ReactNode> {
+  const round = await roundOf(props);
+  const t = await getTranslations('projects');
+  const query = await readQuery(props.searchParams);
+  const budgets = await publicBudgets(round.id);
+  const selections = selectionsFor(round);
+  const filter = {
+    selection: selections.find((selection) => selection === query.show) ?? selections[0],
+    words: query.q,
+    category: query.category,
+    budgetId: budgets.find(({ publicId }) => publicId === query.budget)?.id,
+  };
+  const { projects, total, page, pages } = await browseProjects(
+    round.id,
+    filter,
+    Number(query.page),
+  );
+
+  const path = `/rounds/${round.slug}/projects`;
+  const onMap = query.view === 'map';
+  const isFiltered =
+    Boolean(query.q ?? query.category) ||
+    filter.selection !== selections[0] ||
+    (budgets.length > 1 && Boolean(filter.budgetId));
+  const otherView = Object.entries({ ...query, view: onMap ? undefined : 'map' }).flatMap(
+    ([name, value]) => (value ? [[name, value]] : []),
+  );
+  const budgetNames = new Map(budgets.length > 1 ? budgets.map(({ id, name }) => [id, name]) : []);
+  return (
+    <>
+      <PageHeader
+        back={{ href: `/rounds/${round.slug}`, label: round.name }}
+        title={t('title')}
+        actions={<NextStepButton round={round} />}
+      />
+      <ProjectFilters round={round} budgets={budgets} query={query} />
+      <div className="my-4 flex min-h-10 items-center justify-between gap-4">
+        <p role="status" className="font-semibold">
+          {t('count', { count: total })}
+        </p>
+        {total > 0 && (
+          <ButtonLink
+            href={`${path}?${new URLSearchParams(otherView)}`}
+            scroll={false}
+            variant="secondary"
+            size="small"
+            className="noscript:hidden"
+          >
+            {onMap ? <LayoutGrid /> : <MapIcon />}
+            {t(onMap ? 'map.hide' : 'map.show')}
+          </ButtonLink>
+        )}
+      </div>
+      {onMap && total > 0 && <ProjectsMap round={round} filter={filter} total={total} />}
+      {total === 0 &&
+        (isFiltered ? (
+          <EmptyState
+            icon={<SearchX />}
+            title={t('noMatch')}
+            action={
+              <ButtonLink href={path} variant="secondary">
+                {t('showAll')}
+              </ButtonLink>
+            }
+          />
+        ) : (
+          <EmptyState title={t('none')}>{t('noneBody')}</EmptyState>
+        ))}
+      <ul className="grid gap-3 sm:grid-cols-2 sm:gap-5 lg:grid-cols-3">
+        {projects.map((project) => (
+          <ProjectCard
+            key={project.publicId}
+            project={project}
+            round={round}
+            budgetName={budgetNames.get(project.budgetId)}
+          />
+        ))}
+      </ul>
+      <Pagination page={page} pages={pages} query={query} />
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Badge, type BadgeTone } from '@/components/ui/badge';
+import type { Project, Round } from '@/lib/models';
+import { isFrozen } from '@/lib/rounds/phases';
+
+const TONES = {
+  draft: 'neutral',
+  submitted: 'neutral',
+  under_review: 'neutral',
+  changes_requested: 'warning',
+  approved: 'accent',
+  rejected: 'danger',
+  withdrawn: 'neutral',
+  merged: 'neutral',
+  undecided: 'neutral',
+  not_funded: 'neutral',
+  planned: 'success',
+  in_progress: 'success',
+  done: 'success',
+} satisfies Record<string, BadgeTone>;
+
+export type Standing = keyof typeof TONES;
+
+interface StatusProps {
+  project: Pick<Project, 'status' | 'delivery'>;
+  round: Pick<Round, 'phase'>;
+  isOwn?: boolean;
+}
+
+/** Where a project stands, from draft to delivery, in the terms that residents see. */
+export function standingOf({ project: { status, delivery }, round, isOwn }: StatusProps): Standing {
+  if (status === 'approved' && round.phase === 'published') return delivery ?? 'not_funded';
+  const isWaiting =
+    status === 'submitted' || status === 'under_review' || status === 'changes_requested';
+  if (isWaiting && isFrozen(round)) return 'undecided';
+  return status === 'changes_requested' && !isOwn ? 'under_review' : status;
+}
+
+export function StatusBadge(props: StatusProps): ReactNode {
+  const t = useTranslations('projects.status');
+  const standing = standingOf(props);
+  return <Badge tone={TONES[standing]}>{t(standing)}</Badge>;
+}

@@ -1,0 +1,68 @@
+import { ArrowRight, ImagePlus } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { deletePicture, submitPicture } from '@/app/rounds/[slug]/propose/actions';
+import { Card } from '@/components/ui/card';
+import { FileField, TextField } from '@/components/ui/fields';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { Picture } from '@/components/ui/picture';
+import { MAX_PICTURE_MEGABYTES } from '@/lib/pictures/process';
+import { MOST_PICTURES } from '@/lib/projects/resident-rules';
+import type { StepProps } from './step-frame';
+
+export function PicturesStep({ round, project }: StepProps): ReactNode {
+  const t = useTranslations('propose.pictures');
+  const next = useTranslations('propose')('continue');
+  const { id: projectId, publicId, pictures } = project;
+  const hasRoom = pictures.length < MOST_PICTURES;
+  return (
+    <div className="space-y-6">
+      <p>{t('lead', { most: MOST_PICTURES })}</p>
+      {pictures.length > 0 && (
+        <ul className="grid grid-cols-2 gap-3">
+          {pictures.map((picture) => (
+            <li key={picture.id}>
+              <Picture
+                picture={picture}
+                size="thumbnail"
+                className="aspect-3/2 w-full rounded-xl object-cover"
+              />
+              <Form
+                action={deletePicture}
+                hiddenValues={{ projectId, pictureId: picture.id }}
+                className="mt-1"
+              >
+                <SubmitButton variant="quiet" size="small">
+                  {t('remove')}
+                  <span className="sr-only">: {picture.altText}</span>
+                </SubmitButton>
+              </Form>
+            </li>
+          ))}
+        </ul>
+      )}
+      <Form action={submitPicture} hiddenValues={{ round: round.slug, projectId, publicId }}>
+        {hasRoom && (
+          <Card className="space-y-5">
+            <FileField
+              name="photo"
+              label={t('photo')}
+              hint={t('photoHint', { megabytes: MAX_PICTURE_MEGABYTES })}
+              accept="image/jpeg,image/png,image/webp"
+              maxMegabytes={MAX_PICTURE_MEGABYTES}
+            />
+            <TextField name="altText" label={t('alt')} hint={t('altHint')} autoComplete="off" />
+            <SubmitButton name="intent" value="add" variant="secondary">
+              <ImagePlus />
+              {t('add')}
+            </SubmitButton>
+          </Card>
+        )}
+        <SubmitButton name="intent" value="next" size="large" className="max-sm:w-full">
+          {next}
+          <ArrowRight />
+        </SubmitButton>
+      </Form>
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { toAmount } from '@/lib/amounts';
+import type { Person } from '@/lib/auth/actor';
+import { can } from '@/lib/auth/permissions';
+import { db } from '@/lib/db/client';
+import { projectsEndorsedBy } from '@/lib/projects/view-project';
+import { ok, refuse, type Result } from '@/lib/result';
+
+const ACCOUNT_EXPORT_FORMAT = 1;
+
+async function proposalsOf(authorId: string): Promise<object[]> {
+  const projects = await db().project.findMany({
+    where: { authorId },
+    include: {
+      round: { select: { slug: true, currency: true } },
+      pictures: { select: { altText: true, full: true }, orderBy: { position: 'asc' } },
+      notes: { where: { authorId }, select: { text: true, createdAt: true } },
+    },
+    orderBy: { createdAt: 'asc' },
+  });
+  return projects.map((project) => {
+    const {
+      name,
+      description,
+      categories,
+      place,
+      latitude,
+      longitude,
+      status,
+      statusReason,
+      createdAt,
+    } = project;
+    return {
+      round: project.round.slug,
+      id: project.publicId,
+      ...{
+        name,
+        description,
+        categories,
+        place,
+        latitude,
+        longitude,
+        status,
+        statusReason,
+        createdAt,
+      },
+      proposedCost: project.proposedCost && toAmount(project.proposedCost),
+      currency: project.round.currency,
+      replies: project.notes,
+      pictures: project.pictures.map(({ altText, full }) => ({
+        altText,
+        dataUrl: `data:image/webp;base64,${Buffer.from(full).toString('base64')}`,
+      })),
+    };
+  });
+}
+
+async function rollEntriesOf(email: string): Promise<object[]> {
+  const rounds = await db().round.findMany({ select: { id: true } });
+  const voters = await db().voter.findMany({
+    // Naming the rounds lets the look-up use the roll's index.
+    where: { email, roundId: { in: rounds.map(({ id }) => id) } },
+    include: {
+      round: { select: { slug: true } },
+      district: true,
+      participation: { select: { budget: { select: { name: true } } } },
+    },
+  });
+  return voters.map(({ round, name, address, externalId, district, participation }) => ({
+    round: round.slug,
+    ...{ name, address, externalId },
+    district: district?.name ?? null,
+    tookPartIn: participation.map(({ budget }) => budget.name),
+  }));
+}
+
+/** Everything stored about a person. Ballots are not in it: no session may read a vote back. */
+export async function exportAccount(actor: Person): Promise<Result<object>> {
+  if (!actor.user || !can(actor, 'account.manage')) return refuse('forbidden');
+  const { id, email, name, locale, createdAt } = await db().user.findUniqueOrThrow({
+    where: { id: actor.user.id },
+  });
+  const endorsed = await projectsEndorsedBy(id);
+  return ok({
+    format: ACCOUNT_EXPORT_FORMAT,
+    account: { email, name, locale, createdAt, roles: actor.user.roles },
+    proposals: await proposalsOf(id),
+    endorsements: endorsed.map(({ round, publicId, name }) => ({
+      round: round.slug,
+      id: publicId,
+      name,
+    })),
+    rollEntries: await rollEntriesOf(email),
+  });
+}
