@@ -17,7 +17,7 @@ interface ReceiptProps {
 export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptProps): ReactNode {
   const t = useTranslations('ballot.receipt');
   const formats = useFormats();
-  const lookUpPath = `/rounds/${round.slug}/results/your-share`;
+  const lookUpPath = `/rounds/${round.slug}/audit`;
   const facts = [
     [t('round'), round.name],
     [t('budget'), budgetName],
@@ -48,7 +48,7 @@ export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptPr
       </dl>
       <p>
         {t('lookUp')}{' '}
-        <a href={lookUpPath} className="link break-all">
+        <a href={`${lookUpPath}#tracker=${tracker}`} className="link break-all">
           {config().EVENSHARE_URL + lookUpPath}
         </a>
       </p>

@@ -1,22 +1,25 @@
-import { ArrowRight, Mail } from 'lucide-react';
+import { ArrowRight, Landmark, Mail } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { enterVotingCode } from '@/app/rounds/[slug]/vote/actions';
 import { useStageText } from '@/components/round/stage-text';
-import { ButtonLink } from '@/components/ui/button';
+import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import type { Person } from '@/lib/auth/actor';
+import { cityAccountName, cityAccountPath } from '@/lib/auth/city-account';
 import type { Round } from '@/lib/models';
 import { signInPath, votePath } from '@/lib/rounds/paths';
+import { FinishButton } from './shared-computer';
 
 interface VoterSignInProps {
   round: Round;
   query: Record<string, string | undefined>;
-  /** Of someone who is signed in, but not as a voter in this round. */
-  email?: string;
+  /** May be signed in, but not as a voter in this round. */
+  actor: Person;
 }
 
 function SampleCodes({ round }: { round: Round }): ReactNode {
@@ -47,11 +50,13 @@ function SampleCodes({ round }: { round: Round }): ReactNode {
   );
 }
 
-export function VoterSignIn({ round, query, email }: VoterSignInProps): ReactNode {
+export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNode {
   const t = useTranslations('ballot.signIn');
   const { timing } = useStageText(round);
   const byEmail = round.emailVoting !== 'off';
-  const hasOtherWays = byEmail || round.oidcVoting;
+  const provider = round.oidcVoting ? cityAccountName() : undefined;
+  const hasOtherWays = byEmail || provider !== undefined;
+  const email = actor.user?.email;
   const variant = round.codeVoting ? 'secondary' : 'primary';
   return (
     <div className="mx-auto max-w-xl space-y-6">
@@ -61,7 +66,11 @@ export function VoterSignIn({ round, query, email }: VoterSignInProps): ReactNod
           {t('readyBody')}
         </Notice>
       )}
-      {query.error && <Notice tone="danger" role="alert" title={t('refused')} />}
+      {provider && actor.cityAccount && !query.code && (
+        <Notice tone="warning" title={t('refused')}>
+          <FinishButton round={round.slug} label={t('signOut')} />
+        </Notice>
+      )}
       {email && byEmail && !query.code && (
         <Notice tone="warning">{t('notOnRoll', { email })}</Notice>
       )}
@@ -94,6 +103,15 @@ export function VoterSignIn({ round, query, email }: VoterSignInProps): ReactNod
       {hasOtherWays && (
         <section className="space-y-3">
           {round.codeVoting && <h2 className="text-xl">{t('otherWays')}</h2>}
+          {provider && (
+            <a
+              href={cityAccountPath(votePath(round.slug))}
+              className={buttonClass({ variant, size: 'large', className: 'w-full' })}
+            >
+              <Landmark />
+              {t('provider', { provider })}
+            </a>
+          )}
           {byEmail && (
             <ButtonLink
               href={signInPath(votePath(round.slug))}

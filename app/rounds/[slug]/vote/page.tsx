@@ -42,7 +42,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   const actor = await currentActor();
   // Whoever scans a letter means to vote with it, even where someone else is still signed in.
   const voter = query.code ? null : await identifyVoter(actor, round);
-  if (!voter) return <VoterSignIn round={round} query={query} email={actor.user?.email} />;
+  if (!voter) return <VoterSignIn round={round} query={query} actor={actor} />;
 
   const districts = round.districtChoice && !voter.districtId ? await districtsOf(round.id) : [];
   if (districts.length > 0) return <DistrictChoice round={round} districts={districts} />;
