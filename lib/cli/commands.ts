@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { registerServe } from './serve';
 import { registerCount } from './count';
+import { registerCompare } from './compare';
+import { registerCheck } from './check';
 import { registerImport } from './import';
 import { registerCodes } from './codes';
 import { registerClose } from './close';
@@ -14,6 +16,8 @@ import { registerAdmin } from './admin';
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerServe,
   registerCount,
+  registerCompare,
+  registerCheck,
   registerImport,
   registerCodes,
   registerClose,

@@ -53,7 +53,8 @@ export function addCountFlags(command: Command): Command {
       'projects that stand in for each other, as in a,b,c:1,1/4,0 (repeatable)',
       many(parseSubstitutes),
     )
-    .option('--divisible <ids>', 'the projects that gmes may fund in part', parseList);
+    .option('--divisible <ids>', 'the projects that gmes may fund in part', parseList)
+    .option('--seats <number>', 'elect a committee: every cost counts as one seat', parseWhole);
 }
 
 /** Turns parsed flags into options for `count`. Flags of the command itself are left behind. */
@@ -77,6 +78,7 @@ export function countOptionsFrom(flags: CountFlags, file: PabulibFile): Partial<
     exclusiveGroups: flags.exclusive,
     substituteGroups: flags.substitutes,
     divisible: flags.divisible,
+    seats: flags.seats,
   };
 }
 
@@ -84,7 +86,7 @@ function many<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T
   return (text, earlier = []) => [...earlier, parse(text)];
 }
 
-function parseList(text: string): string[] {
+export function parseList(text: string): string[] {
   const items = text.split(',').map((item) => item.trim());
   if (items.includes('')) throw new InvalidArgumentError('Join the values with single commas.');
   return items;

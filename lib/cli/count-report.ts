@@ -1,8 +1,9 @@
 import { raisesByIncrement } from '../counting/catalog';
+import type { HelenkaParadox } from '../counting/checks/helenka';
 import type { Contest } from '../counting/contest';
 import type { Amount, Ratio } from '../counting/election';
 import { decimalsOf, toAmount, toFraction } from '../counting/exact';
-import type { CountOptions } from '../counting/options';
+import type { CountOptions, Rule } from '../counting/options';
 import { limitsProportionality } from '../counting/resolve-options';
 import type { CountResult, Exclusion, ShareRaise, Step } from '../counting/result';
 import { formatTable, printable, withCommas } from './table';
@@ -29,6 +30,8 @@ const ADDED_BY: Readonly<Record<Step['by'], string>> = {
   comparison: '',
 };
 
+const WITHOUT_SHARES: readonly Rule[] = ['greedy', 'phragmen', 'pav', 'seq-pav'];
+
 const COLUMNS = [
   { title: '#', numeric: true },
   { title: 'Project' },
@@ -41,6 +44,7 @@ const COLUMNS = [
 /** A count's result for people to read in a terminal. */
 export function reportCount(contest: Contest, result: CountResult, currency = ''): string {
   const { election, supporters } = contest;
+  const { seats } = contest.options;
   const figure = (value: Amount | Ratio): string =>
     withCommas(
       toAmount(toFraction(value), Math.max(2, value.includes('/') ? 0 : decimalsOf(value))),
@@ -50,7 +54,7 @@ export function reportCount(contest: Contest, result: CountResult, currency = ''
   const row = (place: string, id: string, note: string): string[] => {
     const index = indexes.get(id)!;
     const { cost, name = '' } = election.projects[index];
-    return [place, id, figure(cost), withCommas(supporters[index].voters), note, name];
+    return [place, id, seats ? '' : figure(cost), withCommas(supporters[index].voters), note, name];
   };
 
   const { options, funded, excluded, raise, comparison } = result;
@@ -59,10 +63,15 @@ export function reportCount(contest: Contest, result: CountResult, currency = ''
     row('', project, KEPT_OUT[reason](cause)),
   );
   const summary = [
-    `Funded ${funded.length} of ${election.projects.length} projects for ${money(result.spent)}, ` +
-      `out of ${money(election.budget)}.`,
-    options.rule === 'greedy' ? '' : `Each voter's share: ${money(result.share)}.`,
+    seats
+      ? `Filled ${funded.length} of ${seats} seats from ${election.projects.length} candidates.`
+      : `Funded ${funded.length} of ${election.projects.length} projects for ${money(result.spent)}, ` +
+        `out of ${money(election.budget)}.`,
+    seats || WITHOUT_SHARES.includes(options.rule)
+      ? ''
+      : `Each voter's share: ${money(result.share)}.`,
     raise &&
+      !seats &&
       (raise.from === result.share
         ? `It was not raised, since ${STOPPED[raise.stoppedBy]}.`
         : `It was raised from ${money(raise.from)} until ${STOPPED[raise.stoppedBy]}.`),
@@ -83,11 +92,21 @@ export function reportCount(contest: Contest, result: CountResult, currency = ''
     .join('\n\n');
 }
 
+export function describeHelenka(paradox: HelenkaParadox, currency = ''): string {
+  const money = (amount: Amount): string => printable(`${withCommas(amount)} ${currency}`);
+  return (
+    `${money(paradox.unspent)} is unspent because project ${printable(paradox.project)}, with ` +
+    `${withCommas(paradox.supporters)} supporters, misses by ${money(paradox.shortfall)}.\n` +
+    'This is known as the Helenka paradox. The rule bos is made to avoid it: try --rule bos.'
+  );
+}
+
 function describe({ rule, utility, completion, stop, start, increment }: CountOptions): string {
   if (rule === 'greedy') return 'Rule greedy';
   const ladder = raisesByIncrement(completion)
     ? ` (start ${start}, increment ${increment}, stop ${stop})`
     : '';
+  if (WITHOUT_SHARES.includes(rule)) return `Rule ${rule}, completion ${completion}`;
   return `Rule ${rule}, utility ${utility}, completion ${completion}${ladder}`;
 }
 
@@ -97,8 +116,25 @@ function noteOn(id: string, { steps, fractions }: CountResult): string {
   return [
     step && ADDED_BY[step.by],
     part?.lt(1) && `${toAmount(part.mul(100), 1)}% funded`,
+    part?.lt(1) && stretchesOf(id, steps),
+    step?.covered && 'bought by overspending',
     step?.tiedWith && `tied with ${step.tiedWith.join(', ')}`,
   ]
     .filter(Boolean)
     .join('; ');
+}
+
+/** The funded stretches of a project, left to right, with those that touch joined. */
+function stretchesOf(id: string, steps: readonly Step[]): string {
+  const intervals = steps
+    .flatMap(({ project, interval }) => (project === id && interval ? [interval] : []))
+    .sort((a, b) => toFraction(a.from).compare(toFraction(b.from)));
+  const figure = (end: Ratio): string => toAmount(toFraction(end), 2);
+  return intervals
+    .map(({ from, to }, at) => {
+      const opening = intervals[at - 1]?.to === from ? '' : `${figure(from)} to `;
+      return opening + (intervals[at + 1]?.from === to ? '' : `${figure(to)}, `);
+    })
+    .join('')
+    .slice(0, -2);
 }

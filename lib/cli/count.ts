@@ -1,12 +1,17 @@
 import type { Command } from 'commander';
+import type { Cake } from '../counting/cake';
+import { findHelenkaParadox } from '../counting/checks/helenka';
 import { prepareContest } from '../counting/contest';
 import { countContest } from '../counting/count';
+import type { CountOptions } from '../counting/options';
+import type { PabulibFile } from '../formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
-import { reportCount } from './count-report';
+import { describeHelenka, reportCount } from './count-report';
 import { readElectionFile } from './election-file';
 import { withProgress } from './progress';
 
 interface Flags extends CountFlags {
+  readonly cake?: string;
   readonly json?: boolean;
   readonly encoding?: string;
 }
@@ -17,17 +22,36 @@ export function registerCount(program: Command): void {
     .description('count a Pabulib file')
     .argument('<file>', 'a .pb file, or - for standard input');
   addCountFlags(command)
+    .option('--cake <file>', 'for gmes, a table of the parts of projects that voters approve')
     .option('--encoding <name>', 'the code page of a file that is not Unicode')
     .option('--json', 'print the whole record as JSON')
     .action(runCount);
 }
 
-function runCount(path: string, flags: Flags): void {
-  const file = readElectionFile(path, { encoding: flags.encoding });
-  const contest = prepareContest(file.election, countOptionsFrom(flags, file));
-  const result = withProgress((hooks) => countContest(contest, hooks));
+async function runCount(path: string, flags: Flags): Promise<void> {
+  const file = readElectionFile(path, { encoding: flags.encoding, voterIds: !!flags.cake });
+  const options = countOptionsFrom(flags, file);
+  const cake = flags.cake === undefined ? undefined : await readCake(flags.cake, file, options);
+  const contest = cake?.contest ?? prepareContest(file.election, options);
+  const result = withProgress((hooks) => cake?.count(hooks) ?? countContest(contest, hooks));
+  const helenka = findHelenkaParadox(contest, result);
+  const { currency } = file.meta;
   const text = flags.json
-    ? JSON.stringify(result, null, 2)
-    : reportCount(contest, result, file.meta.currency);
+    ? JSON.stringify({ ...result, helenka }, null, 2)
+    : [reportCount(contest, result, currency), helenka && describeHelenka(helenka, currency)]
+        .filter(Boolean)
+        .join('\n\n');
   process.stdout.write(`${text}\n`);
+}
+
+async function readCake(
+  path: string,
+  file: PabulibFile,
+  options: Partial<CountOptions>,
+): Promise<Cake> {
+  const [{ Cake }, { readCakeFile }] = await Promise.all([
+    import('../counting/cake'),
+    import('./cake-file'),
+  ]);
+  return new Cake(file.election, readCakeFile(path, file), options);
 }

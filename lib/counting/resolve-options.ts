@@ -15,6 +15,9 @@ import {
 
 type Option = keyof CountOptions;
 
+/** A whole seat more for every voter would overspend at once. */
+const SEAT_INCREMENT = '0.00001';
+
 /**
  * Fills in the defaults and refuses, with a `CountError`, options that make no sense.
  * Given the projects, it also checks every project id and category that the options name.
@@ -38,7 +41,7 @@ export function resolveOptions(
     completion: oneOf('completion', given.completion ?? completions[0], COMPLETIONS),
     stop: oneOf('stop', given.stop ?? 'exhaustive', STOPS),
     start: oneOf('start', given.start ?? 'exact', STARTS),
-    increment: given.increment ?? '1',
+    increment: given.increment ?? (given.seats === undefined ? '1' : SEAT_INCREMENT),
     comparison: oneOf('comparison', given.comparison ?? 'none', COMPARISONS),
     ties: listOf('ties', given.ties ?? ['cheapest', 'most-votes', 'listed']),
     minSupport: given.minSupport ?? 0,

@@ -1,9 +1,8 @@
-import Fraction from 'fraction.js';
 import { costOf, indexesOf, type Contest } from '../contest';
 import type { Amount } from '../election';
-import { toAmount } from '../exact';
 import type { Rule } from '../options';
 import type { CountResult } from '../result';
+import { writeMoney } from './money';
 
 /** Much of the budget is unspent because one large, popular project just missed. */
 export interface HelenkaParadox {
@@ -26,7 +25,7 @@ export function findHelenkaParadox(
   contest: Contest,
   result: CountResult,
 ): HelenkaParadox | undefined {
-  const { options, budget, costs, supporters, voters, unit, election } = contest;
+  const { options, budget, costs, supporters, voters, election } = contest;
   if (!PRONE_RULES.includes(options.rule) || options.divisible.length > 0) return undefined;
   if (result.comparison?.replaced) return undefined;
   const unspent = budget - costOf(contest, indexesOf(contest, result.funded));
@@ -45,8 +44,7 @@ export function findHelenkaParadox(
     .sort((a, b) => supporters[b].voters - supporters[a].voters);
   if (project === undefined) return undefined;
 
-  const amount = (units: bigint): Amount =>
-    toAmount(new Fraction(units, unit), Math.max(2, String(unit).length - 1));
+  const amount = (units: bigint): Amount => writeMoney(contest, units);
   return {
     project: election.projects[project].id,
     cost: amount(costs[project]),

@@ -1,9 +1,11 @@
 import { prepareContest, type Contest } from '../contest';
-import type { Election } from '../election';
+import type { Amount, Election } from '../election';
 import type { CountResult } from '../result';
 import { findEjrPlusViolations, guaranteesEjrPlus, type EjrPlusViolation } from './ejr-plus';
 import { findHelenkaParadox, type HelenkaParadox } from './helenka';
+import { writeMoney } from './money';
 import { checkPaymentTable, type PaymentTable } from './payment-table';
+import { replayPayments, type Payments } from './payments';
 import { satisfactionOf, type Winners } from './satisfaction';
 
 export interface EjrPlusCheck {
@@ -15,6 +17,8 @@ export interface EjrPlusCheck {
 
 /** Plain JSON. */
 export interface ResultChecks {
+  /** What the winners cost, added up afresh, against the budget. */
+  readonly budget: { readonly holds: boolean; readonly spent: Amount };
   readonly ejrPlus: EjrPlusCheck;
   /** For `mes` and `ees`, unless the greedy outcome took over. */
   readonly payments?: PaymentTable;
@@ -26,11 +30,17 @@ export function checkResult(election: Election, result: CountResult): ResultChec
   return checkContest(prepareContest(election, result.options), result);
 }
 
-export function checkContest(contest: Contest, result: CountResult): ResultChecks {
-  const payments = checkPaymentTable(contest, result);
+export function checkContest(
+  contest: Contest,
+  result: CountResult,
+  replay: Payments | undefined = replayPayments(contest, result),
+): ResultChecks {
+  const { budget, ejrPlus } = checkOutcome(contest, result);
+  const payments = replay && checkPaymentTable(contest, result, replay);
   const helenka = findHelenkaParadox(contest, result);
   return {
-    ejrPlus: { ...checkWinners(contest, result), guaranteed: guaranteesEjrPlus(contest, result) },
+    budget,
+    ejrPlus: { ...ejrPlus, guaranteed: guaranteesEjrPlus(contest, result) },
     ...(payments && { payments }),
     ...(helenka && { helenka }),
   };
@@ -42,6 +52,20 @@ export function checkEjrPlus(election: Election, winners: Winners): EjrPlusCheck
 }
 
 export function checkWinners(contest: Contest, winners: Winners): EjrPlusCheck {
-  const violations = findEjrPlusViolations(contest, satisfactionOf(contest, winners));
-  return { holds: violations.length === 0, guaranteed: false, violations };
+  return checkOutcome(contest, winners).ejrPlus;
+}
+
+/** The checks that need no record of the count. */
+export function checkOutcome(contest: Contest, winners: Winners): ResultChecks {
+  const satisfaction = satisfactionOf(contest, winners);
+  const { spentOn, denominator } = satisfaction;
+  const spent = [...spentOn.values()].reduce((total, amount) => total + amount, 0n);
+  const violations = findEjrPlusViolations(contest, satisfaction);
+  return {
+    budget: {
+      holds: spent <= contest.budget * denominator,
+      spent: writeMoney(contest, spent, denominator * contest.unit),
+    },
+    ejrPlus: { holds: violations.length === 0, guaranteed: false, violations },
+  };
 }

@@ -1,18 +1,18 @@
-import Fraction from 'fraction.js';
 import { Basket } from '../basket';
 import type { Contest } from '../contest';
 import type { Amount } from '../election';
-import { toAmount } from '../exact';
 import type { CountResult } from '../result';
-import { replayPayments, type Payments } from './payments';
+import { writeMoney } from './money';
+import type { Payments } from './payments';
 
 export interface PaymentFault {
   readonly project: string;
   /**
    * `underpaid` and `overpaid`: the payments for a winner do not add up to its cost.
    * `affordable`: a loser's supporters could still buy it.
+   * `unrecorded`: the list of winners and the steps do not name it once each.
    */
-  readonly fault: 'underpaid' | 'overpaid' | 'affordable';
+  readonly fault: 'underpaid' | 'overpaid' | 'affordable' | 'unrecorded';
 }
 
 export interface PaymentRow {
@@ -36,15 +36,21 @@ export interface PaymentTable {
  * The replay never charges a voter beyond their share or for a project that they do not support,
  * so a record that would need either shows up as an underpaid winner.
  */
-export function checkPaymentTable(contest: Contest, result: CountResult): PaymentTable | undefined {
-  const payments = contest.options.rule === 'bos' ? undefined : replayPayments(contest, result);
-  if (!payments) return undefined;
+export function checkPaymentTable(
+  contest: Contest,
+  result: CountResult,
+  payments: Payments,
+): PaymentTable | undefined {
+  if (contest.options.rule === 'bos') return undefined;
   const { denominator, steps, left } = payments;
   const idOf = (project: number): string => contest.election.projects[project].id;
   const costOf = (project: number): bigint => contest.costs[project] * (denominator / contest.unit);
 
   const basket = new Basket(contest);
-  const faults: PaymentFault[] = [];
+  const faults = unrecorded(result).map((project): PaymentFault => ({
+    project,
+    fault: 'unrecorded',
+  }));
   for (const { project, paid } of steps) {
     basket.add(project);
     if (paid === costOf(project)) continue;
@@ -61,10 +67,7 @@ export function checkPaymentTable(contest: Contest, result: CountResult): Paymen
     }
   }
 
-  const decimals = Math.max(2, String(contest.unit).length - 1);
-  const cents = 10n ** BigInt(decimals);
-  const amount = (value: bigint): Amount =>
-    toAmount(new Fraction((value * cents) / denominator, cents), decimals);
+  const amount = (value: bigint): Amount => writeMoney(contest, value, denominator);
   const losers = [...left.keys()].filter((p) => !basket.has(p) && contest.supporters[p].voters > 0);
   const rows = [...steps, ...losers.map((project) => ({ project, payers: 0, paid: 0n }))].map(
     ({ project, payers, paid }) => ({
@@ -75,6 +78,13 @@ export function checkPaymentTable(contest: Contest, result: CountResult): Paymen
     }),
   );
   return { holds: faults.length === 0, faults, rows };
+}
+
+function unrecorded({ funded, steps }: CountResult): string[] {
+  const lists = [funded, steps.map(({ project }) => project)];
+  return [...new Set(lists.flat())].filter((id) =>
+    lists.some((list) => !list.includes(id) || list.indexOf(id) !== list.lastIndexOf(id)),
+  );
 }
 
 /** Whether the supporters who still want a project hold its cost between them. */
