@@ -2,9 +2,9 @@ import type Fraction from 'fraction.js';
 import { costOf, type Contest } from '../contest';
 import { CountError } from '../errors';
 import { toAmount } from '../exact';
-import { projectsOf, type Outcome } from '../outcome';
+import { projectsOf, type Outcome, type Purchase } from '../outcome';
 import type { CountHooks, ShareRaise } from '../result';
-import { ExactShares, type Split } from './parts/exact-shares';
+import { ExactShares } from './parts/exact-shares';
 import { NextShare } from './parts/next-increase';
 import { MARGIN, pricedCandidates } from './parts/screen';
 
@@ -13,24 +13,29 @@ const MAX_WORK = { 'add-opt': 5e7, 'add-opt-skip': 5e8 };
 
 /** Exact Equal Shares: a supporter pays the full price or nothing. */
 export function ees(contest: Contest, hooks: CountHooks): Outcome {
+  if (contest.options.completion.startsWith('add-opt')) return raiseShare(contest, hooks);
+  return { purchases: purchasesAt(contest, contest.share) };
+}
+
+function purchasesAt(contest: Contest, share: Fraction): Purchase[] {
   const shares = new ExactShares(contest);
-  if (contest.options.completion.startsWith('add-opt')) return raiseShare(shares, hooks);
-  shares.countAt(contest.share);
-  return { purchases: shares.purchases(shares.splits) };
+  shares.countAt(share);
+  return shares.purchases();
 }
 
 /** `add-opt` and `add-opt-skip`: goes straight from one share that matters to the next. */
-function raiseShare(shares: ExactShares, { onProgress }: CountHooks): Outcome {
-  const { contest } = shares;
+function raiseShare(contest: Contest, { onProgress }: CountHooks): Outcome {
+  const shares = new ExactShares(contest);
   const skips = contest.options.completion === 'add-opt-skip';
   const next = new NextShare(shares, skips);
   const wanted = pricedCandidates(contest).length;
   const limit = maxIncreases(contest, MAX_WORK[skips ? 'add-opt-skip' : 'add-opt']);
 
-  const fundedAtStart = projectsOf(shares.purchases(shares.splits));
-  let kept = { share: contest.share, splits: [] as readonly Split[], spent: -1n };
+  const fundedAtStart = projectsOf(shares.purchases());
+  let kept = { share: contest.share, spent: -1n };
   const stopped = (stoppedBy: ShareRaise['stoppedBy']): Outcome => ({
-    purchases: shares.purchases(kept.splits),
+    // Steps carried over from a lower share can lack a tie, so the record is made afresh.
+    purchases: purchasesAt(contest, kept.share),
     share: kept.share,
     raise: { from: contest.share, fundedAtStart, stoppedBy },
   });
@@ -41,8 +46,8 @@ function raiseShare(shares: ExactShares, { onProgress }: CountHooks): Outcome {
     const spent = costOf(contest, projectsOf(splits));
     const fits = spent <= contest.budget;
     if (!fits && !skips) return stopped('overspend');
-    if (fits && (!skips || spent > kept.spent)) kept = { share, splits, spent };
-    if (splits.length === wanted) return stopped(kept.splits === splits ? 'all-funded' : 'highest');
+    if (fits && (!skips || spent > kept.spent)) kept = { share, spent };
+    if (splits.length === wanted) return stopped(kept.share === share ? 'all-funded' : 'highest');
     if (skips && (kept.spent === contest.budget || alwaysOverspendsFrom(contest, share))) {
       return stopped('highest');
     }

@@ -119,8 +119,8 @@ export class ExactShares {
     return spent;
   }
 
-  purchases(splits: readonly Split[]): Purchase[] {
-    const bought = splits.map(({ project, payers, among, tiedWith }) => {
+  purchases(): Purchase[] {
+    const bought = this.splits.map(({ project, payers, among, tiedWith }) => {
       const { numerator, denominator } = this.quotes.quote(project, among);
       return { project, price: new Fraction(numerator, denominator), payers, tiedWith };
     });
