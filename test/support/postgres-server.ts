@@ -5,12 +5,10 @@ import { join } from 'node:path';
 import { leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
 import { migrate } from '@/lib/db/migrate';
 import { buildCli } from '@/scripts/build-cli.mjs';
-import { buildCli } from '@/scripts/build-cli.mjs';
 
 export default async function startServer(project) {
   // The count runs in a worker thread, which starts from the built file.
   await buildCli({ types: false });
-  await buildCli({ types: false }); // The count runs in a worker thread, from dist.
   const directory = mkdtempSync(join(tmpdir(), 'evenshare-test-'));
   const lease = await leaseEmbeddedDatabase(directory, { disposable: true });
   const stop = async () => {
