@@ -12,6 +12,12 @@ const environmentSchema = z.object({
   EVENSHARE_TRUSTED_PROXIES: optional(
     z.string().regex(/^\d$/, 'must be the number of proxies in front, such as 1').transform(Number),
   ),
+  EVENSHARE_CONNECTIONS: optional(
+    z
+      .string()
+      .regex(/^[1-9]\d{1,2}$/, 'must be a number from 10 to 999')
+      .transform(Number),
+  ),
   SMTP_URL: optional(z.url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })),
   MAIL_FROM: optional(z.string().includes('@', 'must hold an e-mail address')),
   OIDC_ISSUER: optional(z.url({ protocol: /^https?$/, error: 'must be an https:// address' })),

@@ -1,4 +1,4 @@
-import { createTranslator } from 'next-intl';
+import { createTranslator } from 'use-intl/core';
 import messages from '@/messages/en/errors.json';
 import type { Refusal, Result } from './result';
 

@@ -1,4 +1,5 @@
 import { db } from '@/lib/db/client';
+import type { Transaction } from '@/lib/db/transaction';
 import type { Round } from '@/lib/models';
 import {
   parseFrozenSettings,
@@ -24,13 +25,15 @@ export interface BallotBox {
 }
 
 /** `undefined` until voting has opened. */
-export async function loadBallotBox(round: Round): Promise<BallotBox | undefined> {
+export async function loadBallotBox(
+  round: Round,
+  tx: Transaction = db(),
+): Promise<BallotBox | undefined> {
   if (!round.frozenSettings || !round.fingerprint) return undefined;
   const where = { roundId: round.id };
-  const [amendments, rows] = await Promise.all([
-    db().amendment.findMany({ where }),
-    db().budget.findMany({ where, select: { id: true, publicId: true, districtId: true } }),
-  ]);
+  const amendments = await tx.amendment.findMany({ where });
+  const select = { id: true, publicId: true, districtId: true };
+  const rows = await tx.budget.findMany({ where, select });
   const settings = parseFrozenSettings(round.frozenSettings);
   return {
     roundId: round.id,

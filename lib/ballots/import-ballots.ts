@@ -1,20 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Choice, Election } from '@/lib/counting/election';
+import type { Election } from '@/lib/counting/election';
 import type { Transaction } from '@/lib/db/transaction';
 import type { Budget } from '@/lib/models';
-import { toStoredBallot } from './stored-ballot';
+import { choicesAt, toStoredBallot } from './stored-ballot';
 import { trackerOf } from './tracker';
 
 const BALLOTS_PER_STATEMENT = 20_000;
-
-function choicesAt({ ballots, projects }: Election, ballot: number): Choice[] {
-  const choices = [];
-  for (let mark = ballots.starts[ballot]; mark < ballots.starts[ballot + 1]; mark++) {
-    const points = ballots.points && ballots.points[mark] / 10 ** (ballots.pointDecimals ?? 0);
-    choices.push({ project: projects[ballots.projects[mark]].id, points });
-  }
-  return choices;
-}
 
 /**
  * Adds ballots that were cast elsewhere and belong to no voter here. The city has accepted them

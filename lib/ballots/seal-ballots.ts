@@ -7,6 +7,11 @@ export interface Sealed {
   readonly participationRecorded: boolean;
 }
 
+/** Waits for the casts under way; later ones wait for this transaction and see what it did. */
+export async function holdBallotBox(tx: Transaction, roundId: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(ballot_box_lock(${roundId}::uuid))`;
+}
+
 /** Opens the outer envelopes: keeps who voted and what was voted, and destroys what links them. */
 export async function sealBallots(tx: Transaction, roundId: string): Promise<Sealed> {
   const { secret, keyCheck } = await tx.roundSecret.delete({ where: { roundId } });

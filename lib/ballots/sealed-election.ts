@@ -1,18 +1,28 @@
-import { createElection, type Choice, type Election } from '@/lib/counting';
-import { pool } from '@/lib/db/client';
+import { createElection } from '@/lib/counting/create-election';
+import type { Choice, Election } from '@/lib/counting/election';
+import { pool } from '@/lib/db/pool';
 import type { BoxBudget } from './ballot-box';
 import { choicesOf, type StoredBallot } from './stored-ballot';
 
 export interface SealedElection {
   readonly election: Election;
-  /** One for each ballot, in the same order. */
+  /** What each ballot is published under: its tracker, or else a running number. */
+  readonly voterIds: readonly string[];
+  /** In ascending order. */
   readonly trackers: readonly string[];
 }
 
-/** A closed budget's ballots in tracker order, without their marks for withdrawn projects. */
-export async function sealedElection(budget: BoxBudget): Promise<SealedElection> {
+/**
+ * A closed budget's ballots, without their marks for withdrawn projects. They come in tracker
+ * order, unless that would undo the separation of trackers; then in the order of their content.
+ */
+export async function sealedElection(
+  budget: BoxBudget,
+  separateTrackers = false,
+): Promise<SealedElection> {
+  const order = separateTrackers ? 'vote COLLATE "C", points COLLATE "C"' : 'tracker COLLATE "C"';
   const { rows } = await pool().query<StoredBallot & { tracker: string }>(
-    'SELECT tracker, vote, points FROM "SealedBallot" WHERE "budgetId" = $1 ORDER BY tracker',
+    `SELECT tracker, vote, points FROM "SealedBallot" WHERE "budgetId" = $1 ORDER BY ${order}`,
     [budget.rowId],
   );
   function* ballots(): Generator<Choice[]> {
@@ -21,8 +31,9 @@ export async function sealedElection(budget: BoxBudget): Promise<SealedElection>
     }
   }
   const { amount, ballotType, projects } = budget;
-  return {
-    election: createElection({ budget: amount, ballotType, projects, ballots: ballots() }),
-    trackers: rows.map(({ tracker }) => tracker),
-  };
+  const election = createElection({ budget: amount, ballotType, projects, ballots: ballots() });
+  const trackers = rows.map(({ tracker }) => tracker);
+  return separateTrackers
+    ? { election, voterIds: rows.map((_, at) => String(at + 1)), trackers: trackers.sort() }
+    : { election, voterIds: trackers, trackers };
 }

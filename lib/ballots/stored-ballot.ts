@@ -1,4 +1,4 @@
-import type { BallotType, Choice } from '@/lib/counting/election';
+import type { BallotType, Choice, Election } from '@/lib/counting/election';
 
 /** A ballot's two cells in a Pabulib file, which is also how it is stored. */
 export interface StoredBallot {
@@ -19,4 +19,13 @@ export function choicesOf({ vote, points }: StoredBallot): Choice[] {
   return vote
     .split(',')
     .map((project, at) => (given ? { project, points: Number(given[at]) } : { project }));
+}
+
+export function choicesAt({ ballots, projects }: Election, ballot: number): Choice[] {
+  const choices = [];
+  for (let mark = ballots.starts[ballot]; mark < ballots.starts[ballot + 1]; mark++) {
+    const points = ballots.points && ballots.points[mark] / 10 ** (ballots.pointDecimals ?? 0);
+    choices.push({ project: projects[ballots.projects[mark]].id, points });
+  }
+  return choices;
 }

@@ -7,6 +7,8 @@ import { registerImport } from './import';
 import { registerCodes } from './codes';
 import { registerClose } from './close';
 import { registerPublish } from './publish';
+import { registerExtend } from './extend';
+import { registerVerify } from './verify';
 import { registerAdmin } from './admin';
 
 /**
@@ -20,7 +22,9 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCheck,
   registerImport,
   registerCodes,
+  registerExtend,
   registerClose,
   registerPublish,
+  registerVerify,
   registerAdmin,
 ];

@@ -11,6 +11,7 @@ export function download(body: BodyInit, { name, extension, type }: Download): R
   return new Response(body, {
     headers: {
       'Content-Type': type,
+      ...(body instanceof Uint8Array && { 'Content-Length': String(body.length) }),
       'Content-Disposition': `attachment; filename="${slugify(name, 'download')}.${extension}"`,
       'X-Content-Type-Options': 'nosniff',
     },

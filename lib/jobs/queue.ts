@@ -6,11 +6,16 @@ export interface JobPayloads {
   'send-mail': Mail;
   'count-round': { roundId: string };
   'import-roll': { importId: string };
+  'advance-round': { roundId: string };
+  'erase-links': object;
+  sweep: object;
 }
 
 interface JobOptions {
   /** A waiting job with the same key is replaced. */
   readonly key?: string;
+  /** Adds nothing while a job with the same key is waiting or running. */
+  readonly once?: boolean;
   readonly runAt?: Date;
   readonly maxAttempts?: number;
 }
@@ -20,7 +25,7 @@ export async function enqueue<Task extends keyof JobPayloads>(
   tx: Transaction,
   task: Task,
   payload: JobPayloads[Task],
-  { key, runAt, maxAttempts }: JobOptions = {},
+  { key, once, runAt, maxAttempts }: JobOptions = {},
 ): Promise<void> {
   await tx.$executeRaw`
     SELECT graphile_worker.add_job(
@@ -28,5 +33,8 @@ export async function enqueue<Task extends keyof JobPayloads>(
       job_key => ${key ?? null}::text,
       run_at => ${runAt?.toISOString() ?? null}::timestamptz,
       max_attempts => ${maxAttempts ?? null}::int
+    )
+    WHERE NOT ${once ?? false}::boolean OR NOT EXISTS (
+      SELECT FROM graphile_worker.jobs WHERE key = ${key ?? null}::text AND attempts < max_attempts
     )`;
 }

@@ -4,7 +4,7 @@ import { Logger, run, type Runner, type TaskList, type WorkerEvents } from 'grap
 import { pool } from '@/lib/db/client';
 
 const HEARTBEAT_MS = 2000;
-const ABANDONED_AFTER = '12 seconds';
+const ABANDONED_AFTER = '8 seconds';
 const STOP_PATIENCE_MS = 5000;
 
 const logger = new Logger(() => (level, message) => {
@@ -12,7 +12,10 @@ const logger = new Logger(() => (level, message) => {
 });
 
 /** Runs queued jobs until stopped, outlasting a database outage and taking over from a crash. */
-export function startJobs(taskList: TaskList): { stop(): Promise<void> } {
+export function startJobs(
+  taskList: TaskList,
+  queueWhatIsDue: () => Promise<void>,
+): { stop(): Promise<void> } {
   const underWay = new Set<string>();
   const events = new EventEmitter() as WorkerEvents;
   events.on('job:start', ({ job }) => underWay.add(job.id));
@@ -39,6 +42,7 @@ export function startJobs(taskList: TaskList): { stop(): Promise<void> } {
     while (!stopping.signal.aborted) {
       await rescueAbandoned([...underWay])
         .then(ensureRunner)
+        .then(queueWhatIsDue)
         .catch((error: Error) => console.error(`Jobs are waiting: ${error.message}`));
       await sleep(HEARTBEAT_MS, undefined, stopping).catch(() => {});
     }

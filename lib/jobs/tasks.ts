@@ -2,13 +2,25 @@ import type { TaskList } from 'graphile-worker';
 import { runRollJob } from '@/lib/imports/roll/roll-job';
 import { sendMail } from '@/lib/mail/send-mail';
 import { countRound } from '@/lib/results/count-round';
+import { advanceRound, queueDueRounds } from '@/lib/rounds/schedule';
+import { eraseLinks, queueSweep, sweep } from './housekeeping';
 import type { JobPayloads } from './queue';
 
-const handlers: { [Task in keyof JobPayloads]: (payload: JobPayloads[Task]) => Promise<unknown> } =
-  {
-    'send-mail': sendMail,
-    'count-round': ({ roundId }) => countRound(roundId),
-    'import-roll': ({ importId }) => runRollJob(importId),
-  };
+/** `abortSignal` fires when the server stops. Any job may run twice after a crash. */
+type Handler<Payload> = (payload: Payload, job: { abortSignal: AbortSignal }) => Promise<unknown>;
+
+const handlers: { [Task in keyof JobPayloads]: Handler<JobPayloads[Task]> } = {
+  'send-mail': sendMail,
+  'count-round': ({ roundId }, { abortSignal }) => countRound(roundId, abortSignal),
+  'advance-round': ({ roundId }) => advanceRound(roundId),
+  'import-roll': ({ importId }) => runRollJob(importId),
+  'erase-links': eraseLinks,
+  sweep: () => sweep(),
+};
 
 export const tasks = handlers as TaskList;
+
+export async function queueWhatIsDue(): Promise<void> {
+  await queueDueRounds();
+  await queueSweep();
+}

@@ -13,3 +13,14 @@ export function entryHash(previous: string, entry: HashedEntry): string {
   const { position, at, actor, action, details } = entry;
   return sha256Hex(JSON.stringify([previous, position, at, actor, action, details]));
 }
+
+export type ChainedEntry = HashedEntry & { readonly hash: string };
+
+/** The first position at which a whole chain does not follow from what came before. */
+export function firstBreak(chain: readonly ChainedEntry[]): number | undefined {
+  const at = chain.findIndex(
+    (entry, index) =>
+      entry.position !== index + 1 || entry.hash !== entryHash(chain[index - 1]?.hash ?? '', entry),
+  );
+  return at < 0 ? undefined : at + 1;
+}

@@ -1,36 +1,42 @@
 import { SCHEDULE } from '@/lib/auth/actor';
-import { loadBallotBox, type BoxBudget } from '@/lib/ballots/ballot-box';
+import { loadBallotBox, type BallotBox, type BoxBudget } from '@/lib/ballots/ballot-box';
 import { canonicalJson } from '@/lib/canonical-json';
-import type { CountResult } from '@/lib/counting/result';
 import { db } from '@/lib/db/client';
 import { transaction } from '@/lib/db/transaction';
+import { withLock } from '@/lib/db/with-lock';
+import { sha256Hex } from '@/lib/hash';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
 import { lockRound } from '@/lib/rounds/find-round';
 import { hasReached } from '@/lib/rounds/phases';
 import { countInWorker } from './count-in-worker';
+import type { Counted } from './count.worker';
 import { RESULT_FORMAT } from './stored-results';
-import { withLock } from '@/lib/db/with-lock';
 
 /**
  * Counts every budget of a closed round that has no result yet. Any number of processes may call
  * it at once: they take turns, and the turn of one that dies passes to the next.
  */
-export function countRound(roundId: string): Promise<Result> {
+export function countRound(roundId: string, signal?: AbortSignal): Promise<Result> {
   return withLock(`count:${roundId}`, async () => {
     const round = await db().round.findUniqueOrThrow({ where: { id: roundId } });
     const box = await loadBallotBox(round);
     if (!box || !hasReached(round, 'counting')) return refuse('wrong-phase');
 
     const outcomes = [];
-    for (const budget of box.budgets) outcomes.push(await countBudget(roundId, budget));
+    for (const budget of box.budgets) outcomes.push(await countBudget(box, budget, signal));
     return outcomes.find((outcome) => !outcome.ok) ?? ok();
   });
 }
 
-async function countBudget(roundId: string, budget: BoxBudget): Promise<Result> {
+async function countBudget(
+  box: BallotBox,
+  budget: BoxBudget,
+  signal?: AbortSignal,
+): Promise<Result> {
   const budgetId = budget.rowId;
   const keepGoing = async (progress: number): Promise<boolean> => {
+    signal?.throwIfAborted();
     const run = await db().countRun.updateMany({
       where: { budgetId, status: { in: ['queued', 'running'] } },
       data: { status: 'running', progress },
@@ -38,8 +44,9 @@ async function countBudget(roundId: string, budget: BoxBudget): Promise<Result> 
     return run.count === 1;
   };
 
-  const answer = (await keepGoing(0)) && (await countInWorker(budget, keepGoing));
-  if (answer && 'result' in answer) return storeResult(roundId, budget, answer.result);
+  const order = { budget, separateTrackers: box.settings.separateTrackers };
+  const answer = (await keepGoing(0)) && (await countInWorker(order, keepGoing));
+  if (answer && 'result' in answer) return storeResult(box.roundId, budget, answer);
   if (answer) {
     await db().countRun.update({
       where: { budgetId },
@@ -53,12 +60,23 @@ async function countBudget(roundId: string, budget: BoxBudget): Promise<Result> 
     : refuse('count-cancelled');
 }
 
-function storeResult(roundId: string, budget: BoxBudget, result: CountResult): Promise<Result> {
+function storeResult(
+  roundId: string,
+  budget: BoxBudget,
+  { result, digests }: Counted,
+): Promise<Result> {
   const budgetId = budget.rowId;
   return transaction(async (tx) => {
     await lockRound(tx, roundId);
-    await tx.budgetResult.create({
-      data: { budgetId, format: RESULT_FORMAT, record: canonicalJson(result) },
+    // A database crash frees the count's lock, so another process may have counted meanwhile.
+    if (await tx.budgetResult.count({ where: { budgetId } })) return ok();
+    const record = canonicalJson(result);
+    await tx.budgetResult.create({ data: { budgetId, format: RESULT_FORMAT, record } });
+    await logAction(tx, SCHEDULE, 'budget.counted', roundId, {
+      budget: budget.id,
+      ballots: result.ballots,
+      ...digests,
+      resultSha256: sha256Hex(record),
     });
     await tx.countRun.update({ where: { budgetId }, data: { status: 'done', progress: 1 } });
     if ((await tx.budget.count({ where: { roundId, result: null } })) === 0) {

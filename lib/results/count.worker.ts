@@ -1,23 +1,38 @@
 // Loads and counts one budget away from the thread that serves requests.
 import { parentPort, workerData } from 'node:worker_threads';
+import { ballotLines, linesToText } from '@/lib/audit/ballot-lines';
 import type { BoxBudget } from '@/lib/ballots/ballot-box';
 import { sealedElection } from '@/lib/ballots/sealed-election';
 import { count, CountError, type CountResult } from '@/lib/counting';
-import { disconnect } from '@/lib/db/client';
+import { disconnect } from '@/lib/db/pool';
+import { sha256 } from '@/lib/secrets';
 
 export interface CountOrder {
   readonly budget: BoxBudget;
+  readonly separateTrackers: boolean;
   /** One shared cell, from 0 to 1. */
   readonly progress: Float32Array;
 }
 
-export type CountAnswer = { readonly result: CountResult } | { readonly refusal: string };
+export interface Counted {
+  readonly result: CountResult;
+  /** For the log, which thereby fixes what the audit bundle must later hold. */
+  readonly digests: { readonly ballotsSha256: string; readonly trackersSha256?: string };
+}
 
-async function answer({ budget, progress }: CountOrder): Promise<CountAnswer> {
-  const { election } = await sealedElection(budget).finally(disconnect);
+export type CountAnswer = Counted | { readonly refusal: string };
+
+const digestOf = (lines: readonly string[]): string => sha256(linesToText(lines)).toString('hex');
+
+async function answer({ budget, separateTrackers, progress }: CountOrder): Promise<CountAnswer> {
+  const sealed = await sealedElection(budget, separateTrackers).finally(disconnect);
+  const digests = {
+    ballotsSha256: digestOf(ballotLines(sealed.election, sealed.voterIds)),
+    trackersSha256: separateTrackers ? digestOf(sealed.trackers) : undefined,
+  };
   try {
     const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);
-    return { result: count(election, budget.options, { onProgress }) };
+    return { result: count(sealed.election, budget.options, { onProgress }), digests };
   } catch (error) {
     if (error instanceof CountError) return { refusal: error.message };
     throw error;

@@ -1,5 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
-import { sealBallots } from '@/lib/ballots/seal-ballots';
+import { holdBallotBox, sealBallots } from '@/lib/ballots/seal-ballots';
+import type { Transaction } from '@/lib/db/transaction';
+import { enqueue } from '@/lib/jobs/queue';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
 import { queueCount } from '@/lib/results/queue-count';
@@ -10,17 +12,24 @@ import { hasReached, isFrozen } from './phases';
 export function closeVoting(actor: Actor, roundId: string): Promise<Result> {
   return manageRound(actor, roundId, async (tx, round) => {
     if (!isFrozen(round)) return refuse('wrong-phase');
-    if (hasReached(round, 'counting')) return ok();
-
-    // Waits for the casts under way; those that come later find the round closed.
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(ballot_box_lock(${roundId}::uuid))`;
-    await tx.round.update({
-      where: { id: roundId },
-      data: { phase: 'counting', closedAt: new Date() },
-    });
-    const sealed = await sealBallots(tx, roundId);
-    await queueCount(tx, roundId);
-    await logAction(tx, actor, 'round.voting-closed', roundId, { ...sealed });
-    return ok();
+    return hasReached(round, 'counting') ? ok() : sealAndQueueCount(tx, actor, roundId);
   });
+}
+
+/** The caller holds the lock of a round in which voting is open. */
+export async function sealAndQueueCount(
+  tx: Transaction,
+  actor: Actor,
+  roundId: string,
+): Promise<Result> {
+  await holdBallotBox(tx, roundId);
+  await tx.round.update({
+    where: { id: roundId },
+    data: { phase: 'counting', closedAt: new Date() },
+  });
+  const sealed = await sealBallots(tx, roundId);
+  await queueCount(tx, roundId);
+  await enqueue(tx, 'erase-links', {});
+  await logAction(tx, actor, 'round.voting-closed', roundId, { ...sealed });
+  return ok();
 }

@@ -37,6 +37,8 @@ export interface FrozenSettings {
   /** Drawn by lot, or kept from an imported file so that the file's own result is reproduced. */
   readonly projectOrder: 'lot' | 'file';
   readonly separateTrackers: boolean;
+  /** The Ed25519 key that will sign the audit bundle, in hexadecimal. */
+  readonly publicKey: string;
   readonly access: {
     readonly codes: boolean;
     readonly email: 'off' | 'roll' | 'open';

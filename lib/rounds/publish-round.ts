@@ -1,3 +1,4 @@
+import { storeBundle } from '@/lib/audit/store-bundle';
 import type { Actor } from '@/lib/auth/actor';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
@@ -17,11 +18,12 @@ export function publishRound(actor: Actor, roundId: string): Promise<Result> {
       where: { roundId, publicId: { in: funded } },
       data: { delivery: 'planned' },
     });
-    await tx.round.update({
+    const published = await tx.round.update({
       where: { id: roundId },
       data: { phase: 'published', publishedAt: new Date() },
     });
     await logAction(tx, actor, 'round.published', roundId);
+    await storeBundle(tx, published);
     return ok();
   });
 }

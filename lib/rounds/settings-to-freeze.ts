@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { toAmount } from '@/lib/amounts';
+import { publicKey } from '@/lib/audit/signing-key';
 import type { BallotLimits } from '@/lib/ballots/limits';
 import { count, CountError, createElection, resolveOptions } from '@/lib/counting';
 import type { CountOptions } from '@/lib/counting/options';
@@ -96,6 +97,7 @@ export async function settingsToFreeze(
     votingClosesAt: round.votingClosesAt?.toISOString() ?? null,
     projectOrder: fileOrder ? 'file' : 'lot',
     separateTrackers: round.separateTrackers,
+    publicKey: publicKey(),
     access: {
       codes: round.codeVoting,
       email: round.emailVoting,

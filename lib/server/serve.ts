@@ -8,7 +8,7 @@ import {
 } from '@/lib/installation/data-directory';
 import { openInstallation } from '@/lib/installation/open';
 import { startJobs } from '@/lib/jobs/runner';
-import { tasks } from '@/lib/jobs/tasks';
+import { queueWhatIsDue, tasks } from '@/lib/jobs/tasks';
 import { settleForwarding } from './forwarding';
 import { drain, listen } from './listen';
 import { loadPages, type Pages } from './pages';
@@ -72,7 +72,7 @@ async function start(
   const pages = await loadPages(server, port, Boolean(options.dev));
   onStop(pages.close);
   const demoLines = options.demo ? await (await import('@/lib/demo/seed-demo')).seedDemo() : [];
-  onStop(startJobs(tasks).stop);
+  onStop(startJobs(tasks, queueWhatIsDue).stop);
   const link = await firstAdministratorLink();
   server.emit('ready', requestHandler(pages));
 

@@ -1,0 +1,89 @@
+import type { Metadata } from 'next';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { AmendmentList } from '@/components/audit/amendment-list';
+import { AuditFacts } from '@/components/audit/audit-facts';
+import { Recount } from '@/components/audit/recount';
+import { TrackerLookUp } from '@/components/audit/tracker-look-up';
+import { Card } from '@/components/ui/card';
+import { ClientMessages } from '@/components/ui/client-messages';
+import { PageHeader } from '@/components/ui/page-header';
+import { toPublicAmendment } from '@/lib/audit/manifest';
+import { bundleFacts } from '@/lib/audit/published-bundle';
+import { config } from '@/lib/config';
+import { getFormats } from '@/lib/i18n/get-formats';
+import { amendmentsOf } from '@/lib/rounds/amend-round';
+import { parseFrozenSettings } from '@/lib/rounds/frozen-settings';
+import { roundOf, type RoundPageProps } from '../round-of';
+import { findBallot } from './actions';
+
+export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {
+  const [round, t] = await Promise.all([roundOf(props), getTranslations('audit')]);
+  return { title: `${t('title')} – ${round.name}` };
+}
+
+export default async function AuditPage(props: RoundPageProps): Promise<ReactNode> {
+  const round = await roundOf(props);
+  const [t, formats] = await Promise.all([getTranslations('audit'), getFormats()]);
+  const { slug, frozenSettings, fingerprint } = round;
+  const header = (stage: 'early' | 'open' | 'published'): ReactNode => (
+    <PageHeader
+      title={t('title')}
+      eyebrow={round.name}
+      lead={t(`lead.${stage}`)}
+      back={{ href: `/rounds/${slug}`, label: t('back') }}
+    />
+  );
+  if (!frozenSettings || !fingerprint) return <div className="max-w-3xl">{header('early')}</div>;
+
+  const settings = parseFrozenSettings(frozenSettings);
+  const [facts, amendments] = await Promise.all([bundleFacts(round), amendmentsOf(round.id)]);
+  const path = `/api/v1/rounds/${slug}`;
+  const bundle = facts ? { ...facts, fingerprint, url: `${path}/audit.zip` } : undefined;
+  return (
+    <div className="max-w-3xl">
+      {header(bundle ? 'published' : 'open')}
+      <div className="space-y-6">
+        <ClientMessages namespaces={['audit']}>
+          <Section title={t('lookUp.title')} lead={t(bundle ? 'lookUp.lead' : 'lookUp.notYet')}>
+            {bundle && <TrackerLookUp slug={slug} bundle={bundle} askServer={findBallot} />}
+          </Section>
+          {bundle && (
+            <Section
+              title={t('recount.title')}
+              lead={t('recount.lead', { size: formats.number(Math.ceil(bundle.size / 1e5) / 10) })}
+            >
+              <Recount bundle={bundle} />
+            </Section>
+          )}
+        </ClientMessages>
+        {amendments.length > 0 && (
+          <Section title={t('amendments.title')}>
+            <AmendmentList amendments={amendments.map(toPublicAmendment)} settings={settings} />
+          </Section>
+        )}
+        <Section title={t('facts.title')} lead={t('facts.lead')}>
+          <AuditFacts api={config().EVENSHARE_URL + path} {...{ settings, fingerprint, bundle }} />
+        </Section>
+      </div>
+    </div>
+  );
+}
+
+function Section({
+  title,
+  lead,
+  children,
+}: {
+  title: string;
+  lead?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Card as="section">
+      <h2>{title}</h2>
+      {lead && <p className="mt-2 text-muted">{lead}</p>}
+      {children && <div className="mt-4">{children}</div>}
+    </Card>
+  );
+}

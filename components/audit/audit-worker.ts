@@ -1,0 +1,64 @@
+// Fetches a bundle and verifies or searches it, so that the page stays responsive.
+import { findTracker } from '@/lib/audit/find-tracker';
+import type { TrackedBallot } from '@/lib/audit/tracked-ballot';
+import { unpackBundle } from '@/lib/audit/unpack-bundle';
+import { type Verification, verifyBundle } from '@/lib/audit/verify-bundle';
+import { sha256Hex } from '@/lib/hash';
+
+/** What the page shows of a bundle, which the worker holds the download to. */
+export interface ShownBundle {
+  readonly url: string;
+  readonly size: number;
+  readonly sha256: string;
+  readonly publicKey: string;
+  readonly fingerprint: string;
+}
+
+/** Without a tracker, the order is to verify. */
+export type AuditOrder = ShownBundle & { readonly tracker?: string };
+
+export type AuditState =
+  | { readonly stage: 'fetching' | 'counting'; readonly done?: number }
+  | { readonly stage: 'verified'; readonly verification: Verification }
+  | { readonly stage: 'searched'; readonly ballot: TrackedBallot | null }
+  | { readonly stage: 'failed' };
+
+const REPORT_EVERY_MS = 100;
+let reportedAt = 0;
+
+function reportProgress(stage: 'fetching' | 'counting', done: number): void {
+  if (Date.now() - reportedAt < REPORT_EVERY_MS) return;
+  reportedAt = Date.now();
+  postMessage({ stage, done } satisfies AuditState);
+}
+
+async function fetchBundle({ url, size, sha256 }: ShownBundle): Promise<Uint8Array> {
+  // Without cookies, the server cannot tell who is checking.
+  const reader = (await fetch(url, { credentials: 'omit' })).body!.getReader();
+  const zip = new Uint8Array(size);
+  for (let filled = 0, chunk; (chunk = (await reader.read()).value); filled += chunk.length) {
+    zip.set(chunk, filled);
+    reportProgress('fetching', filled / size);
+  }
+  if (sha256Hex(zip) !== sha256) throw new Error('This is not the bundle that the page shows.');
+  return zip;
+}
+
+async function carryOut(order: AuditOrder): Promise<AuditState> {
+  const zip = await fetchBundle(order);
+  const { tracker, publicKey, fingerprint } = order;
+  if (tracker) return { stage: 'searched', ballot: findTracker(unpackBundle(zip), tracker) };
+  postMessage({ stage: 'counting' } satisfies AuditState);
+  const onProgress = ({ done }: { done: number }): void => reportProgress('counting', done);
+  return {
+    stage: 'verified',
+    verification: verifyBundle(zip, { publicKey, fingerprint, onProgress }),
+  };
+}
+
+addEventListener('message', ({ data }: MessageEvent<AuditOrder>) => {
+  carryOut(data).then(
+    (state) => postMessage(state),
+    (error) => reportError(error),
+  );
+});

@@ -1,0 +1,71 @@
+import type { SealedElection } from '@/lib/ballots/sealed-election';
+import { canonicalJson } from '@/lib/canonical-json';
+import { writePabulib } from '@/lib/formats/pabulib/write';
+import type { ChainedEntry } from '@/lib/log/entry-hash';
+import type { StandingBudget } from '@/lib/rounds/frozen-settings';
+import { sha256 } from '@/lib/secrets';
+import { ballotLines, checkOf, linesToText } from './ballot-lines';
+import * as names from './manifest';
+import type { BundleFiles, Manifest, ResultFile } from './manifest';
+import { pabulibLimits, pabulibMeta } from './pabulib-meta';
+import { publicKey, signature } from './signing-key';
+
+export interface PublishedRound extends Omit<Manifest, 'format' | 'publicKey' | 'files'> {
+  readonly results: ResultFile['budgets'];
+  readonly log: readonly ChainedEntry[];
+}
+
+/** Keys sorted, and indented for people who open the file. */
+const jsonText = (value: unknown): string =>
+  `${JSON.stringify(JSON.parse(canonicalJson(value)), null, 2)}\n`;
+
+/** The files of a round's bundle. They depend on the round and the signing key alone. */
+export function makeBundle(
+  round: PublishedRound,
+  budgets: readonly (SealedElection & { readonly budget: StandingBudget })[],
+): BundleFiles {
+  const { results, log, ...facts } = round;
+  const format = names.BUNDLE_FORMAT;
+  const texts = [
+    [names.RESULT_FILE, jsonText({ format, budgets: results })],
+    [names.LOG_FILE, jsonText({ format, entries: log })],
+    ...budgets.flatMap((sealed) => budgetFiles(round, sealed.budget, sealed)),
+  ];
+  const files = texts.map(([name, text]) => [name, Buffer.from(text)] as const);
+  const manifest: Manifest = {
+    ...facts,
+    format,
+    publicKey: publicKey(),
+    files: Object.fromEntries(files.map(([name, bytes]) => [name, sha256(bytes).toString('hex')])),
+  };
+  const manifestBytes = Buffer.from(jsonText(manifest));
+  return new Map<string, Uint8Array>([
+    [names.MANIFEST_FILE, manifestBytes],
+    [names.SIGNATURE_FILE, signature(manifestBytes)],
+    ...files,
+  ]);
+}
+
+function budgetFiles(
+  { settings, closedAt, results }: PublishedRound,
+  budget: StandingBudget,
+  { election, voterIds, trackers }: SealedElection,
+): [string, string][] {
+  const funded = new Set(results.find(({ id }) => id === budget.id)?.funded);
+  const projects = election.projects.map((one) => ({ ...one, selected: funded.has(one.id) }));
+  const pabulib = writePabulib({
+    election: { ...election, projects },
+    meta: pabulibMeta(settings, budget, closedAt),
+    limits: pabulibLimits(budget),
+    voterIds,
+  });
+  const checks = ballotLines(election, voterIds).map(
+    (line, at) => `${voterIds[at]};${checkOf(line)}`,
+  );
+  const files: [string, string][] = [
+    [names.ballotsFile(budget.id), pabulib],
+    [names.checksFile(budget.id), linesToText(checks)],
+  ];
+  if (settings.separateTrackers) files.push([names.trackersFile(budget.id), linesToText(trackers)]);
+  return files;
+}

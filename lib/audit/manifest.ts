@@ -1,0 +1,48 @@
+import type { CountResult } from '@/lib/counting/result';
+import type { Amendment } from '@/lib/models';
+import type { FrozenSettings } from '@/lib/rounds/frozen-settings';
+
+export const BUNDLE_FORMAT = 1;
+
+export const MANIFEST_FILE = 'manifest.json';
+export const SIGNATURE_FILE = 'manifest.sig';
+export const RESULT_FILE = 'result.json';
+export const LOG_FILE = 'log.json';
+export const ballotsFile = (budget: string): string => `${budget}.pb`;
+export const checksFile = (budget: string): string => `${budget}.checks.txt`;
+export const trackersFile = (budget: string): string => `${budget}.trackers.txt`;
+
+export type BundleFiles = ReadonlyMap<string, Uint8Array>;
+
+export type PublicAmendment = { readonly at: string; readonly reason: string } & (
+  | { readonly kind: 'deadline-extended'; readonly votingClosesAt: string }
+  | { readonly kind: 'project-withdrawn'; readonly project: string }
+);
+
+export interface Manifest {
+  readonly format: typeof BUNDLE_FORMAT;
+  readonly fingerprint: string;
+  readonly settings: FrozenSettings;
+  readonly amendments: readonly PublicAmendment[];
+  readonly closedAt: string;
+  readonly publishedAt: string;
+  readonly publicKey: string;
+  /** The SHA-256 of every file but the manifest and its signature. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export interface ResultFile {
+  readonly format: typeof BUNDLE_FORMAT;
+  readonly budgets: readonly (CountResult & { readonly id: string })[];
+}
+
+export function toPublicAmendment(amendment: Amendment): PublicAmendment {
+  const common = { at: amendment.at.toISOString(), reason: amendment.reason };
+  return amendment.votingClosesAt
+    ? {
+        kind: 'deadline-extended',
+        votingClosesAt: amendment.votingClosesAt.toISOString(),
+        ...common,
+      }
+    : { kind: 'project-withdrawn', project: amendment.projectPublicId!, ...common };
+}

@@ -1,0 +1,38 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { COMMAND_LINE } from '../auth/actor';
+import { databaseCommand, withDatabase, type DataFlag } from './database-command';
+
+interface ExtendFlags extends DataFlag {
+  readonly until: Date;
+  readonly reason: string;
+}
+
+/** A server that was down at the deadline closes the round as it starts; this can come first. */
+export function registerExtend(program: Command): void {
+  databaseCommand(program, 'extend <slug>', 'move the end of voting later')
+    .requiredOption('--until <time>', 'the new end, such as 2027-05-31T22:00+02:00', parseInstant)
+    .requiredOption('--reason <text>', 'the reason, which is published')
+    .action(runExtend);
+}
+
+function parseInstant(given: string): Date {
+  const day = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.exec(given)?.[1];
+  // Date reads 31 April as 1 May.
+  if (day && Date.parse(given) && new Date(day).toISOString().startsWith(day))
+    return new Date(given);
+  throw new InvalidArgumentError(
+    'Give a date, a time and an offset, such as 2027-05-31T22:00+02:00.',
+  );
+}
+
+function runExtend(slug: string, flags: ExtendFlags): Promise<void> {
+  return withDatabase(flags, async () => {
+    const { demand } = await import('../describe-refusal');
+    const { demandRound } = await import('./demand');
+    const { extendDeadline } = await import('../rounds/amend-round');
+    const { id: roundId } = await demandRound(slug);
+    const { until: votingClosesAt, reason } = flags;
+    demand(await extendDeadline(COMMAND_LINE, { roundId, votingClosesAt, reason }));
+    console.log(`Voting in ${slug} now ends at ${votingClosesAt.toISOString()}.`);
+  });
+}

@@ -1,0 +1,84 @@
+import { SCHEDULE } from '@/lib/auth/actor';
+import { config } from '@/lib/config';
+import { db } from '@/lib/db/client';
+import type { Transaction } from '@/lib/db/transaction';
+import { describeRefusal } from '@/lib/describe-refusal';
+import { enqueue } from '@/lib/jobs/queue';
+import { logAction } from '@/lib/log/log-action';
+import { queueMail } from '@/lib/mail/queue-mail';
+import type { Phase, Round } from '@/lib/models';
+import { ok, type Refusal, type Result } from '@/lib/result';
+import { sealAndQueueCount } from './close-voting';
+import { manageRound } from './manage-round';
+import { freezeAndOpen } from './open-voting';
+
+const DATES = ['votingClosesAt', 'votingOpensAt', 'proposalsCloseAt', 'proposalsOpenAt'] as const;
+type ScheduledDate = (typeof DATES)[number];
+
+/** The phases that each date moves a round out of. Dates are instants, so clock changes cannot shift them. */
+const LEAVES: Readonly<Record<ScheduledDate, Phase[]>> = {
+  proposalsOpenAt: ['draft'],
+  proposalsCloseAt: ['proposals'],
+  votingOpensAt: ['draft', 'proposals', 'review'],
+  votingClosesAt: ['voting'],
+};
+
+/** Queues a job for each round whose next date has come, however its dates were set. */
+export async function queueDueRounds(now = new Date()): Promise<void> {
+  const due = await db().round.findMany({
+    where: { OR: DATES.map((date) => ({ phase: { in: LEAVES[date] }, [date]: { lte: now } })) },
+    select: { id: true },
+  });
+  for (const { id: roundId } of due) {
+    await enqueue(db(), 'advance-round', { roundId }, { key: `advance:${roundId}`, once: true });
+  }
+}
+
+/** Takes the step that is due. It looks again under the lock, as a date may just have moved. */
+export function advanceRound(roundId: string, now = new Date()): Promise<Result> {
+  return manageRound(SCHEDULE, roundId, async (tx, round) => {
+    const due = DATES.find(
+      (date) => LEAVES[date].includes(round.phase) && round[date] !== null && round[date] <= now,
+    );
+    switch (due) {
+      case 'proposalsOpenAt':
+        return enterPhase(tx, round, 'proposals', 'round.proposals-opened');
+      case 'proposalsCloseAt':
+        return enterPhase(tx, round, 'review', 'round.proposals-closed');
+      case 'votingOpensAt': {
+        const opened = await freezeAndOpen(tx, SCHEDULE, round);
+        return opened.ok ? ok() : giveUpOpening(tx, round, opened.error);
+      }
+      case 'votingClosesAt':
+        return sealAndQueueCount(tx, SCHEDULE, roundId);
+      case undefined:
+        return ok();
+    }
+  });
+}
+
+async function enterPhase(
+  tx: Transaction,
+  { id }: Round,
+  phase: Phase,
+  action: `round.${string}`,
+): Promise<Result> {
+  await tx.round.update({ where: { id }, data: { phase } });
+  await logAction(tx, SCHEDULE, action, id);
+  return ok();
+}
+
+/** Trying again would freeze the round the moment that staff had mended half of it. */
+async function giveUpOpening(tx: Transaction, round: Round, refusal: Refusal): Promise<Result> {
+  await tx.round.update({ where: { id: round.id }, data: { votingOpensAt: null } });
+  await logAction(tx, SCHEDULE, 'round.opening-failed', round.id, { cause: refusal.code });
+
+  const city = await tx.city.findFirstOrThrow({ select: { locale: true } });
+  const link = `${config().EVENSHARE_URL}/admin/rounds/${round.slug}`;
+  const values = { round: round.name, reason: describeRefusal(refusal), link };
+  const where = { roles: { some: { role: 'administrator' } } } as const;
+  for (const { email: to, locale } of await tx.user.findMany({ where })) {
+    await queueMail(tx, { to, locale: locale ?? city.locale, template: 'openingFailed', values });
+  }
+  return ok();
+}
