@@ -17,6 +17,8 @@ export function registerServe(program: Command): void {
     .option('--demo', 'show a made-up town, kept in a data directory of its own')
     .addOption(new Option('--dev', 'compile pages as they change').hideHelp())
     .action(async (options: ServeOptions) => {
+      // Before any import: React picks its build when it first loads, and next-intl loads it.
+      Object.assign(process.env, { NODE_ENV: options.dev ? 'development' : 'production' });
       const { serve } = await import('../server/serve');
       await serve(options);
       // Next.js leaves timers behind.
