@@ -25,6 +25,7 @@ class Expansion {
   private readonly marks: Marks[];
   private readonly ones: Float64Array;
   private readonly paid: { cost: bigint; payers: number }[] = [];
+  private emptied: readonly Holding[] = [];
 
   constructor(
     private readonly contest: Contest,
@@ -81,23 +82,34 @@ class Expansion {
     const backing = this.reals.sum(
       holdings.map(({ purse, voters }): Term => [BigInt(voters), balances[purse]!]),
     );
-    backing.shortcut = () => this.closedTotal(holdings);
+    const { emptied } = this;
+    backing.shortcut = () => this.closedTotal(holdings, emptied);
     return { project, backers, backing };
   }
 
   /**
    * Voters who have split no cost with an outsider hold their shares less those costs, however
    * long each of their balances is. Complete rankings end this way, often in an exact tie.
+   * Whoever has nothing left can be counted in, since that does not change the total.
    */
-  private closedTotal(holdings: readonly Holding[]): Fraction | undefined {
-    const { parents, steps } = this.purses;
+  private closedTotal(
+    holdings: readonly Holding[],
+    emptied: readonly Holding[],
+  ): Fraction | undefined {
     const payers = new Map<number, number>();
     let voters = 0;
-    for (const holding of holdings) {
-      voters += holding.voters;
-      for (let purse = holding.purse; purse !== 0; purse = parents[purse]) {
-        payers.set(steps[purse], (payers.get(steps[purse]) ?? 0) + holding.voters);
+    let outside = emptied;
+    for (let joining = holdings; joining.length > 0;) {
+      for (const holding of joining) {
+        voters += holding.voters;
+        for (const step of this.stepsPaid(holding)) {
+          payers.set(step, (payers.get(step) ?? 0) + holding.voters);
+        }
       }
+      const isLinked = (holding: Holding): boolean =>
+        this.stepsPaid(holding).some((step) => payers.has(step));
+      joining = outside.filter(isLinked);
+      outside = outside.filter((holding) => !isLinked(holding));
     }
     let spent = 0n;
     for (const [step, among] of payers) {
@@ -105,6 +117,13 @@ class Expansion {
       spent += this.paid[step].cost;
     }
     return this.contest.share.mul(voters).sub(spent);
+  }
+
+  private stepsPaid({ purse }: Holding): number[] {
+    const { parents, steps } = this.purses;
+    const paid: number[] = [];
+    for (let at = purse; at !== 0; at = parents[at]) paid.push(steps[at]);
+    return paid;
   }
 
   /** Returns the part of their balance that the backers pay. */
@@ -118,6 +137,7 @@ class Expansion {
         ? undefined
         : reals.scaled(balances[purses.parents[purse]]!, rest, backing);
     }
+    if (takesAll) this.emptied = [...this.emptied, ...purses.holdings(backers)];
     const payers = backers.groups.reduce((sum, group) => sum + contest.groups.weights[group], 0);
     this.paid.push({ cost: contest.costs[project], payers });
     return reals.toFigure(reals.scaled(cost, reals.of(1n), backing));

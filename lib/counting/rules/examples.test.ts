@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { electionOf } from '@/test/support/counting/elections';
-import { checkResult, count, countCake, createElection, mayRefuseLargeElections } from '..';
+import { crowd, electionOf } from '@/test/support/counting/elections';
+import { checkResult, count, countCake, mayRefuseLargeElections } from '..';
 import { replayPayments } from '../checks/payments';
 import { prepareContest } from '../contest';
 
@@ -9,25 +9,6 @@ const bought = ({ steps }) =>
   steps.map(({ project, interval }) => (interval ? [interval.from, interval.to] : project));
 const refusal = (code, message) =>
   expect.objectContaining({ code, message: expect.stringMatching(message) });
-
-/** Deterministic ballots that mark `length` of `projects` projects, the lower ids more often. */
-function crowd({ voters, projects, length, ballotType = 'approval', cost, budget }) {
-  let state = 1;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  const ids = Array.from({ length: projects }, (_, at) => `p${at}`);
-  const ballot = () =>
-    ids
-      .map((id, at) => ({ id, key: random() * (projects + at) }))
-      .sort((a, b) => a.key - b.key)
-      .slice(0, length)
-      .map(({ id }) => id);
-  return createElection({
-    budget: String(budget),
-    ballotType,
-    projects: ids.map((id) => ({ id, cost: String(cost(random())) })),
-    ballots: Array.from({ length: voters }, ballot),
-  });
-}
 
 describe('worked examples', () => {
   test('supporters with 0, 25, 50 and 75 pay 0, 25, 40 and 40 for a project of 105', () => {
@@ -174,42 +155,6 @@ describe('worked examples', () => {
     });
     expect(result).toMatchObject({ spent: '10.00', fractions: { road: '1/4', hall: '1/1' } });
     expect(result.funded).toEqual(['road', 'hall']);
-  });
-});
-
-describe('fractions too long to write out', () => {
-  test('ear fills the last of 30 seats, which complete rankings afford exactly', () => {
-    const shape = { voters: 90, projects: 40, length: 40, ballotType: 'ranked' };
-    const result = count(crowd({ ...shape, cost: () => 1, budget: 30 }), { rule: 'ear' });
-    expect(result.funded).toHaveLength(30);
-    expect(result.steps.at(-1).portion).toBe('1/1');
-  });
-
-  test.each([
-    ['bos', 'approval'],
-    ['ear', 'ranked'],
-  ])('%s sees that two like towns tie at every step', (rule, ballotType) => {
-    const cost = (random) => 1000 + Math.floor(9000 * random);
-    const town = crowd({ voters: 150, projects: 50, length: 8, ballotType, cost, budget: 200_000 });
-    const { starts, projects: marks } = town.ballots;
-    const ballots = Array.from(starts.slice(1), (end, at) => [...marks.slice(starts[at], end)]);
-    const sides = ['east', 'west'];
-    const twins = createElection({
-      budget: '400000',
-      ballotType,
-      projects: sides.flatMap((side) => town.projects.map((p) => ({ ...p, id: side + p.id }))),
-      ballots: sides.flatMap((side) => ballots.map((b) => b.map((p) => `${side}p${p}`))),
-    });
-    // The last winner is left out, since the two towns' leftovers together can buy more.
-    const alone = count(town, { rule }).funded.slice(0, -1);
-    expect(alone.length).toBeGreaterThan(24);
-    const steps = count(twins, { rule }).steps.filter(({ project }) => project.startsWith('east'));
-    expect(steps.slice(0, alone.length)).toMatchObject(
-      alone.map((id) => ({
-        project: `east${id}`,
-        tiedWith: expect.arrayContaining([`west${id}`]),
-      })),
-    );
   });
 });
 

@@ -75,3 +75,31 @@ export function electionOf(budget, costs, ballots, ballotType = 'approval') {
     ),
   });
 }
+
+/** Deterministic ballots that mark `length` of `projects` projects, the lower ids more often. */
+export function crowd({
+  seed = 1,
+  voters,
+  projects,
+  length,
+  ballotType = 'approval',
+  cost,
+  budget,
+  maxPoints = 3,
+}) {
+  let state = seed;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const ids = Array.from({ length: projects }, (_, at) => `p${at}`);
+  const ballot = () =>
+    ids
+      .map((id, at) => ({ id, key: random() * (projects + at) }))
+      .sort((a, b) => a.key - b.key)
+      .slice(0, length)
+      .map(({ id }) => ({ project: id, points: 1 + Math.floor(random() * maxPoints) }));
+  return createElection({
+    budget: String(budget),
+    ballotType,
+    projects: ids.map((id) => ({ id, cost: String(cost(random())) })),
+    ballots: Array.from({ length: voters }, ballot),
+  });
+}

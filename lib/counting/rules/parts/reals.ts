@@ -10,24 +10,27 @@ import { nearestSimple } from './nearest';
 export interface Real {
   readonly low: bigint;
   readonly high: bigint;
+  /** A formula is built from values with lower serials. */
+  readonly serial: number;
   /** Either a sum of multiples, or `a * b / c`, or neither for a constant. */
   readonly terms?: readonly Term[];
   readonly factors?: readonly [a: Real, b: Real, c: Real];
   exact?: Fraction;
   /** A cheaper way to the exact value, which may not apply. */
   shortcut?: () => Fraction | undefined;
-  /** Another value proven equal to this one. */
+  /** An earlier value proven equal to this one. */
   twin?: Real;
 }
 
 export type Term = readonly [times: bigint, value: Real];
 
 const PRECISIONS = [512, 2048, 8192];
-/** For one attempt, the most that the squared bit lengths of exact results may add up to. */
+/** The most that the squared bit lengths of exact results may add up to. */
 const MAX_EXACT_WORK = 2 ** 34;
 const DOUBLE_BITS = 400;
 
-class Undecided extends Error {}
+class Imprecise extends Error {}
+class TooLong extends Error {}
 
 /** Runs a count at rising precision, until every one of its comparisons is proven. */
 export function withReals<T>(rule: string, run: (reals: Reals) => T): T {
@@ -35,23 +38,25 @@ export function withReals<T>(rule: string, run: (reals: Reals) => T): T {
     try {
       return run(new Reals(BigInt(bits)));
     } catch (error) {
-      if (!(error instanceof Undecided)) throw error;
+      if (error instanceof TooLong) break;
+      if (!(error instanceof Imprecise)) throw error;
     }
   }
   throw new CountError(
     'limit-exceeded',
-    `${rule} cannot count this election exactly: two amounts agree to over 1,000 digits, and ` +
-      'their exact fractions are too long to compare. Another rule, such as mes, can count it.',
+    `${rule} cannot count this election exactly: two amounts are equal or nearly so, and ` +
+      'their exact fractions are too long to tell which. Another rule, such as mes, can count it.',
     'rule',
   );
 }
 
 /**
- * Arithmetic that decides as exact fractions would, for rules whose fractions double in length at
- * each step. Bounds settle almost every comparison. Where they overlap, equal parts of the two
+ * Arithmetic that decides as exact fractions would, for rules whose fractions can double in length
+ * at each step. Bounds settle almost every comparison. Where they overlap, equal parts of the two
  * formulas cancel, and only the rest is worked out exactly.
  */
 export class Reals {
+  private made = 0;
   private exactWork = 0;
 
   constructor(private readonly bits: bigint) {}
@@ -59,7 +64,7 @@ export class Reals {
   of(value: Fraction | bigint): Real {
     const exact = typeof value === 'bigint' ? new Fraction(value) : value;
     const low = (exact.n << this.bits) / exact.d;
-    return { low, high: exact.d === 1n ? low : low + 1n, exact };
+    return { low, high: exact.d === 1n ? low : low + 1n, serial: this.made++, exact };
   }
 
   sum(terms: readonly Term[]): Real {
@@ -74,14 +79,15 @@ export class Reals {
         high += times * (times < 0n ? value.low : value.high);
       }
     }
-    return { low, high, terms };
+    return { low, high, serial: this.made++, terms };
   }
 
   /** `a * b / c`, of values known to be positive. */
   scaled(a: Real, b: Real, c: Real): Real {
-    if (a.low < 0n || b.low < 0n || c.low <= 0n) throw new Undecided();
+    if (a.low < 0n || b.low < 0n || c.low <= 0n) throw new Imprecise();
     const low = (a.low * b.low) / c.high;
-    return { low, high: (a.high * b.high) / c.low + 1n, factors: [a, b, c] };
+    const high = (a.high * b.high) / c.low + 1n;
+    return { low, high, serial: this.made++, factors: [a, b, c] };
   }
 
   compare(a: Real, b: Real): number {
@@ -109,7 +115,7 @@ export class Reals {
   /** A positive value as a double, correct to 52 bits. */
   toNumber({ low, high }: Real): number {
     const top = low >> (this.bits - BigInt(DOUBLE_BITS));
-    if (top < 2n ** 60n || (high - low) << 60n > low) throw new Undecided();
+    if (top < 2n ** 60n || (high - low) << 60n > low) throw new Imprecise();
     return Number(top) * 2 ** -DOUBLE_BITS;
   }
 
@@ -125,7 +131,7 @@ export class Reals {
 
   /** Bounds that have drifted apart call for more precision, not for exact fractions. */
   private requireNarrow({ low, high }: Real): void {
-    if ((high - low) >> (this.bits / 2n) > 0n) throw new Undecided();
+    if ((high - low) >> (this.bits / 2n) > 0n) throw new Imprecise();
   }
 
   private exact(value: Real): Fraction {
@@ -162,7 +168,7 @@ export class Reals {
   }
 
   private areAlike(first: Real, second: Real): boolean {
-    const [a, b] = [original(first), original(second)];
+    const [a, b] = [original(first), original(second)].sort((x, y) => x.serial - y.serial);
     if (a === b) return true;
     const alike =
       a.exact && b.exact
@@ -182,7 +188,7 @@ export class Reals {
   /** Reducing a fraction takes time by the square of its length, which is what the limit counts. */
   private fraction(numerator: bigint, denominator: bigint): Fraction {
     this.exactWork += (4 * denominator.toString(16).length) ** 2;
-    if (this.exactWork > MAX_EXACT_WORK) throw new Undecided();
+    if (this.exactWork > MAX_EXACT_WORK) throw new TooLong();
     return new Fraction(numerator, denominator);
   }
 }
