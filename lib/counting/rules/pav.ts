@@ -8,7 +8,7 @@ import { seatByGain, Seating, seatsOf } from './parts/seating';
 
 const MAX_CANDIDATES = 200;
 /** In tally entries read or written, a few seconds' worth. */
-const MAX_WORK = 1e9;
+const MAX_WORK = 5e8;
 /** Exact arithmetic is about this much slower. */
 const EXACT_COST = 30;
 

@@ -26,7 +26,7 @@ export type Term = readonly [times: bigint, value: Real];
 
 const PRECISIONS = [512, 2048, 8192];
 /** The most that the squared bit lengths of exact results may add up to. */
-const MAX_EXACT_WORK = 2 ** 34;
+const MAX_EXACT_WORK = 2 ** 32;
 const DOUBLE_BITS = 400;
 
 class Imprecise extends Error {}
