@@ -33,7 +33,7 @@ const TIE_ORDERS = [
 
 const FIELDS = [
   ...['rule', 'utility', 'completion', 'stop', 'start', 'increment'],
-  ...['comparison', 'ties', 'minSupport', 'minScore', 'substituteGroups'],
+  ...['comparison', 'ties', 'minSupport', 'minScore'],
 ];
 
 interface CountingFieldsProps {

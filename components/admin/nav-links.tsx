@@ -16,16 +16,25 @@ const LOOKS = {
   },
 };
 
+interface NavLink {
+  href: string;
+  label: string;
+  /** A page that belongs to it, though its address does not lie below. */
+  alsoAt?: string;
+}
+
 interface NavLinksProps {
   label: string;
   /** The first stands for every address that no other link leads to. */
-  links: readonly { href: string; label: string }[];
+  links: readonly NavLink[];
   look: keyof typeof LOOKS;
 }
 
 export function NavLinks({ label, links, look }: NavLinksProps): ReactNode {
   const path = `${usePathname()}/`;
-  const current = links.findLast(({ href }) => path.startsWith(`${href}/`));
+  const current = links.findLast(
+    ({ href, alsoAt }) => path.startsWith(`${href}/`) || path === `${alsoAt}/`,
+  );
   return (
     <nav aria-label={label}>
       <ul className={clsx('flex flex-wrap', LOOKS[look].list)}>

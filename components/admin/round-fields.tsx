@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import { Checkbox, RadioCards } from '@/components/ui/choices';
 import { TextArea, TextField } from '@/components/ui/fields';
 import { TextLink } from '@/components/ui/link';
+import { cityAccountName } from '@/lib/auth/city-account';
 import { EmailVoting, type Round } from '@/lib/models';
-import { isDeadline, ROUND_DATES } from '@/lib/rounds/round-dates';
+import { datesAhead, isDeadline } from '@/lib/rounds/round-dates';
 import { Advanced } from './advanced';
 import { DateTimeField } from './date-time-field';
 import { Section } from './section';
@@ -25,7 +26,7 @@ export function RoundFields({ round, children }: RoundFieldsProps): ReactNode {
     <Checkbox
       name={name}
       label={t(name)}
-      hint={t(`${name}Hint`)}
+      hint={t(name === 'oidcVoting' && !cityAccountName() ? 'oidcMissing' : `${name}Hint`)}
       defaultChecked={round?.[name] ?? name === 'codeVoting'}
     />
   );
@@ -78,7 +79,7 @@ export function RoundFields({ round, children }: RoundFieldsProps): ReactNode {
           city: (text) => <TextLink href="/admin/city">{text}</TextLink>,
         })}
       >
-        {ROUND_DATES.map((name) => (
+        {datesAhead(round?.phase).map((name) => (
           <DateTimeField
             key={name}
             name={name}

@@ -3,7 +3,7 @@ import type { BallotLimits } from '@/lib/ballots/limits';
 import { RULE_TRAITS, utilitiesFor } from '@/lib/counting/catalog';
 import type { Amount, BallotType } from '@/lib/counting/election';
 import { CountError } from '@/lib/counting/errors';
-import type { CountOptions } from '@/lib/counting/options';
+import type { CountOptions, Rule, Utility } from '@/lib/counting/options';
 import { resolveOptions } from '@/lib/counting/resolve-options';
 import { refuseFields, type FieldProblems } from '@/lib/forms/refuse-fields';
 import type { Refused } from '@/lib/result';
@@ -20,6 +20,10 @@ export interface NewBudget {
   readonly options?: Partial<CountOptions>;
 }
 
+export function takesSubstitutes(rule: Rule, utility: Utility): boolean {
+  return Boolean(RULE_TRAITS[rule].takesLimits) && !(rule === 'mes' && utility === 'lexicographic');
+}
+
 /** Says in a clerk's words what it can, and leaves the rest to the count's own check. */
 export function optionProblems(
   ballotType: BallotType,
@@ -32,6 +36,10 @@ export function optionProblems(
   const hasLimits = [exclusiveGroups, substituteGroups, categoryCaps].some((list) => list?.length);
   if (hasLimits && !RULE_TRAITS[rule].takesLimits) return { rule: { code: 'rule-without-limits' } };
   if (divisible?.length && rule !== 'gmes') return { rule: { code: 'rule-without-divisible' } };
+  const utility = options.utility ?? utilitiesFor(rule, ballotType)[0];
+  if (substituteGroups?.length && !takesSubstitutes(rule, utility)) {
+    return { utility: { code: 'utility-without-substitutes' } };
+  }
   try {
     resolveOptions(ballotType, options);
     return {};

@@ -36,6 +36,11 @@ export function wholeNumber(least: number, most: number): z.ZodType<number> {
     .pipe(z.number().min(least).max(most));
 }
 
+/** A latitude or a longitude, blank when there is no pin. */
+export function degrees(most: number): z.ZodType<number | undefined> {
+  return optional(z.coerce.number().min(-most).max(most));
+}
+
 export const checkbox = z.string().optional().transform(Boolean);
 
 export const recordId = z.uuid('invalid');

@@ -20,8 +20,8 @@ export async function approve(
   const cost = isCommittee(round) ? '1' : checkedCost;
   if (status === 'approved' && new Decimal(cost).eq(project.cost!.toFixed())) return ok(project);
 
-  // Projects that staff entered have no proposed cost, and need no endorsements.
-  if (status !== 'approved' && project.proposedCost !== null) {
+  // Projects that staff entered or imported have no author, and need no endorsements.
+  if (status !== 'approved' && project.authorId) {
     const has = await tx.endorsement.count({ where: { projectId: id } });
     const needs = round.endorsementsNeeded;
     if (has < needs) return refuse('too-few-endorsements', { project: project.name, has, needs });

@@ -1,4 +1,4 @@
-import { toAmount } from '@/lib/amounts';
+import { toTyped } from '@/lib/budgets/typed-amount';
 import type { Amount } from '@/lib/counting/election';
 import type { Project, ReviewNote } from '@/lib/models';
 
@@ -11,7 +11,7 @@ type Costed = Pick<Project, 'status' | 'cost' | 'proposedCost'> & {
 export function likelyCost({ status, cost, proposedCost, notes }: Costed): Amount | undefined {
   const estimate = notes.find((note) => note.costEstimate !== null)?.costEstimate;
   const likely = status === 'approved' ? cost : (estimate ?? cost ?? proposedCost);
-  return likely ? toAmount(likely).replace(/\.00$/, '') : undefined;
+  return likely ? toTyped(likely) : undefined;
 }
 
 export const ESTIMATES = {

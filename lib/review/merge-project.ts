@@ -1,19 +1,19 @@
 import type { Actor } from '@/lib/auth/actor';
 import { logAction } from '@/lib/log/log-action';
+import type { Project } from '@/lib/models';
 import { notifyAuthor } from '@/lib/projects/notify-author';
+import { IN_THE_RUNNING } from '@/lib/projects/resident-rules';
 import { ok, refuseField, type Result } from '@/lib/result';
-import { WAITING, withReviewable } from './with-project';
+import { withReviewable } from './with-project';
 
-export const STILL_STANDING = [...WAITING, 'approved' as const];
-
-/** Retires a duplicate in favour of another project, which gains its endorsements. */
+/** Retires a duplicate in favour of another project, which gains its endorsements and is given back. */
 export function mergeProject(
   actor: Actor,
   { projectId, intoId }: { projectId: string; intoId: string },
-): Promise<Result> {
+): Promise<Result<Project>> {
   return withReviewable(actor, projectId, async (tx, duplicate) => {
     const kept = await tx.project.findFirst({
-      where: { id: intoId, roundId: duplicate.roundId, status: { in: STILL_STANDING } },
+      where: { id: intoId, roundId: duplicate.roundId, status: { in: [...IN_THE_RUNNING] } },
     });
     if (!kept || kept.id === projectId) return refuseField('intoId', 'choose');
 
@@ -33,6 +33,6 @@ export function mergeProject(
       into: kept.publicId,
     });
     await notifyAuthor(tx, duplicate, 'projectMerged', () => ({ into: kept.name }));
-    return ok();
+    return ok(kept);
   });
 }

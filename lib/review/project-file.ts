@@ -2,6 +2,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
+import { PICTURE_VIEWS } from '@/lib/pictures/picture-view';
 import { WAITING } from './with-project';
 
 const PERSON = { select: { name: true, email: true } } as const;
@@ -12,10 +13,7 @@ const IN_THE_FILE = {
   author: PERSON,
   mergedInto: REFERENCE,
   duplicates: REFERENCE,
-  pictures: {
-    select: { id: true, altText: true, width: true, height: true },
-    orderBy: { position: 'asc' },
-  },
+  pictures: PICTURE_VIEWS,
   notes: { include: { author: PERSON }, orderBy: { createdAt: 'desc' } },
   updates: { orderBy: { createdAt: 'desc' } },
 } as const satisfies Prisma.ProjectInclude;

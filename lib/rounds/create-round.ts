@@ -1,12 +1,12 @@
 import type { Actor } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
 import { checkBudget, type NewBudget } from '@/lib/budgets/check-budget';
-import type { Prisma } from '@/lib/db/generated/client';
+import { insertBudget } from '@/lib/budgets/store-budget';
 import { transaction, type Transaction } from '@/lib/db/transaction';
 import { logAction } from '@/lib/log/log-action';
 import type { Budget, Round } from '@/lib/models';
 import { ok, refuse, refuseField, type Result } from '@/lib/result';
-import { slugify } from '@/lib/text';
+import { freeSlug } from './free-slug';
 
 export type { NewBudget };
 
@@ -39,41 +39,9 @@ export const SLUG_TAKEN = refuseField('slug', 'slug-taken');
 /** The admin area has a page of its own at this address. */
 export const RESERVED_SLUG = 'new';
 
-function firstFree(stem: string, taken: readonly string[]): string {
-  let free = stem;
-  for (let n = 2; taken.includes(free); n++) free = `${stem}-${n}`;
-  return free;
-}
-
 async function slugFor(tx: Transaction, name: string): Promise<string> {
   const rounds = await tx.round.findMany({ select: { slug: true } });
-  return firstFree(slugify(name, 'round'), [RESERVED_SLUG, ...rounds.map(({ slug }) => slug)]);
-}
-
-export async function insertBudget(
-  tx: Transaction,
-  roundId: string,
-  { district: districtName, options, ...budget }: NewBudget,
-): Promise<Budget> {
-  const others = await tx.budget.findMany({ where: { roundId } });
-  const publicId = firstFree(
-    slugify(budget.name, 'budget'),
-    others.map((other) => other.publicId),
-  );
-  const place = districtName ? { roundId, name: districtName } : undefined;
-  const district =
-    place &&
-    (await tx.district.upsert({ where: { roundId_name: place }, create: place, update: {} }));
-  return tx.budget.create({
-    data: {
-      ...budget,
-      roundId,
-      publicId,
-      districtId: district?.id,
-      position: Math.max(0, ...others.map(({ position }) => position)) + 1,
-      options: options as Prisma.InputJsonObject | undefined,
-    },
-  });
+  return freeSlug(name, 'round', [RESERVED_SLUG, ...rounds.map(({ slug }) => slug)]);
 }
 
 export async function insertRound(
@@ -84,7 +52,7 @@ export async function insertRound(
   const slug = settings.slug ?? (await slugFor(tx, settings.name));
   const round = await tx.round.create({ data: { ...settings, slug } });
   const budgets = [];
-  for (const budget of newBudgets) budgets.push(await insertBudget(tx, round.id, budget));
+  for (const budget of newBudgets) budgets.push(await insertBudget(tx, round, budget));
   await logAction(tx, actor, 'round.created', round.id, { slug: round.slug });
   return { ...round, budgets };
 }

@@ -2,7 +2,7 @@ import type { Actor } from '@/lib/auth/actor';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
 import { manageRound } from './manage-round';
-import { isFrozen } from './phases';
+import { isFrozen, takesProposals } from './phases';
 
 /** Makes the round public and takes proposals, or takes them again during the review. */
 export function openProposals(actor: Actor, roundId: string): Promise<Result> {
@@ -27,7 +27,11 @@ export function openProposals(actor: Actor, roundId: string): Promise<Result> {
 export function closeProposals(actor: Actor, roundId: string): Promise<Result> {
   return manageRound(actor, roundId, async (tx, round) => {
     if (round.phase !== 'proposals') return refuse('wrong-phase');
-    await tx.round.update({ where: { id: roundId }, data: { phase: 'review' } });
+    const closedEarly = takesProposals(round);
+    await tx.round.update({
+      where: { id: roundId },
+      data: { phase: 'review', proposalsCloseAt: closedEarly ? new Date() : undefined },
+    });
     await logAction(tx, actor, 'round.proposals-closed', roundId);
     return ok();
   });

@@ -1,8 +1,10 @@
 import { refuseFields, type FieldProblems } from '@/lib/forms/refuse-fields';
+import type { Phase } from '@/lib/models';
 import { ok, type Result } from '@/lib/result';
 import { localTimeOf, momentOf } from './local-time';
+import { PHASES } from './phases';
 
-/** In the order in which they must fall. */
+/** In the order in which they must fall: each ends the phase of the same place in `PHASES`. */
 export const ROUND_DATES = [
   'proposalsOpenAt',
   'proposalsCloseAt',
@@ -14,6 +16,13 @@ export type RoundDate = (typeof ROUND_DATES)[number];
 export type RoundDates = Record<RoundDate, Date | null>;
 export type TypedDates = Record<RoundDate | `${RoundDate}Time`, string>;
 
+export type ScheduledRound = RoundDates & { readonly phase: Phase };
+
+/** The dates that can still take effect. */
+export function datesAhead(phase: Phase = 'draft'): readonly RoundDate[] {
+  return ROUND_DATES.slice(PHASES.indexOf(phase));
+}
+
 export const isDeadline = (name: RoundDate): boolean => name.includes('Close');
 
 /**
@@ -23,12 +32,12 @@ export const isDeadline = (name: RoundDate): boolean => name.includes('Close');
 export function readRoundDates(
   typed: TypedDates,
   timeZone: string,
-  stored?: RoundDates,
-): Result<RoundDates> {
-  const dates = {} as RoundDates;
+  stored?: ScheduledRound,
+): Result<Partial<RoundDates>> {
+  const dates = {} as Partial<RoundDates>;
   const problems: FieldProblems = {};
   let previous: { name: RoundDate; moment: Date } | undefined;
-  for (const name of ROUND_DATES) {
+  for (const name of datesAhead(stored?.phase)) {
     dates[name] = null;
     const local = { date: typed[name], time: typed[`${name}Time`] };
     if (!local.date) continue;

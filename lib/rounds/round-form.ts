@@ -4,7 +4,7 @@ import { EmailVoting } from '@/lib/models';
 import { ok, type Result } from '@/lib/result';
 import { SEATS } from './committee';
 import type { RoundSettings } from './create-round';
-import { readRoundDates, type RoundDates } from './round-dates';
+import { readRoundDates, type ScheduledRound } from './round-dates';
 
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 
@@ -44,7 +44,7 @@ export const roundForm = z.object({
 export function settingsFromForm(
   form: z.infer<typeof roundForm>,
   timeZone: string,
-  stored?: RoundDates,
+  stored?: ScheduledRound,
 ): Result<RoundSettings> {
   const dates = readRoundDates(form, timeZone, stored);
   if (!dates.ok) return dates;

@@ -1,6 +1,7 @@
 import { turnoutOf, type BudgetTurnout } from '@/lib/ballots/turnout';
 import { db } from '@/lib/db/client';
 import type { Round } from '@/lib/models';
+import { waitingPaperBatches } from '@/lib/paper/list-batches';
 import { WAITING } from '@/lib/review/with-project';
 import { isFrozen } from './phases';
 
@@ -9,20 +10,27 @@ export interface RoundOverview {
   /** Projects that still need a decision. */
   readonly waiting: number;
   readonly approved: number;
+  /** Imported paper ballots that the close would discard. */
+  readonly unconfirmedBatches: number;
   /** Empty until voting opens. */
   readonly turnout: readonly BudgetTurnout[];
 }
 
 export async function roundOverview(round: Round): Promise<RoundOverview> {
   const roundId = round.id;
-  const [waiting, approved, turnout] = await Promise.all([
+  const [waiting, approved, unconfirmedBatches, turnout] = await Promise.all([
     db().project.count({
       where: { roundId, status: { in: WAITING } },
     }),
     db().project.count({ where: { roundId, status: 'approved' } }),
+    round.phase === 'voting' ? waitingPaperBatches(roundId) : 0,
     isFrozen(round) ? turnoutOf(roundId) : [],
   ]);
-  return { round, waiting, approved, turnout };
+  return { round, waiting, approved, unconfirmedBatches, turnout };
+}
+
+export function rollSize(roundId: string): Promise<number> {
+  return db().voter.count({ where: { roundId, source: 'roll' } });
 }
 
 const ROUNDS_A_PAGE = 10;

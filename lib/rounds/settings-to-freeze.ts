@@ -2,6 +2,7 @@ import { randomInt } from 'node:crypto';
 import { toAmount } from '@/lib/amounts';
 import { publicKey } from '@/lib/audit/signing-key';
 import type { BallotLimits } from '@/lib/ballots/limits';
+import { isBallotPossible } from '@/lib/budgets/ballot-possible';
 import { count, CountError, createElection, resolveOptions } from '@/lib/counting';
 import type { CountOptions } from '@/lib/counting/options';
 import type { Transaction } from '@/lib/db/transaction';
@@ -83,6 +84,12 @@ export async function settingsToFreeze(
   for (const budget of stored) {
     const frozen = freezeBudget(budget, fileOrder ? inOrderOf(fileOrder) : byLot);
     if (!frozen.ok) return frozen;
+    const { name, limits, projects } = frozen.value;
+    const costs = projects.map(({ cost }) => cost);
+    // An imported election has been held already, whatever its file says of its limits.
+    if (!fileOrder && !isBallotPossible(limits, costs)) {
+      return refuse('no-ballot-possible', { budget: name });
+    }
     budgets.push(frozen.value);
   }
   const city = await tx.city.findFirstOrThrow({ select: { name: true, timeZone: true } });

@@ -18,6 +18,9 @@ const TABS = [
   ['results', 'result.preview'],
 ] as const;
 
+// Not below their lists, where any word could be the id of a budget or a project.
+const ADD_PAGES: Record<string, string> = { budgets: 'add-budget', projects: 'add-project' };
+
 export default async function RoundLayout({
   params,
   children,
@@ -33,7 +36,11 @@ export default async function RoundLayout({
   const tabs = TABS.filter(
     ([tab, permission]) =>
       can(actor, permission) && (tab !== 'results' || hasReached(round, 'counted')),
-  ).map(([tab]) => ({ href: `${home}/${tab}`, label: t(`tabs.${tab}`) }));
+  ).map(([tab]) => ({
+    href: `${home}/${tab}`,
+    label: t(`tabs.${tab}`),
+    alsoAt: ADD_PAGES[tab] && `${home}/${ADD_PAGES[tab]}`,
+  }));
   return (
     <>
       <div className="mb-6 space-y-2 sm:mb-8 print:hidden">

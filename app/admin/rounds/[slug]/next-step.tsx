@@ -6,6 +6,7 @@ import { Card } from '@/components/ui/card';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Confirm } from '@/components/ui/confirm';
 import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
 import { QueryProvider } from '@/components/ui/query-provider';
 import type { Actor } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
@@ -26,7 +27,7 @@ interface NextStepProps {
 
 /** What happens now, and the buttons that move the round on for those who may press them. */
 export async function NextStep({ actor, overview }: NextStepProps): Promise<ReactNode> {
-  const { round, waiting } = overview;
+  const { round, waiting, unconfirmedBatches } = overview;
   const [t, formats] = [await getTranslations('admin'), await getFormats()];
   const runs = round.phase === 'counting' ? await countProgress(round.id) : [];
 
@@ -59,7 +60,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
   const confirm = (
     step: 'openProposals' | 'closeVoting' | 'publish',
     action: FormAction,
-    warning?: string,
+    warnings: readonly string[] = [],
   ): ReactNode =>
     form(
       action,
@@ -69,14 +70,20 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
         question={t(`confirm.${step}.question`)}
         confirmLabel={t(`confirm.${step}.yes`)}
       >
-        {warning && <p className="font-bold">{warning}</p>}
+        {warnings.map((warning) => (
+          <p key={warning} className="font-bold">
+            {warning}
+          </p>
+        ))}
         <p>{t(`confirm.${step}.body`)}</p>
       </Confirm>,
     );
   const early =
     takesBallots(round) && round.votingClosesAt
-      ? t('confirm.closeVoting.early', { deadline: formats.dateTime(round.votingClosesAt) })
-      : undefined;
+      ? [t('confirm.closeVoting.early', { deadline: formats.dateTime(round.votingClosesAt) })]
+      : [];
+  const unconfirmed =
+    unconfirmedBatches > 0 ? [t('overview.unconfirmed', { batches: unconfirmedBatches })] : [];
 
   const buttons: Record<Phase, ReactNode> = {
     draft: (
@@ -101,8 +108,9 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
     ),
     voting: (
       <>
+        {round.codeVoting && link('codes', 'voters', 'voter.manage')}
         {link('enterPaper', 'paper', 'paper.enter')}
-        {confirm('closeVoting', actions.closeVotingAction, early)}
+        {confirm('closeVoting', actions.closeVotingAction, [...early, ...unconfirmed])}
       </>
     ),
     counting: runs.some(({ status }) => status === 'queued' || status === 'running')
@@ -129,6 +137,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
         <h2 id="next-step">{t(`next.${round.phase}.title`)}</h2>
         <p className="mt-1 max-w-2xl text-muted">{t(`next.${round.phase}.body`, { waiting })}</p>
       </div>
+      {unconfirmed.length > 0 && <Notice tone="warning">{unconfirmed}</Notice>}
       {round.phase === 'counting' && (
         <ClientMessages namespaces={['admin']}>
           <QueryProvider>

@@ -1,10 +1,16 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { Facts } from '@/components/admin/facts';
 import { PhaseSteps } from '@/components/admin/phase-steps';
 import { Section } from '@/components/admin/section';
 import { TurnoutTable } from '@/components/admin/turnout-table';
-import { roundOverview } from '@/lib/rounds/round-overview';
+import { TextLink } from '@/components/ui/link';
+import { can } from '@/lib/auth/permissions';
+import { getFormats } from '@/lib/i18n/get-formats';
+import { isFrozen } from '@/lib/rounds/phases';
+import { rollSize, roundOverview } from '@/lib/rounds/round-overview';
 import { titled } from '../../titled';
+import { Dates } from './dates';
 import { NextStep } from './next-step';
 import { requireRound, type RoundPageProps } from './require-round';
 
@@ -13,16 +19,38 @@ export const generateMetadata = titled('overview');
 export default async function OverviewPage({ params }: RoundPageProps): Promise<ReactNode> {
   const { actor, round } = await requireRound(params, 'admin.view');
   const t = await getTranslations('admin');
+  const formats = await getFormats();
+  const onRoll = isFrozen(round) ? await rollSize(round.id) : 0;
   const overview = await roundOverview(round);
   return (
     <div className="space-y-6">
       <h1 className="sr-only">{t('titles.overview')}</h1>
       <PhaseSteps round={round} />
       <NextStep actor={actor} overview={overview} />
-      {overview.turnout.length > 0 && (
-        <Section title={t('turnout.title')} lead={t('turnout.lead')}>
-          <TurnoutTable turnout={overview.turnout} />
-        </Section>
+      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
+        {isFrozen(round) ? (
+          <Section title={t('turnout.title')} lead={t('turnout.lead')}>
+            <TurnoutTable turnout={overview.turnout} />
+            {onRoll > 0 && <p className="text-muted">{t('turnout.onRoll', { onRoll })}</p>}
+          </Section>
+        ) : (
+          <Section title={t('titles.projects')}>
+            <Facts
+              facts={[
+                [t('overview.waiting'), formats.number(overview.waiting)],
+                [t('budgets.approved'), formats.number(overview.approved)],
+              ]}
+            />
+          </Section>
+        )}
+        <Dates round={round} mayManage={can(actor, 'round.manage')} />
+      </div>
+      {round.fingerprint && (
+        <p className="text-muted">
+          {t.rich('overview.audit', {
+            audit: (text) => <TextLink href={`/rounds/${round.slug}/audit`}>{text}</TextLink>,
+          })}
+        </p>
       )}
     </div>
   );

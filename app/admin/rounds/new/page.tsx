@@ -9,6 +9,7 @@ import { requirePermission } from '@/lib/auth/session';
 import { usualCurrency } from '@/lib/rounds/round-overview';
 import { titled } from '../../titled';
 import { createRoundAction } from './actions';
+import { CopyRound } from './copy-round';
 
 export const generateMetadata = titled('newRound');
 
@@ -18,6 +19,7 @@ export default async function NewRoundPage(): Promise<ReactNode> {
   return (
     <div className="max-w-3xl">
       <PageHeader title={t('titles.newRound')} lead={t('round.newLead')} />
+      <CopyRound />
       <ClientMessages namespaces={['admin']}>
         <Form action={createRoundAction}>
           <RoundFields>

@@ -2,7 +2,7 @@
 
 import { getTranslations } from 'next-intl/server';
 import { z } from 'zod';
-import { amount, optional, recordId, requiredText, slug, text } from '@/lib/forms/fields';
+import { amount, degrees, optional, recordId, requiredText, slug, text } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';
 import type { Project } from '@/lib/models';
 import { addPicture, removePicture } from '@/lib/projects/proposal-pictures';
@@ -51,8 +51,6 @@ export const submitIdea = formAction({
   done: (project, input) => after(project, input, 'cost'),
 });
 
-const degrees = (most: number): z.ZodType<number | undefined> =>
-  optional(z.coerce.number().min(-most).max(most));
 const budgetId = z.uuid('choose');
 const estimate = z.object({
   round: slug,

@@ -11,7 +11,10 @@ import { assignReviewer } from '@/lib/review/assign-reviewer';
 import { mergeProject } from '@/lib/review/merge-project';
 import { postProgress } from '@/lib/review/post-progress';
 import { requestChanges } from '@/lib/review/request-changes';
+import { takeDownPicture } from '@/lib/review/take-down-picture';
+import { withdrawFromBallot } from '@/lib/rounds/amend-round';
 import type messages from '@/messages/en/review.json';
+import { reviewAddress } from '../addresses';
 
 const project = z.object({ projectId: recordId });
 
@@ -56,8 +59,21 @@ export const addNoteAction = formAction({
 
 export const mergeAction = formAction({
   permission: 'project.review',
-  schema: project.extend({ intoId: z.uuid('choose') }),
+  schema: project.extend({ intoId: z.uuid('choose'), round: requiredText(100) }),
   run: mergeProject,
+  done: ({ publicId }, { round }) => ({ redirect: reviewAddress(round, publicId) }),
+});
+
+export const takeDownPictureAction = formAction({
+  permission: 'project.review',
+  schema: project.extend({ pictureId: recordId }),
+  run: takeDownPicture,
+});
+
+export const withdrawAction = formAction({
+  permission: 'round.manage',
+  schema: project.extend({ reason: requiredText(2000) }),
+  run: withdrawFromBallot,
 });
 
 export const postProgressAction = formAction({

@@ -2,38 +2,24 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Section } from '@/components/admin/section';
 import { Details } from '@/components/ui/details';
-import { TextArea, TextField } from '@/components/ui/fields';
+import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { Round } from '@/lib/models';
 import { likelyCost } from '@/lib/review/likely-cost';
 import type { ProjectFile } from '@/lib/review/project-file';
-import { isCommittee } from '@/lib/rounds/committee';
+import { CostField } from '../cost-field';
 import { approveAction, rejectAction, requestChangesAction } from './actions';
 
 export function Decision({ round, project }: { round: Round; project: ProjectFile }): ReactNode {
   const t = useTranslations('review');
   const hiddenValues = { projectId: project.id };
-  const cost = likelyCost(project);
   return (
     <Section
       title={t('decision.title')}
       lead={t(project.author ? 'decision.lead' : 'decision.leadNoAuthor')}
     >
       <Form action={approveAction} hiddenValues={hiddenValues} className="space-y-3">
-        {isCommittee(round) ? (
-          <input type="hidden" name="cost" value="1" />
-        ) : (
-          <TextField
-            key={cost}
-            name="cost"
-            label={t('approve.cost')}
-            hint={t('approve.hint')}
-            inputMode="decimal"
-            autoComplete="off"
-            unit={round.currency}
-            defaultValue={cost}
-          />
-        )}
+        <CostField round={round} cost={likelyCost(project)} />
         <SubmitButton>
           {t(project.status === 'approved' ? 'approve.again' : 'approve.button')}
         </SubmitButton>

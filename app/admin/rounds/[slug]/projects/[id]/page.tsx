@@ -12,9 +12,11 @@ import { reviewAddress } from '../addresses';
 import { Assignment } from './assignment';
 import { Decision } from './decision';
 import { Notes } from './notes';
+import { Pictures } from './pictures';
 import { ProgressPosts } from './progress-posts';
 import { Proposal } from './proposal';
 import { requireProject, type ProjectPageProps } from './require-project';
+import { Withdrawal } from './withdrawal';
 
 export const generateMetadata = titled('project');
 
@@ -23,6 +25,8 @@ export default async function ProjectPage({ params }: ProjectPageProps): Promise
   const t = await getTranslations('review.file');
   const reviews = can(actor, 'project.review');
   const mayDecide = reviews && !whyNotReviewable(round, project);
+  const mayWithdraw =
+    can(actor, 'round.manage') && round.phase === 'voting' && project.status === 'approved';
   const here = reviewAddress(round.slug, project.publicId);
   return (
     <>
@@ -60,10 +64,13 @@ export default async function ProjectPage({ params }: ProjectPageProps): Promise
         }
       />
       <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr] lg:grid-rows-[auto_1fr]">
-        <Proposal round={round} project={project} />
+        <Proposal round={round} project={project}>
+          <Pictures project={project} mayRemove={reviews} />
+        </Proposal>
         <div className="min-w-0 space-y-6 max-lg:empty:hidden lg:row-span-2">
           {mayDecide && <Decision round={round} project={project} />}
           {mayDecide && <Assignment project={project} />}
+          {mayWithdraw && <Withdrawal project={project} />}
           {project.delivery && <ProgressPosts project={project} mayWrite={reviews} />}
         </div>
         <Notes round={round} project={project} mayWrite={reviews} />

@@ -10,8 +10,15 @@ import type { Round } from '@/lib/models';
 import type { ProjectFile } from '@/lib/review/project-file';
 import { reviewAddress } from '../addresses';
 
+interface ProposalProps {
+  round: Round;
+  project: ProjectFile;
+  /** Its pictures. */
+  children: ReactNode;
+}
+
 /** The project as it was proposed, and what has become of it. */
-export function Proposal({ round, project }: { round: Round; project: ProjectFile }): ReactNode {
+export function Proposal({ round, project, children }: ProposalProps): ReactNode {
   const t = useTranslations('review');
   const formats = useFormats();
   const { budget, author, cost, proposedCost, statusReason, status, mergedInto } = project;
@@ -37,6 +44,7 @@ export function Proposal({ round, project }: { round: Round; project: ProjectFil
         <Notice tone="warning">{t('file.tooDear')}</Notice>
       )}
       {project.description && <p className="whitespace-pre-line">{project.description}</p>}
+      {children}
       <Facts
         facts={[
           [t('file.proposedCost'), money(proposedCost)],
@@ -48,7 +56,7 @@ export function Proposal({ round, project }: { round: Round; project: ProjectFil
           [t('file.received'), formats.dateTime(project.createdAt)],
           [
             t('file.support'),
-            proposedCost &&
+            author &&
               t('endorsements', { has: project.endorsements, needs: round.endorsementsNeeded }),
           ],
           [t('file.duplicates'), project.duplicates.length > 0 && project.duplicates.map(linkTo)],

@@ -1,0 +1,17 @@
+'use server';
+
+import { cityForm } from '@/lib/city/city-form';
+import { updateCity } from '@/lib/city/update-city';
+import { formAction } from '@/lib/forms/form-action';
+import { saved } from '../saved';
+
+export const updateCityAction = formAction({
+  permission: 'city.manage',
+  schema: cityForm,
+  async run(actor, { logo: file, removeLogo, mapTilesUrl, ...settings }) {
+    const uploaded = file?.size ? new Uint8Array(await file.arrayBuffer()) : undefined;
+    const logo = uploaded ?? (removeLogo ? null : undefined);
+    return updateCity(actor, { ...settings, logo, mapTilesUrl: mapTilesUrl ?? null });
+  },
+  done: saved,
+});

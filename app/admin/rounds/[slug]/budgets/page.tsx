@@ -1,0 +1,49 @@
+import { Plus } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { PageHeader } from '@/components/ui/page-header';
+import { can } from '@/lib/auth/permissions';
+import { listBudgets } from '@/lib/budgets/list-budgets';
+import { isFrozen } from '@/lib/rounds/phases';
+import { titled } from '../../../titled';
+import { requireRound, type RoundPageProps } from '../require-round';
+import { BudgetCard } from './budget-card';
+
+export const generateMetadata = titled('budgets');
+
+export default async function BudgetsPage({ params }: RoundPageProps): Promise<ReactNode> {
+  const { actor, round, home } = await requireRound(params, 'admin.view', '/budgets');
+  const t = await getTranslations('admin.budgets');
+  const mayChange = can(actor, 'round.manage') && !isFrozen(round);
+  const link = (path: string, label: string): ReactNode => (
+    <ButtonLink href={`${home}/budgets/${path}`} variant="secondary" size="small">
+      {label}
+    </ButtonLink>
+  );
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        lead={t(isFrozen(round) ? 'frozenLead' : 'lead')}
+        actions={
+          mayChange && (
+            <ButtonLink href={`${home}/add-budget`} variant="secondary">
+              <Plus />
+              {t('add')}
+            </ButtonLink>
+          )
+        }
+      />
+      <div className="grid gap-6 lg:grid-cols-2">
+        {(await listBudgets(round.id)).map((budget) => (
+          <BudgetCard key={budget.id} round={round} budget={budget}>
+            {mayChange && link(budget.publicId, t('change'))}
+            {link(`${budget.publicId}/preview`, t('preview'))}
+            {mayChange && link(`${budget.publicId}/groups`, t('groups'))}
+          </BudgetCard>
+        ))}
+      </div>
+    </>
+  );
+}

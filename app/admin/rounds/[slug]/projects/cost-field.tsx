@@ -1,0 +1,23 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { TextField } from '@/components/ui/fields';
+import type { Round } from '@/lib/models';
+import { isCommittee } from '@/lib/rounds/committee';
+
+export function CostField({ round, cost }: { round: Round; cost?: string }): ReactNode {
+  const t = useTranslations('review.approve');
+  if (isCommittee(round)) return <input type="hidden" name="cost" value="1" />;
+  return (
+    <TextField
+      key={cost}
+      name="cost"
+      label={t('cost')}
+      hint={t('hint')}
+      inputMode="decimal"
+      autoComplete="off"
+      unit={round.currency}
+      defaultValue={cost}
+      inputClassName="max-w-64"
+    />
+  );
+}

@@ -1,0 +1,7 @@
+import { getTranslations } from 'next-intl/server';
+import type { FormState } from '@/lib/forms/state';
+
+/** The `done` of a form that stays on its page. */
+export async function saved(): Promise<FormState> {
+  return { notice: (await getTranslations('admin'))('saved') };
+}

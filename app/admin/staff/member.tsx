@@ -1,0 +1,52 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
+import { Card } from '@/components/ui/card';
+import { Confirm } from '@/components/ui/confirm';
+import { Details } from '@/components/ui/details';
+import { Form, SubmitButton } from '@/components/ui/form';
+import type { StaffMember } from '@/lib/staff/list-staff';
+import { changeRolesAction, inviteAgainAction, removeStaffAction } from './actions';
+import { RoleChoice } from './role-choice';
+
+export function Member({ member, isMe }: { member: StaffMember; isMe: boolean }): ReactNode {
+  const t = useTranslations('admin.staff');
+  const { id, name, email, roles, hasSignedIn } = member;
+  const hiddenValues = { userId: id };
+  const person = name || email;
+  return (
+    <Card as="li">
+      <h2 className="text-lg">{isMe ? t('you', { person }) : person}</h2>
+      {name && <p className="text-muted">{email}</p>}
+      <p className="mt-2 flex flex-wrap gap-2">
+        {roles.map((role) => (
+          <Badge key={role} tone="accent">
+            {t(`roles.${role}.label`)}
+          </Badge>
+        ))}
+        {!hasSignedIn && <Badge tone="warning">{t('notYet')}</Badge>}
+      </p>
+      <Details summary={t('change')} className="mt-1">
+        <Form action={changeRolesAction} hiddenValues={hiddenValues} className="space-y-4">
+          <RoleChoice held={roles} />
+          <SubmitButton variant="secondary">{t('saveRoles')}</SubmitButton>
+        </Form>
+        {!hasSignedIn && (
+          <Form action={inviteAgainAction} hiddenValues={hiddenValues} className="space-y-4">
+            <SubmitButton variant="secondary">{t('inviteAgain')}</SubmitButton>
+          </Form>
+        )}
+        <Form action={removeStaffAction} hiddenValues={hiddenValues} className="space-y-4">
+          <Confirm
+            variant="danger"
+            label={t('remove.label')}
+            question={t('remove.question', { person })}
+            confirmLabel={t('remove.yes')}
+          >
+            <p>{t('remove.body')}</p>
+          </Confirm>
+        </Form>
+      </Details>
+    </Card>
+  );
+}

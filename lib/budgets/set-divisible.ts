@@ -1,0 +1,15 @@
+import type { Actor } from '@/lib/auth/actor';
+import { ok, refuseField, type Result } from '@/lib/result';
+import { areApproved, changeOptions } from './change-options';
+
+/** Replaces the list of projects that may be funded in part. */
+export function setDivisible(
+  actor: Actor,
+  { budgetId, projects }: { budgetId: string; projects: readonly string[] },
+): Promise<Result> {
+  return changeOptions(actor, { budgetId, field: 'projects' }, (_options, approved) =>
+    areApproved(projects, approved)
+      ? ok({ divisible: [...new Set(projects)] })
+      : refuseField('projects', 'choose'),
+  );
+}

@@ -1,0 +1,31 @@
+import type { Actor } from '@/lib/auth/actor';
+import { can } from '@/lib/auth/permissions';
+import { transaction } from '@/lib/db/transaction';
+import { changedNames } from '@/lib/log/changed-names';
+import { logAction } from '@/lib/log/log-action';
+import type { City } from '@/lib/models';
+import { MAX_PICTURE_MEGABYTES, processPicture } from '@/lib/pictures/process';
+import { ok, refuse, refuseField, type Result } from '@/lib/result';
+
+const LOGO_PIXELS = 400;
+
+export interface CityChange extends Partial<Omit<City, 'id' | 'logo' | 'sampleData'>> {
+  /** A picture as it was uploaded, or `null` to remove the logo. */
+  readonly logo?: Uint8Array | null;
+}
+
+export async function updateCity(actor: Actor, { logo, ...rest }: CityChange): Promise<Result> {
+  if (!can(actor, 'city.manage')) return refuse('forbidden');
+  const picture =
+    logo && (await processPicture(logo, { longestSide: LOGO_PIXELS, allowSvg: true }));
+  if (typeof picture === 'string') {
+    return refuseField('logo', `photo-${picture}`, { megabytes: MAX_PICTURE_MEGABYTES });
+  }
+  const data = { ...rest, logo: picture && picture.bytes };
+  return transaction(async (tx) => {
+    const changed = changedNames(await tx.city.findFirstOrThrow(), data);
+    await tx.city.updateMany({ data });
+    if (changed.length > 0) await logAction(tx, actor, 'city.changed', null, { changed });
+    return ok();
+  });
+}
