@@ -35,7 +35,7 @@ export function CountingSummary({ ballotType, options }: CountingSummaryProps): 
           </div>
         ))}
       </dl>
-      {mayRefuseLargeElections(rule, completion) && (
+      {mayRefuseLargeElections(rule, completion, ballotType) && (
         <Notice tone="warning">{t('mayRefuse')}</Notice>
       )}
     </>

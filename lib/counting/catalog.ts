@@ -99,6 +99,12 @@ export function whyNotCompletion(completion: Completion): string {
  * Whether a count can pass its limit of work on an election of a real city's size. It is then
  * refused with `limit-exceeded`, so a form should warn before such options are frozen.
  */
-export function mayRefuseLargeElections(rule: Rule, completion: Completion): boolean {
+export function mayRefuseLargeElections(
+  rule: Rule,
+  completion: Completion,
+  ballotType: BallotType,
+): boolean {
+  // Many different numbers of points make the fractions of fres grow with every slice.
+  if (rule === 'fres') return ballotType === 'cardinal';
   return rule === 'pav' || completion.startsWith('add-opt');
 }

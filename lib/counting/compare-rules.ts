@@ -1,4 +1,3 @@
-import Fraction from 'fraction.js';
 import { RULE_TRAITS, rulesFor } from './catalog';
 import { findEjrPlusViolations, type EjrPlusViolation } from './checks/ejr-plus';
 import { satisfactionOf, type Satisfaction } from './checks/satisfaction';
@@ -115,5 +114,5 @@ function rounded(numerator: bigint, denominator: bigint): Amount {
   const scale = 10n ** BigInt(DECIMALS);
   const nearest =
     denominator > 0n ? (2n * scale * numerator + denominator) / (2n * denominator) : 0n;
-  return toAmount(new Fraction(nearest, scale), DECIMALS);
+  return toAmount({ n: nearest, d: scale }, DECIMALS);
 }

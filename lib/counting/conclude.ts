@@ -32,10 +32,12 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
   }
 
   const parts = new Map<number, Fraction>();
-  let spent = new Fraction(0);
+  // Left unreduced, since reducing the long fractions of fres takes longer than counting them.
+  let spent = { n: 0n, d: 1n };
   for (const { project, fraction = new Fraction(1) } of purchases) {
-    parts.set(project, fraction.add(parts.get(project) ?? 0));
-    spent = spent.add(fraction.mul(costs[project]));
+    const { n, d } = fraction;
+    parts.set(project, fraction);
+    spent = { n: spent.n * d + costs[project] * n * spent.d, d: spent.d * d };
   }
   const funded = [...parts.keys()];
   const decimals = election.projects.reduce((most, p) => Math.max(most, decimalsOf(p.cost)), 2);
@@ -44,7 +46,7 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
     options,
     ballots: contest.voters,
     funded: idsOf(contest, funded),
-    spent: toAmount(spent.div(unit), decimals),
+    spent: toAmount({ n: spent.n, d: spent.d * unit }, decimals),
     share: toRatio(share.div(unit)),
     ...(RULE_TRAITS[options.rule].fundsParts && {
       fractions: Object.fromEntries(

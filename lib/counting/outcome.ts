@@ -8,7 +8,7 @@ export interface Purchase {
   /** In units of money, as are all amounts of an outcome; the record converts them. */
   readonly price?: Fraction;
   readonly depth?: number;
-  /** The part bought in this step; the whole project when absent. */
+  /** The part bought, all slices together; the whole project when absent. */
   readonly fraction?: Fraction;
   readonly lastPrice?: Fraction;
   readonly payers?: number;

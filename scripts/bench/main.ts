@@ -9,8 +9,9 @@ import { formatTable } from '../../lib/cli/table';
 import { cityRows } from './cities';
 import { measureInTurn, type Measurement } from './measure';
 import type { Folders, Row } from './row';
+import { ruleRows } from './rules';
 
-const SUITES: readonly ((folders: Folders) => Row[])[] = [cityRows];
+const SUITES: readonly ((folders: Folders) => Row[])[] = [cityRows, ruleRows];
 
 const COLUMNS = [
   { title: 'Election' },
@@ -50,6 +51,7 @@ function verdict({ atMost, sameWinners }: Row, own: Measurement, baseline: Measu
     (JSON.parse(output) as { funded: string[] }).funded.toSorted().join();
   if (sameWinners && winners(own) !== winners(baseline)) return 'OTHER WINNERS';
   if (own.seconds > atMost.ratio * baseline.seconds) return 'TOO SLOW';
+  if (own.output === '') return 'refused';
   return own.megabytes > (atMost.megabytes ?? Infinity) ? 'TOO LARGE' : 'met';
 }
 
@@ -58,7 +60,7 @@ function runRow(row: Row): string[] {
   const { ratio, megabytes } = row.atMost;
   const atMost = `${ratio} ×${megabytes ? `, ${megabytes} MB` : ''}`;
   try {
-    const [own, baseline] = measureInTurn(row.commands(), flags.repeat);
+    const [own, baseline] = measureInTurn(row.commands(), flags.repeat, row.refusal);
     return [
       row.name,
       own.seconds.toFixed(2),
@@ -90,7 +92,7 @@ try {
     `\nWhole-process times, median of ${flags.repeat}. ` +
       `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}.`,
   );
-  if (table.some((cells) => cells.at(-1) !== 'met')) process.exitCode = 1;
+  if (table.some((cells) => !['met', 'refused'].includes(cells.at(-1)!))) process.exitCode = 1;
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -13,7 +13,7 @@ const USAGE_REPORTER = fileURLToPath(new URL('report-usage.cjs', import.meta.url
 const LONG_RUN_SECONDS = 20;
 
 /** Runs Node once, with an empty environment so that no setting adds to either side. */
-export function measure(args: readonly string[]): Measurement {
+export function measure(args: readonly string[], refusal?: string): Measurement {
   const started = performance.now();
   const child = spawnSync(process.execPath, ['--require', USAGE_REPORTER, ...args], {
     env: {} as NodeJS.ProcessEnv,
@@ -22,7 +22,8 @@ export function measure(args: readonly string[]): Measurement {
     maxBuffer: 2 ** 30,
   });
   const seconds = (performance.now() - started) / 1000;
-  if (child.status !== 0) {
+  const refused = refusal !== undefined && child.status === 1 && child.stderr.includes(refusal);
+  if (child.status !== 0 && !refused) {
     throw new Error(child.error?.message ?? child.stderr.trim().split('\n').at(-1));
   }
   const usage = JSON.parse(child.output[3]!) as NodeJS.ResourceUsage;
@@ -41,11 +42,12 @@ export function measure(args: readonly string[]): Measurement {
 export function measureInTurn(
   commands: readonly (readonly string[])[],
   repeats: number,
+  refusal?: string,
 ): Measurement[] {
-  const runs = commands.map((args) => [measure(args)]);
+  const runs = commands.map((args) => [measure(args, refusal)]);
   for (let repeat = 1; repeat < repeats; repeat++) {
     runs.forEach((own, at) => {
-      if (own[0].seconds < LONG_RUN_SECONDS) own.push(measure(commands[at]));
+      if (own[0].seconds < LONG_RUN_SECONDS) own.push(measure(commands[at], refusal));
     });
   }
   return runs.map((own) => ({

@@ -15,4 +15,6 @@ export interface Row {
   readonly atMost: { readonly ratio: number; readonly megabytes?: number };
   /** Whether both have to print the same set as `funded`. */
   readonly sameWinners?: boolean;
+  /** Where the command passes a stated limit: words of its refusal, which is timed instead. */
+  readonly refusal?: string;
 }

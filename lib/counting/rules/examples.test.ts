@@ -194,8 +194,10 @@ describe('refusals', () => {
     expect(() => count(wide, { rule: 'ees', completion: 'add-opt' })).toThrow(
       refusal('limit-exceeded', /limited to \d\d increases.*Choose add-opt-skip/),
     );
-    expect(mayRefuseLargeElections('pav', 'none')).toBe(true);
-    expect(mayRefuseLargeElections('ees', 'add-opt')).toBe(true);
-    expect(mayRefuseLargeElections('mes', 'add1u')).toBe(false);
+    expect(mayRefuseLargeElections('pav', 'none', 'approval')).toBe(true);
+    expect(mayRefuseLargeElections('ees', 'add-opt', 'approval')).toBe(true);
+    expect(mayRefuseLargeElections('fres', 'none', 'cardinal')).toBe(true);
+    expect(mayRefuseLargeElections('fres', 'none', 'approval')).toBe(false);
+    expect(mayRefuseLargeElections('mes', 'add1u', 'cardinal')).toBe(false);
   });
 });

@@ -4,7 +4,7 @@ import { gcd } from '../../exact';
 import { totalValue } from '../../groups';
 import { estimate } from './screen';
 
-const MAX_DIGITS = 20_000;
+const MAX_DIGITS = 10_000;
 const MAX_DENOMINATOR = 10n ** BigInt(MAX_DIGITS);
 
 /**
