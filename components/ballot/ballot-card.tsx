@@ -6,6 +6,7 @@ import { Picture } from '@/components/ui/picture';
 import type { PaperProject } from '@/lib/ballots/ballot-paper';
 import { isMarked } from '@/lib/ballots/marks';
 import { useFormats } from '@/lib/i18n/use-formats';
+import { isCommittee } from '@/lib/rounds/committee';
 import { PlaceField, PointsStepper, RankButton, Tick } from './mark-controls';
 import { REVIEW_BUTTON } from './summary';
 import { obstacleTo } from './tally';
@@ -51,9 +52,11 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
         <div className="min-w-0 flex-1 basis-40">
           <h3 className="text-lg leading-snug tracking-normal text-wrap">{name}</h3>
           <p id={id} className="mt-1 flex flex-wrap items-baseline gap-x-3 text-sm text-muted">
-            <strong className="text-base text-ink">
-              {formats.money(project.cost, paper.currency)}
-            </strong>{' '}
+            {!isCommittee(paper) && (
+              <strong className="text-base text-ink">
+                {formats.money(project.cost, paper.currency)}
+              </strong>
+            )}{' '}
             {categories.length > 0 && <span className="min-w-0">{categories.join(', ')} </span>}
             {place && (
               <span className="min-w-0">

@@ -3,6 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { BallotPaper } from '@/lib/ballots/ballot-paper';
 import { useFormats } from '@/lib/i18n/use-formats';
+import { isCommittee } from '@/lib/rounds/committee';
 
 /** The ballot's limits, a sentence for each. */
 export function BallotRules({
@@ -39,7 +40,9 @@ export function BallotRules({
   return (
     <>
       <p>
-        {t('budget', { amount: money(paper.amount) })}{' '}
+        {isCommittee(paper)
+          ? t('seats', { count: Number(paper.amount) })
+          : t('budget', { amount: money(paper.amount) })}{' '}
         {t(ballotType === 'ranked' && !scripted ? 'how.numbered' : `how.${ballotType}`)}
       </p>
       <ul className="mt-3 flex flex-wrap gap-x-6 gap-y-1 text-base font-semibold text-ink">

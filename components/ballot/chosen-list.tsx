@@ -5,6 +5,7 @@ import { useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 
 import { flushSync } from 'react-dom';
 import type { PaperProject } from '@/lib/ballots/ballot-paper';
 import { useFormats } from '@/lib/i18n/use-formats';
+import { isCommittee } from '@/lib/rounds/committee';
 import { useDragging } from './use-dragging';
 import type { Marking } from './use-marking';
 
@@ -100,7 +101,7 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
               <span className={clsx('font-semibold', compact ? 'line-clamp-2 text-sm' : 'block')}>
                 {name}
               </span>
-              {!compact && (
+              {!compact && !isCommittee(paper) && (
                 <span className="text-sm text-muted">
                   {formats.money(project.cost, paper.currency)}
                 </span>

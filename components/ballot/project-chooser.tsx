@@ -4,6 +4,7 @@ import { useMemo, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Decimal } from '@/lib/amounts';
+import { isCommittee } from '@/lib/rounds/committee';
 import { foldText } from '@/lib/text';
 import { BallotCard } from './ballot-card';
 import type { Marking } from './use-marking';
@@ -58,20 +59,22 @@ function Filters({ marking, filter, onFilter }: Omit<ProjectChooserProps, 'scrip
           ))}
         </select>
       )}
-      <select
-        aria-label={t('order')}
-        value={filter.order}
-        onChange={(event) =>
-          onFilter({ ...filter, order: event.target.value as BallotFilter['order'] })
-        }
-        className="control min-w-0 flex-1 basis-36 px-2"
-      >
-        {(['random', 'cheapest', 'dearest'] as const).map((order) => (
-          <option key={order} value={order}>
-            {t(order)}
-          </option>
-        ))}
-      </select>
+      {!isCommittee(marking.paper) && (
+        <select
+          aria-label={t('order')}
+          value={filter.order}
+          onChange={(event) =>
+            onFilter({ ...filter, order: event.target.value as BallotFilter['order'] })
+          }
+          className="control min-w-0 flex-1 basis-36 px-2"
+        >
+          {(['random', 'cheapest', 'dearest'] as const).map((order) => (
+            <option key={order} value={order}>
+              {t(order)}
+            </option>
+          ))}
+        </select>
+      )}
     </div>
   );
 }

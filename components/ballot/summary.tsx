@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Progress } from '@/components/ui/progress';
 import { useFormats } from '@/lib/i18n/use-formats';
+import { isCommittee } from '@/lib/rounds/committee';
 import { ChosenList } from './chosen-list';
 import type { Marking } from './use-marking';
 
@@ -28,12 +29,14 @@ export function useTotals({ paper, tally }: Marking): Totals {
   const costs = maxSumCost
     ? t('costOf', { cost, limit: formats.money(maxSumCost, paper.currency) })
     : t('cost', { cost });
+  const withCost = (text: string): string =>
+    [text, !isCommittee(paper) && costs].filter(Boolean).join(' · ');
 
   if (paper.ballotType === 'cardinal' && maxSumPoints !== undefined) {
     const left = maxSumPoints - tally.points;
     const headline =
       left < 0 ? t('pointsOver', { count: -left }) : t('pointsLeft', { count: left });
-    return { headline, detail: `${chosen} · ${costs}`, used: tally.points / (maxSumPoints || 1) };
+    return { headline, detail: withCost(chosen), used: tally.points / (maxSumPoints || 1) };
   }
   // Floats are good enough for the length of a bar.
   const shares = [
@@ -41,18 +44,17 @@ export function useTotals({ paper, tally }: Marking): Totals {
     Number(maxSumCost) > 0 ? Number(tally.cost) / Number(maxSumCost) : undefined,
   ];
   const known = shares.filter((share) => share !== undefined);
-  const points =
-    paper.ballotType === 'cardinal' ? `${t('pointsGiven', { count: tally.points })} · ` : '';
+  const points = paper.ballotType === 'cardinal' ? t('pointsGiven', { count: tally.points }) : '';
   return {
     headline: chosen,
-    detail: points + costs,
+    detail: withCost(points),
     used: known.length > 0 ? Math.max(...known) : undefined,
   };
 }
 
 export function useSummaryLine(marking: Marking): string {
   const { headline, detail } = useTotals(marking);
-  return `${headline}. ${detail}.`;
+  return detail ? `${headline}. ${detail}.` : `${headline}.`;
 }
 
 /** Always in view: a bar at the foot of a phone, a column beside the projects on a wide screen. */

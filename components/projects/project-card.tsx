@@ -6,6 +6,7 @@ import { Picture } from '@/components/ui/picture';
 import { useFormats } from '@/lib/i18n/use-formats';
 import type { Round } from '@/lib/models';
 import type { ProjectTeaser } from '@/lib/projects/browse-projects';
+import { isCommittee } from '@/lib/rounds/committee';
 import { projectPath } from '@/lib/rounds/paths';
 import { CoverPattern } from './cover-pattern';
 import { StatusBadge } from './status-badge';
@@ -47,7 +48,9 @@ export function ProjectCard({ project, round, budgetName }: ProjectCardProps): R
           </p>
         )}
         <div className="mt-auto flex flex-wrap items-center gap-x-3 gap-y-1 pt-2">
-          <strong className="grow text-lg">{cost && formats.money(cost, round.currency)}</strong>
+          <strong className="grow text-lg">
+            {cost && !isCommittee(round) && formats.money(cost, round.currency)}
+          </strong>
           {endorsements > 0 && (
             <span className="flex items-center gap-1 text-sm font-semibold text-muted">
               <Heart className="size-4" />

@@ -6,6 +6,7 @@ import { cityProfile } from '@/lib/city/profile';
 import { getFormats } from '@/lib/i18n/get-formats';
 import type { Round } from '@/lib/models';
 import { projectPins, type BrowseFilter } from '@/lib/projects/browse-projects';
+import { isCommittee } from '@/lib/rounds/committee';
 import { projectPath } from '@/lib/rounds/paths';
 
 interface ProjectsMapProps {
@@ -23,7 +24,7 @@ export async function ProjectsMap({ round, filter, total }: ProjectsMapProps): P
       ...position,
       id: publicId,
       label: name,
-      note: cost && formats.money(cost, round.currency),
+      note: cost && !isCommittee(round) ? formats.money(cost, round.currency) : undefined,
       href: projectPath(round.slug, publicId),
     }),
   );

@@ -12,6 +12,7 @@ import { Picture } from '@/components/ui/picture';
 import { getFormats } from '@/lib/i18n/get-formats';
 import { shownCost } from '@/lib/projects/browse-projects';
 import { similarProposals } from '@/lib/projects/similar-proposals';
+import { isCommittee } from '@/lib/rounds/committee';
 import { proposalPath } from '@/lib/rounds/paths';
 import { publicBudgets } from '@/lib/rounds/public-rounds';
 import { SimilarList } from './similar-list';
@@ -39,13 +40,15 @@ export async function CheckStep({ round, project }: StepProps): Promise<ReactNod
     ),
     cost: cost ? (
       <>
-        <p className="text-xl font-bold">{formats.money(cost, round.currency)}</p>
+        {!isCommittee(round) && (
+          <p className="text-xl font-bold">{formats.money(cost, round.currency)}</p>
+        )}
         <p className="pb-2">
           {[budget.name, project.place, project.latitude !== null && t('pinned')]
             .filter(Boolean)
             .join(' · ')}
         </p>
-        <ShareNeeded cost={cost} budget={budget} />
+        {!isCommittee(round) && <ShareNeeded cost={cost} budget={budget} />}
       </>
     ) : (
       <p className="font-bold text-danger">{t('noCost')}</p>

@@ -3,10 +3,11 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { ShareNeeded } from '@/components/projects/share-needed';
+import { BudgetSize } from '@/components/round/budget-size';
 import { RadioCards } from '@/components/ui/choices';
 import { TextField } from '@/components/ui/fields';
 import { parseAmount } from '@/lib/formats/amount';
-import { useFormats } from '@/lib/i18n/use-formats';
+import { isCommittee } from '@/lib/rounds/committee';
 import type { PublicBudget } from '@/lib/rounds/public-rounds';
 
 interface CostFieldsProps {
@@ -19,7 +20,7 @@ interface CostFieldsProps {
 /** The budget and the cost, and as they are typed, the support that such a project needs. */
 export function CostFields({ budgets, currency, ...saved }: CostFieldsProps): ReactNode {
   const t = useTranslations('propose.cost');
-  const formats = useFormats();
+
   const [budgetId, setBudgetId] = useState(saved.budgetId);
   const [typed, setTyped] = useState(saved.cost);
   const budget = budgets.find(({ id }) => id === budgetId);
@@ -38,26 +39,30 @@ export function CostFields({ budgets, currency, ...saved }: CostFieldsProps): Re
           options={budgets.map(({ id, name, amount }) => ({
             value: id,
             label: name,
-            hint: t('available', { amount: formats.money(amount, currency) }),
+            hint: <BudgetSize amount={amount} currency={currency} />,
           }))}
         />
       )}
-      <div>
-        <TextField
-          name="proposedCost"
-          label={t('amount')}
-          hint={t('amountHint')}
-          inputMode="decimal"
-          autoComplete="off"
-          unit={currency}
-          defaultValue={saved.cost}
-          onChange={(event) => setTyped(event.target.value)}
-          inputClassName="max-w-52 text-xl font-bold"
-        />
-        <div aria-live="polite" className="*:mt-3 *:rounded-xl *:bg-accent-soft *:p-4">
-          {budget && cost.ok && <ShareNeeded cost={cost.value} budget={budget} />}
+      {isCommittee({ currency }) ? (
+        <input type="hidden" name="proposedCost" value="1" />
+      ) : (
+        <div>
+          <TextField
+            name="proposedCost"
+            label={t('amount')}
+            hint={t('amountHint')}
+            inputMode="decimal"
+            autoComplete="off"
+            unit={currency}
+            defaultValue={saved.cost}
+            onChange={(event) => setTyped(event.target.value)}
+            inputClassName="max-w-52 text-xl font-bold"
+          />
+          <div aria-live="polite" className="*:mt-3 *:rounded-xl *:bg-accent-soft *:p-4">
+            {budget && cost.ok && <ShareNeeded cost={cost.value} budget={budget} />}
+          </div>
         </div>
-      </div>
+      )}
     </>
   );
 }

@@ -5,6 +5,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { sumAmounts } from '@/lib/amounts';
 import { useFormats } from '@/lib/i18n/use-formats';
+import { isCommittee } from '@/lib/rounds/committee';
 import type { ListedRound, PublicBudget } from '@/lib/rounds/public-rounds';
 import { useStageText } from './stage-text';
 import { StreetScene } from './street-scene';
@@ -35,7 +36,9 @@ export function RoundPoster({ round, budgets, aside }: RoundPosterProps): ReactN
         {status}
       </p>
       <h1 className="lg:text-5xl">{round.name}</h1>
-      <p className="mt-4 text-xl">{t(`${stage}.lead`, { amount })}</p>
+      <p className="mt-4 text-xl">
+        {isCommittee(round) ? t('seats', { count: Number(total) }) : t(`${stage}.lead`, { amount })}
+      </p>
       {timing && (
         <p className="mt-3 flex gap-2 font-semibold">
           <CalendarClock className="mt-0.5 size-5 shrink-0" />

@@ -1,11 +1,11 @@
 import { ArrowRight, Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { BudgetSize } from '@/components/round/budget-size';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import type { BallotStatus } from '@/lib/ballots/ballot-status';
-import { useFormats } from '@/lib/i18n/use-formats';
 import type { Round } from '@/lib/models';
 import { votePath } from '@/lib/rounds/paths';
 
@@ -24,7 +24,6 @@ export function BallotList({
   level: Heading = 'h2',
 }: BallotListProps): ReactNode {
   const t = useTranslations('ballot.list');
-  const formats = useFormats();
   return (
     <ul className="space-y-3">
       {statuses.map(({ budget, cast }) => {
@@ -42,10 +41,8 @@ export function BallotList({
               </Badge>
               <Heading className="text-xl">{budget.name}</Heading>
               <p className="text-muted">
-                {t('facts', {
-                  amount: formats.money(budget.amount, round.currency),
-                  count: budget.projects.length,
-                })}
+                <BudgetSize amount={budget.amount} currency={round.currency} /> ·{' '}
+                {t('projects', { count: budget.projects.length })}
               </p>
             </div>
             {cast === 'no' && (

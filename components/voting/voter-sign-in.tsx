@@ -52,6 +52,7 @@ function SampleCodes({ round }: { round: Round }): ReactNode {
 
 export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNode {
   const t = useTranslations('ballot.signIn');
+  const refusals = useTranslations('errors.codes');
   const { timing } = useStageText(round);
   const byEmail = round.emailVoting !== 'off';
   const provider = round.oidcVoting ? cityAccountName() : undefined;
@@ -66,6 +67,7 @@ export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNod
           {t('readyBody')}
         </Notice>
       )}
+      {query.error && <Notice tone="danger" role="alert" title={refusals('city-sign-in-failed')} />}
       {provider && actor.cityAccount && !query.code && (
         <Notice tone="warning" title={t('refused')}>
           <FinishButton round={round.slug} label={t('signOut')} />

@@ -2,13 +2,13 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Amendments } from '@/components/round/amendments';
+import { BudgetSize } from '@/components/round/budget-size';
 import { RoundPoster } from '@/components/round/round-poster';
 import { RoundSteps } from '@/components/round/round-steps';
 import { SharesTeaser } from '@/components/round/shares-teaser';
 import { Card } from '@/components/ui/card';
 import { TextLink } from '@/components/ui/link';
 import { turnoutOf } from '@/lib/ballots/turnout';
-import { getFormats } from '@/lib/i18n/get-formats';
 import { isFrozen } from '@/lib/rounds/phases';
 import { publicAmendments, publicBudgets } from '@/lib/rounds/public-rounds';
 import { roundOf, type RoundPageProps } from './round-of';
@@ -20,7 +20,7 @@ export async function generateMetadata(props: RoundPageProps): Promise<Metadata>
 export default async function RoundPage(props: RoundPageProps): Promise<ReactNode> {
   const round = await roundOf(props);
   const t = await getTranslations('home.round');
-  const formats = await getFormats();
+
   const [budgets, amendments, turnout] = await Promise.all([
     publicBudgets(round.id),
     publicAmendments(round.id),
@@ -50,7 +50,7 @@ export default async function RoundPage(props: RoundPageProps): Promise<ReactNod
             <Card as="li" key={publicId} className="space-y-1">
               <h3 className="text-lg">{name}</h3>
               <p className="text-3xl font-extrabold text-accent">
-                {formats.money(amount, round.currency)}
+                <BudgetSize amount={amount} currency={round.currency} />
               </p>
               {ballots.has(publicId) && (
                 <p className="text-muted">{t('ballots', { count: ballots.get(publicId) ?? 0 })}</p>

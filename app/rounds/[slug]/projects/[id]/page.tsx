@@ -17,6 +17,7 @@ import { readQuery } from '@/lib/http/search-params';
 import { getFormats } from '@/lib/i18n/get-formats';
 import { shownCost } from '@/lib/projects/browse-projects';
 import { IN_THE_RUNNING } from '@/lib/projects/resident-rules';
+import { isCommittee } from '@/lib/rounds/committee';
 import { votePath } from '@/lib/rounds/paths';
 import { hasReached, takesBallots } from '@/lib/rounds/phases';
 import { publicBudgets } from '@/lib/rounds/public-rounds';
@@ -41,7 +42,7 @@ export default async function ProjectPage(props: Props): Promise<ReactNode> {
   const budget = (await publicBudgets(round.id)).find(({ id }) => id === project.budgetId)!;
 
   const { publicId, name, status, latitude, longitude, pictures, isOwn } = project;
-  const cost = shownCost(project);
+  const cost = isCommittee(round) ? undefined : shownCost(project);
   const isApproved = status === 'approved';
   const justSent = sent && isOwn && (status === 'submitted' || status === 'under_review');
   const facts = [
