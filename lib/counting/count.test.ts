@@ -88,6 +88,15 @@ describe.each([
     expect(count(full, { increment: '0.25', stop: 'highest' }).share).toBe('23/4');
   });
 
+  test('a short spell of overspending ends the raise, unless it goes on to the highest', () => {
+    const costs = { a: 18, b: 71, c: 47, d: 45, e: 38 };
+    const town = election(136, costs, ['de', 'acd', 'cd', 'ae', 'bce', 'abce']);
+    const funded = ['e', 'c', 'a'];
+    const stopAt = (stop) => count(town, { completion: 'add1', stop });
+    expect(stopAt('overspend')).toMatchObject({ funded, share: '77/3' });
+    expect(stopAt('highest')).toMatchObject({ funded, share: '83/3' });
+  });
+
   test('greedy takes over only if strictly more voters prefer it', () => {
     const village = election(100, { l: 100, s: 2 }, [...times(9, 'l'), 's']);
     const result = count(village, { comparison: 'exclusion' });
