@@ -4,7 +4,8 @@ import { turnoutOf } from '@/lib/ballots/turnout';
 import { db } from '@/lib/db/client';
 import { readPabulib } from '@/lib/formats/pabulib/read';
 import { approveProject, rejectProject } from '@/lib/projects/review-project';
-import { submitProject } from '@/lib/projects/submit-project';
+import { saveEstimate, startDraft } from '@/lib/projects/save-draft';
+import { sendProposal } from '@/lib/projects/send-proposal';
 import { storedResults } from '@/lib/results/stored-results';
 import {
   cast,
@@ -25,17 +26,14 @@ import { publishRound } from './publish-round';
 test('proposals are taken and reviewed until voting opens, each by those who may', async () => {
   const [resident, reviewer] = [await person(), await person('reviewer')];
   const round = await draftRound({ budgets: [{ costs: [] }] });
-  const proposal = {
-    budgetId: round.budgets[0].id,
-    name: 'Benches',
-    description: '',
-    proposedCost: '10',
-  };
-  expect(refusalOf(await submitProject(resident, proposal))).toBe('proposals-closed');
+  const idea = { name: 'Benches', description: 'To sit on.' };
+  expect(refusalOf(await startDraft(resident, round.slug, idea))).toBe('not-found');
   expect(refusalOf(await openProposals(reviewer, round.id))).toBe('forbidden');
   valueOf(await openProposals(COMMAND_LINE, round.id));
-  expect(refusalOf(await submitProject(ANONYMOUS, proposal))).toBe('forbidden');
-  const projectId = valueOf(await submitProject(resident, proposal)).id;
+  expect(refusalOf(await startDraft(ANONYMOUS, round.slug, idea))).toBe('forbidden');
+  const projectId = valueOf(await startDraft(resident, round.slug, idea)).id;
+  valueOf(await saveEstimate(resident, projectId, { proposedCost: '10', place: '' }));
+  valueOf(await sendProposal(resident, { projectId }));
   expect(refusalOf(await openVoting(COMMAND_LINE, round.id))).toBe('no-projects');
 
   expect(refusalOf(await approveProject(resident, { projectId, cost: '1' }))).toBe('forbidden');
