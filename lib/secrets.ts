@@ -1,14 +1,15 @@
 import { createHash, createHmac } from 'node:crypto';
 import { config } from './config';
 
-type Purpose = 'session' | 'ballot-key' | 'email-code' | 'rate-limit' | 'signing-key';
+type Purpose = 'session' | 'ballot-key' | 'email-code' | 'rate-limit' | 'signing-key' | 'backup';
 
 /** A hash that only the holder of the server secret can make; each purpose has its own. */
-export function keyedHash(purpose: Purpose, data: string | Uint8Array = ''): Buffer<ArrayBuffer> {
-  return createHmac('sha256', config().EVENSHARE_SECRET)
-    .update(`${purpose}\n`)
-    .update(data)
-    .digest();
+export function keyedHash(
+  purpose: Purpose,
+  data: string | Uint8Array = '',
+  secret = config().EVENSHARE_SECRET,
+): Buffer<ArrayBuffer> {
+  return createHmac('sha256', secret).update(`${purpose}\n`).update(data).digest();
 }
 
 export function sha256(data: string | Uint8Array): Buffer<ArrayBuffer> {

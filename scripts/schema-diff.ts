@@ -9,10 +9,11 @@ import { packageRoot } from '@/lib/installation/package-root';
 
 const DRIFT = 2;
 const { CHAR, UUID } = pg.types.builtins;
+let engineLoaded: Promise<void> | undefined;
 
 /** The SQL that takes a database to prisma/schema, or undefined if it is there already. */
 export async function diffAgainstSchema(url: string): Promise<string | undefined> {
-  await loadEngine();
+  await (engineLoaded ??= loadEngine());
   const directory = join(packageRoot(), 'prisma', 'schema');
   const files = readdirSync(directory)
     .filter((name) => name.endsWith('.prisma'))
@@ -40,7 +41,6 @@ export async function diffAgainstSchema(url: string): Promise<string | undefined
 
 /** Prisma's native engine is a download from outside npm, so the WebAssembly one stands in. */
 async function loadEngine(): Promise<void> {
-  if ('PRISMA_WASM_PANIC_REGISTRY' in globalThis) return;
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: console.error } });
   const folder = dirname(createRequire(import.meta.url).resolve('@prisma/schema-engine-wasm'));
   const { instance } = await WebAssembly.instantiate(

@@ -9,6 +9,8 @@ import { registerClose } from './close';
 import { registerPublish } from './publish';
 import { registerExtend } from './extend';
 import { registerVerify } from './verify';
+import { registerBackup } from './backup';
+import { registerRestore } from './restore';
 import { registerAdmin } from './admin';
 
 /**
@@ -26,5 +28,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerClose,
   registerPublish,
   registerVerify,
+  registerBackup,
+  registerRestore,
   registerAdmin,
 ];

@@ -61,6 +61,15 @@ export async function migrate(url: string, migrations = readMigrations()): Promi
   }
 }
 
+/** The same within the caller's transaction. */
+export async function applyMigrations(
+  client: pg.ClientBase,
+  migrations: Migration[],
+): Promise<void> {
+  await client.query(`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK}); ${CREATE_HISTORY}`);
+  while (await applyNext(client, migrations));
+}
+
 async function locked<T>(client: pg.PoolClient, work: () => Promise<T>): Promise<T> {
   await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
   const outcome = await work(); // On failure, closing the connection rolls back.
@@ -68,7 +77,7 @@ async function locked<T>(client: pg.PoolClient, work: () => Promise<T>): Promise
   return outcome;
 }
 
-async function applyNext(client: pg.PoolClient, known: Migration[]): Promise<string | undefined> {
+async function applyNext(client: pg.ClientBase, known: Migration[]): Promise<string | undefined> {
   const { rows: history } = await client.query<{ name: string; checksum: string }>(
     `SELECT migration_name AS name, checksum FROM _prisma_migrations
      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,

@@ -30,6 +30,13 @@ function errorResponse(refusal: Refusal): Response {
   return Response.json(body, { status: STATUS[refusal.code] ?? 422 });
 }
 
+/** A change that another site has made a signed-in browser ask for. */
+function isForged({ method, headers }: Request): boolean {
+  const origin = headers.get('origin');
+  if (!origin || method === 'GET' || method === 'HEAD') return false;
+  return origin.replace(/^https?:\/\//, '') !== headers.get('x-forwarded-host');
+}
+
 interface RouteContext<Params> {
   readonly request: Request;
   readonly params: Params;
@@ -49,6 +56,7 @@ export function route<Params = object>(
 ): RouteHandler<Params> {
   const handler: RouteHandler<Params> = async (request, { params }) => {
     try {
+      if (permission !== 'public' && isForged(request)) return errorResponse({ code: 'forbidden' });
       const actor = permission === 'public' ? ANONYMOUS : await currentActor();
       const answer = can(actor, permission)
         ? await handle({ request, params: await params, actor })

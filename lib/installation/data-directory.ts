@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { clusterPath } from '@/lib/db/embedded/cluster';
 
 const ADDRESS_FILE = 'address';
 
@@ -8,6 +9,10 @@ export function chooseDataDirectory({ data, demo }: { data?: string; demo?: bool
   if (data) return resolve(data);
   return resolve(process.env.EVENSHARE_DATA || '.data', demo ? 'demo' : '');
 }
+
+export const secretFile = (directory: string): string => join(directory, 'secret');
+
+export const hasDatabase = (directory: string): boolean => existsSync(clusterPath(directory));
 
 export function ensureDataDirectory(directory: string): void {
   try {

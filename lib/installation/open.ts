@@ -1,11 +1,10 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { config } from '@/lib/config';
-import { disconnect } from '@/lib/db/client';
-import { clusterPath } from '@/lib/db/embedded/cluster';
+import { checkServer } from '@/lib/db/check-server';
 import { type Lease, leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
 import { migrate } from '@/lib/db/migrate';
-import { ensureDataDirectory, lastAddress } from './data-directory';
+import { disconnect } from '@/lib/db/pool';
+import { ensureDataDirectory, hasDatabase, lastAddress, secretFile } from './data-directory';
 import { readOrCreateSecret } from './secret-file';
 
 export const DEFAULT_PORT = 3000;
@@ -20,21 +19,24 @@ export type Installation = {
 export async function openInstallation(directory: string): Promise<Installation> {
   const { env } = process;
   if (!env.DATABASE_URL || !env.EVENSHARE_SECRET) ensureDataDirectory(directory);
-  env.EVENSHARE_SECRET ||= readOrCreateSecret(join(directory, 'secret'));
+  env.EVENSHARE_SECRET ||= readOrCreateSecret(secretFile(directory));
   env.EVENSHARE_URL ||= lastAddress(directory) ?? `http://localhost:${DEFAULT_PORT}`;
 
   let embedded: Lease | undefined;
   if (!env.DATABASE_URL) {
-    if (!existsSync(clusterPath(directory))) console.error(`Creating a database in ${directory}`);
+    if (!hasDatabase(directory)) console.error(`Creating a database in ${directory}`);
     embedded = await leaseEmbeddedDatabase(directory);
     env.DATABASE_URL = embedded.url;
   }
   const close = async () => {
-    await disconnect();
+    // Work that outlasts a stop loses its connection, and PostgreSQL rolls it back.
+    await Promise.race([disconnect(), sleep(3000, undefined, { ref: false })]);
     await embedded?.release();
   };
   try {
-    await migrate(config().DATABASE_URL);
+    const { DATABASE_URL } = config();
+    if (!embedded) await checkServer();
+    await migrate(DATABASE_URL);
   } catch (error) {
     await close();
     throw error;

@@ -12,6 +12,7 @@ import { queueWhatIsDue, tasks } from '@/lib/jobs/tasks';
 import { settleForwarding } from './forwarding';
 import { drain, listen } from './listen';
 import { loadPages, type Pages } from './pages';
+import { setSecurityHeaders } from './security-headers';
 
 export interface ServeOptions {
   readonly port?: number;
@@ -74,18 +75,19 @@ async function start(
   const demoLines = options.demo ? await (await import('@/lib/demo/seed-demo')).seedDemo() : [];
   onStop(startJobs(tasks, queueWhatIsDue).stop);
   const link = await firstAdministratorLink();
-  server.emit('ready', requestHandler(pages));
+  server.emit('ready', requestHandler(pages, options));
 
   const lines = [`Evenshare is running at ${address}`, ...demoLines];
   if (link) lines.push(`The first administrator signs in with this one-time link: ${link}`);
   console.log(lines.join('\n'));
 }
 
-function requestHandler(pages: Pages): RequestListener {
+function requestHandler(pages: Pages, { dev }: ServeOptions): RequestListener {
   const { EVENSHARE_URL, EVENSHARE_TRUSTED_PROXIES: trustedProxies = 0 } = config();
   const deployment = { address: new URL(EVENSHARE_URL), trustedProxies };
   return (request, response) => {
     settleForwarding(request, deployment);
+    if (!dev) setSecurityHeaders(request, response, deployment.address);
     pages.handle(request, response).catch((error) => {
       console.error(error);
       response.destroy();

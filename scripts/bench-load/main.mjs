@@ -1,0 +1,32 @@
+// npm run bench:load -- [FILE.pb] [--only-closing]
+// Casts ballots over HTTP at servers of its own on loopback. Given a file, it also times closing
+// and publishing that election. Exits 1 if a target is missed.
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { TestServer } from '../../e2e/support/server';
+import { measureCasting } from './casting.mjs';
+import { measureClosing } from './closing.mjs';
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { 'only-closing': { type: 'boolean' } },
+});
+
+function report(met, text) {
+  console.log(`${met ? 'met   ' : 'MISSED'} ${text}`);
+  if (!met) process.exitCode = 1;
+}
+
+async function withServer(work) {
+  const server = await TestServer.start();
+  await work(server).finally(() => server.remove());
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, shared by the load, the server and PostgreSQL`);
+if (!values['only-closing']) {
+  await withServer((empty) => withServer((full) => measureCasting(empty, full, report)));
+}
+for (const file of positionals) {
+  await withServer((server) => measureClosing(server, resolve(file), report));
+}
