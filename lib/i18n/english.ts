@@ -5,6 +5,7 @@ import ballot from '../../messages/en/ballot.json';
 import common from '../../messages/en/common.json';
 import count from '../../messages/en/count.json';
 import errors from '../../messages/en/errors.json';
+import explain from '../../messages/en/explain.json';
 import home from '../../messages/en/home.json';
 import imports from '../../messages/en/imports.json';
 import log from '../../messages/en/log.json';
@@ -31,6 +32,7 @@ export const english = {
   ballot,
   account,
   results,
+  explain,
   count,
   audit,
   admin,

@@ -1,0 +1,36 @@
+import type Fraction from 'fraction.js';
+import type { Contest } from '../counting/contest';
+import type { Amount } from '../counting/election';
+import type { Rule } from '../counting/options';
+import type { CountResult } from '../counting/result';
+import type { Limit, Purse, ReportStep } from './report';
+
+/** What happened in a count, gathered once for working out each project's reason and notes. */
+export interface History {
+  readonly contest: Contest;
+  readonly result: CountResult;
+  readonly method: Rule;
+  readonly share: Fraction;
+  readonly decimals: number;
+  readonly steps: readonly ReportStep[];
+  /** The steps before the top-up. */
+  readonly ruleSteps: number;
+  readonly hasTopUp: boolean;
+  /** These three follow the projects' order. */
+  readonly scores: readonly bigint[];
+  readonly purses: readonly (Purse | undefined)[];
+  readonly stepNumbers: readonly (number | undefined)[];
+  readonly limits: ReadonlyMap<number, Limit>;
+  /** Each step's project. */
+  readonly winners: readonly number[];
+  readonly indexes: ReadonlyMap<string, number>;
+}
+
+export function budgetAfter({ contest, steps }: History, done: number): Amount {
+  return done === 0 ? contest.election.budget : steps[done - 1].budgetLeft;
+}
+
+export function isDivisible({ contest, method }: History, project: number): boolean {
+  const { id } = contest.election.projects[project];
+  return method === 'fres' || contest.options.divisible.includes(id);
+}
