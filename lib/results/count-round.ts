@@ -11,6 +11,7 @@ import { lockRound } from '@/lib/rounds/find-round';
 import { hasReached } from '@/lib/rounds/phases';
 import { countInWorker } from './count-in-worker';
 import type { Counted } from './count.worker';
+import { storeReport } from './stored-reports';
 import { RESULT_FORMAT } from './stored-results';
 
 /**
@@ -63,7 +64,7 @@ async function countBudget(
 function storeResult(
   roundId: string,
   budget: BoxBudget,
-  { result, digests }: Counted,
+  { result, report, digests }: Counted,
 ): Promise<Result> {
   const budgetId = budget.rowId;
   return transaction(async (tx) => {
@@ -72,6 +73,7 @@ function storeResult(
     if (await tx.budgetResult.count({ where: { budgetId } })) return ok();
     const record = canonicalJson(result);
     await tx.budgetResult.create({ data: { budgetId, format: RESULT_FORMAT, record } });
+    if (report) await storeReport(tx, budgetId, report);
     await logAction(tx, SCHEDULE, 'budget.counted', roundId, {
       budget: budget.id,
       ballots: result.ballots,

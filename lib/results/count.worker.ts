@@ -3,8 +3,11 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { ballotLines, linesToText } from '@/lib/audit/ballot-lines';
 import type { BoxBudget } from '@/lib/ballots/ballot-box';
 import { sealedElection } from '@/lib/ballots/sealed-election';
-import { count, CountError, type CountResult } from '@/lib/counting';
+import { CountError, type CountResult } from '@/lib/counting';
+import { prepareContest, type Contest } from '@/lib/counting/contest';
+import { countContest } from '@/lib/counting/count';
 import { disconnect } from '@/lib/db/pool';
+import { explainContest } from '@/lib/explain/explain';
 import { sha256 } from '@/lib/secrets';
 
 export interface CountOrder {
@@ -16,6 +19,8 @@ export interface CountOrder {
 
 export interface Counted {
   readonly result: CountResult;
+  /** Its explanation, as JSON. */
+  readonly report?: string;
   /** For the log, which thereby fixes what the audit bundle must later hold. */
   readonly digests: { readonly ballotsSha256: string; readonly trackersSha256?: string };
 }
@@ -32,10 +37,22 @@ async function answer({ budget, separateTrackers, progress }: CountOrder): Promi
   };
   try {
     const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);
-    return { result: count(sealed.election, budget.options, { onProgress }), digests };
+    const contest = prepareContest(sealed.election, budget.options);
+    const result = countContest(contest, { onProgress });
+    return { result, report: reportOf(contest, result), digests };
   } catch (error) {
     if (error instanceof CountError) return { refusal: error.message };
     throw error;
+  }
+}
+
+/** A fault in explaining must not cost the result. The results page tries again. */
+function reportOf(contest: Contest, result: CountResult): string | undefined {
+  try {
+    return JSON.stringify(explainContest(contest, result));
+  } catch (error) {
+    console.error(error);
+    return undefined;
   }
 }
 

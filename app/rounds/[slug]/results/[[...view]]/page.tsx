@@ -1,26 +1,100 @@
+import { Hourglass } from 'lucide-react';
+import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
-import type { ReactNode } from 'react';
-import { Winners } from '@/components/results/winners';
+import { cache, type ReactNode } from 'react';
+import { DownloadsView, servedFrom } from '@/components/results/downloads-view';
+import { ResultsView } from '@/components/results/results-view';
+import { findView } from '@/components/results/view';
+import { ButtonLink } from '@/components/ui/button';
+import { ClientMessages } from '@/components/ui/client-messages';
+import { EmptyState } from '@/components/ui/empty-state';
+import { TextLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { ANONYMOUS } from '@/lib/auth/actor';
-import { loadBallotBox } from '@/lib/ballots/ballot-box';
-import { storedResults } from '@/lib/results/stored-results';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { cityProfile } from '@/lib/city/profile';
+import { config } from '@/lib/config';
+import { summaryOf } from '@/lib/explain/project-words';
+import { totalsOf } from '@/lib/explain/round-report';
+import type { Round } from '@/lib/models';
+import { getWords } from '@/lib/results/download-report';
+import { PREVIEW_SIZE } from '@/lib/results/preview-image';
+import { roundReport } from '@/lib/results/round-report';
+import { roundOf, type RoundPageProps } from '../../round-of';
+import { YourShare } from '../your-share';
 
-interface Props {
-  params: Promise<{ slug: string }>;
+type Props = RoundPageProps<{ view?: string[] }>;
+
+// Staff see what residents see here. Their preview is in the admin area.
+const publishedReport = cache((round: Round) => roundReport(ANONYMOUS, round));
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  const round = await roundOf(props);
+  const t = await getTranslations('results');
+  const titled = (page: string): string => t('pageTitle', { page, round: round.name });
+  const report = await publishedReport(round);
+  const view = report && findView(report, (await props.params).view);
+  if (!view) return { title: titled(t('title')) };
+
+  const words = await getWords(report.currency);
+  const { funded, projects, spent } = totalsOf(report.budgets);
+  const image = new URL(`/api/v1/rounds/${round.slug}/results/preview.png`, config().EVENSHARE_URL);
+  if (view.name === 'project') image.searchParams.set('project', view.project.id);
+  const [title, description] =
+    view.name === 'project'
+      ? [titled(view.project.name), summaryOf(words, view.budget.report, view.project)]
+      : [
+          titled(t(view.name === 'overview' ? 'title' : `nav.${view.name}`)),
+          t('description', { funded, projects, spent: words.amount(spent) }),
+        ];
+  return {
+    title,
+    description,
+    openGraph: { title, description, images: [{ url: image.href, alt: title, ...PREVIEW_SIZE }] },
+    twitter: { card: 'summary_large_image' },
+  };
 }
 
-export default async function ResultsPage({ params }: Props): Promise<ReactNode> {
-  const round = (await findPublicRound((await params).slug)) ?? notFound();
+export default async function ResultsPage(props: Props): Promise<ReactNode> {
+  const round = await roundOf(props);
   const t = await getTranslations('results');
-  const results = await storedResults(ANONYMOUS, round);
-  const box = await loadBallotBox(round);
+  const home = `/rounds/${round.slug}`;
+  const base = `${home}/results`;
+  const report = await publishedReport(round);
+  const view = report && (findView(report, (await props.params).view) ?? notFound());
   return (
     <>
-      <PageHeader eyebrow={round.name} title={t('title')} />
-      {results && box ? <Winners box={box} results={results} /> : <p>{t('notCounted')}</p>}
+      <div className={view?.name === 'report' ? 'print:hidden' : undefined}>
+        <PageHeader eyebrow={<TextLink href={home}>{round.name}</TextLink>} title={t('title')} />
+      </div>
+      {view ? (
+        <ClientMessages namespaces={['results', 'explain']}>
+          <ResultsView
+            round={report}
+            base={base}
+            view={view}
+            tiles={(await cityProfile()).tiles}
+            projectPages={`${home}/projects`}
+            yourShare={<YourShare round={round} currency={report.currency} base={base} />}
+            downloads={
+              <DownloadsView
+                round={report}
+                base={base}
+                publicSlug={round.slug}
+                fileControl={servedFrom(`/api/v1${base}/report`)}
+              />
+            }
+          />
+        </ClientMessages>
+      ) : (
+        <EmptyState
+          icon={<Hourglass />}
+          title={t('waiting.title')}
+          action={<ButtonLink href={home}>{t('waiting.back')}</ButtonLink>}
+        >
+          {t('waiting.body')}
+        </EmptyState>
+      )}
     </>
   );
 }

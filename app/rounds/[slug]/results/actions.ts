@@ -1,0 +1,22 @@
+'use server';
+
+import { getTranslations } from 'next-intl/server';
+import { z } from 'zod';
+import type { TracedState } from '@/components/results/tracker-form';
+import { cleanTracker } from '@/lib/audit/tracked-ballot';
+import { ANONYMOUS } from '@/lib/auth/actor';
+import { slug, text } from '@/lib/forms/fields';
+import { formAction } from '@/lib/forms/form-action';
+import { traceShare } from '@/lib/results/trace-share';
+
+export const traceShareAction = formAction({
+  permission: 'public',
+  schema: z.object({ round: slug, tracker: text(200) }),
+  run: (_actor, { round, tracker }) => traceShare(ANONYMOUS, round, cleanTracker(tracker) ?? ''),
+  async done(trail, { tracker }): Promise<TracedState> {
+    if (trail) return { trail };
+    const t = await getTranslations('results.share');
+    const problem = t(cleanTracker(tracker) ? 'unknown' : 'malformed');
+    return { fieldErrors: { tracker: problem }, values: { tracker } };
+  },
+});

@@ -1,0 +1,86 @@
+import { useTranslations } from 'next-intl';
+import { useEffect, useRef, type ReactNode } from 'react';
+import type { MapTiles } from '@/components/map/types';
+import { DownloadsView } from '@/components/results/downloads-view';
+import { ResultsView } from '@/components/results/results-view';
+import { useWords } from '@/components/results/use-words';
+import type { View } from '@/components/results/view';
+import { buttonClass } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { DOWNLOAD_TYPES, writeDownload, type DownloadFormat } from '@/lib/explain/downloads';
+import type { RoundReport } from '@/lib/explain/round-report';
+import { slugify } from '@/lib/text';
+import type { ChosenFile } from './count-form';
+import { VoterShare } from './voter-share';
+
+interface CountedFileProps extends ChosenFile {
+  round: RoundReport;
+  view: View;
+  tiles: MapTiles | null;
+}
+
+export function CountedFile({ file, facts, round, view, tiles }: CountedFileProps): ReactNode {
+  const t = useTranslations();
+  const words = useWords(round.currency);
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    top.current?.focus({ preventScroll: true });
+    window.scrollTo(0, 0);
+  }, []);
+
+  function save(format: DownloadFormat): void {
+    const blob = new Blob([writeDownload(round, format, words)], { type: DOWNLOAD_TYPES[format] });
+    const href = URL.createObjectURL(blob);
+    const download = `${slugify(round.name, 'election')}-results.${format}`;
+    Object.assign(document.createElement('a'), { href, download }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+
+  const { steps } = round.budgets[0].report;
+  const selected = facts.selected.length;
+  const shared = steps.filter(({ project }) => facts.selected.includes(project)).length;
+  const others = steps.length - shared;
+  return (
+    <>
+      <div ref={top} tabIndex={-1} className={view.name === 'report' ? 'print:hidden' : undefined}>
+        <PageHeader
+          eyebrow={round.name}
+          title={t('results.title')}
+          actions={
+            <a href="#options" className={buttonClass({ variant: 'secondary', size: 'small' })}>
+              {t('count.result.change')}
+            </a>
+          }
+        />
+        {view.name === 'overview' && (
+          <Notice className="mb-6 wrap-anywhere">
+            {t('count.result.counted', { file: file.name })}{' '}
+            {selected > 0 &&
+              (shared === selected && others === 0
+                ? t('count.result.sameAsFile')
+                : t('count.result.differsFromFile', { selected, shared, others }))}
+          </Notice>
+        )}
+      </div>
+      <ResultsView
+        round={round}
+        base="#"
+        view={view}
+        tiles={tiles}
+        yourShare={<VoterShare file={file} round={round} />}
+        downloads={
+          <DownloadsView
+            round={round}
+            base="#"
+            fileControl={(format, title, className) => (
+              <button type="button" className={className} onClick={() => save(format)}>
+                {title}
+              </button>
+            )}
+          />
+        }
+      />
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+// What the counting page and its worker say to each other. The file is read afresh for each order.
+import type { Amount, BallotType, Choice } from '@/lib/counting/election';
+import type { CountOptions } from '@/lib/counting/options';
+import type { CountProgress } from '@/lib/counting/result';
+import type { RoundReport } from '@/lib/explain/round-report';
+
+export interface FileFacts {
+  readonly name: string;
+  readonly currency: string;
+  readonly ballotType: BallotType;
+  readonly budget: Amount;
+  readonly projects: number;
+  readonly ballots: number;
+  /** The projects that the file marks as funded. */
+  readonly selected: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export type Order = { readonly file: File } & (
+  | { readonly kind: 'inspect' }
+  | { readonly kind: 'count'; readonly options: Partial<CountOptions> }
+  | { readonly kind: 'find-ballot'; readonly voter: string }
+);
+
+export interface Answers {
+  readonly inspect: FileFacts;
+  readonly count: RoundReport;
+  readonly 'find-ballot': Choice[] | undefined;
+}
+
+export interface WorkProgress extends CountProgress {
+  readonly explaining?: true;
+}
+
+/** Without a message, the fault is not in the file or the options. */
+export interface Failure {
+  readonly message?: string;
+  /** The counting option to change. */
+  readonly option?: string;
+}
+
+export type Outcome<Answer> = { readonly answer: Answer } | { readonly failure: Failure };
+
+export type WorkerMessage<Answer> = Outcome<Answer> | { readonly progress: WorkProgress };

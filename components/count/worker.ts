@@ -1,0 +1,87 @@
+import { cleanTracker } from '@/lib/audit/tracked-ballot';
+import { choicesAt } from '@/lib/ballots/stored-ballot';
+import { prepareContest } from '@/lib/counting/contest';
+import { countContest } from '@/lib/counting/count';
+import type { Choice } from '@/lib/counting/election';
+import { CountError } from '@/lib/counting/errors';
+import type { CountOptions } from '@/lib/counting/options';
+import { explainContest } from '@/lib/explain/explain';
+import { currencyOf, type RoundReport } from '@/lib/explain/round-report';
+import { FILE_LIMITS, megabytes } from '@/lib/formats/limits';
+import { FileError, readPabulib, type PabulibFile } from '@/lib/formats/pabulib/read';
+import type { FileFacts, Order, WorkerMessage } from './orders';
+
+const PROGRESS_EVERY_MS = 100;
+
+const send = (message: WorkerMessage<unknown>): void => self.postMessage(message);
+
+self.onmessage = async ({ data: order }: MessageEvent<Order>) => {
+  try {
+    send({ answer: await carryOut(order) });
+  } catch (error) {
+    if (error instanceof CountError)
+      send({ failure: { message: error.message, option: error.option } });
+    else if (error instanceof FileError) send({ failure: { message: error.message } });
+    else {
+      console.error(error);
+      send({ failure: {} });
+    }
+  }
+};
+
+async function carryOut(order: Order): Promise<unknown> {
+  if (order.file.size > FILE_LIMITS.bytes) {
+    throw new FileError('too-large', `The file is larger than ${megabytes(FILE_LIMITS.bytes)}.`);
+  }
+  const bytes = new Uint8Array(await order.file.arrayBuffer());
+  const file = readPabulib(bytes, { voterIds: order.kind === 'find-ballot' });
+  if (order.kind === 'find-ballot') return ballotOf(file, order.voter);
+  const facts = factsOf(file, order.file.name);
+  return order.kind === 'inspect' ? facts : countFile(file, facts, order.options);
+}
+
+function factsOf({ election, meta, projects, warnings }: PabulibFile, fileName: string): FileFacts {
+  return {
+    name: [meta.description || meta.unit || fileName, meta.instance].filter(Boolean).join(', '),
+    currency: meta.currency ?? '',
+    ballotType: election.ballotType,
+    budget: election.budget,
+    projects: projects.length,
+    ballots: election.ballots.starts.length - 1,
+    selected: projects.filter(({ selected }) => selected).map(({ id }) => id),
+    warnings: warnings.map(({ message }) => message),
+  };
+}
+
+function countFile(
+  file: PabulibFile,
+  { name, currency }: FileFacts,
+  options: Partial<CountOptions>,
+): RoundReport {
+  const contest = prepareContest(file.election, options);
+  let sentAt = 0;
+  const result = countContest(contest, {
+    onProgress(progress) {
+      if (performance.now() - sentAt < PROGRESS_EVERY_MS) return;
+      sentAt = performance.now();
+      send({ progress });
+    },
+  });
+  send({ progress: { done: 1, explaining: true } });
+  const report = explainContest(contest, result);
+  const places = file.projects.flatMap(({ id, latitude, longitude }) =>
+    latitude === undefined || longitude === undefined ? [] : [{ project: id, latitude, longitude }],
+  );
+  return {
+    name,
+    currency: currencyOf(report, currency),
+    status: 'file',
+    budgets: [{ id: 'file', name, district: null, withdrawn: [], places, report }],
+  };
+}
+
+function ballotOf({ election, voterIds = [] }: PabulibFile, voter: string): Choice[] | undefined {
+  const exact = voterIds.indexOf(voter.trim());
+  const ballot = exact >= 0 ? exact : voterIds.indexOf(cleanTracker(voter) ?? voter);
+  return ballot < 0 ? undefined : choicesAt(election, ballot);
+}

@@ -1,0 +1,178 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { Table, Td, Th } from '@/components/ui/table';
+import { partOf } from '@/lib/explain/amounts';
+import { findProject, mostVotesFirst, type OutcomeSummary } from '@/lib/explain/report';
+import { isCommittee } from '@/lib/rounds/committee';
+import { BarRow } from './bar';
+import { Fairness } from './fairness';
+import { ProjectTable } from './project-table';
+import { useWords } from './use-words';
+import type { BudgetViewProps } from './view';
+
+/** Voters who get this many projects or more share the table's last row. */
+const MANY_WINS = 5;
+
+export function ComparisonView(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results.comparison');
+  const { options, comparisonStep } = props.budget.report;
+  const isUsual = options.rule === 'greedy';
+  return (
+    <>
+      <div className="max-w-3xl space-y-2">
+        <h2>{t('title')}</h2>
+        <p className="text-lg">
+          {t(isUsual ? 'isUsual' : comparisonStep?.replaced ? 'introReplaced' : 'intro')}
+        </p>
+      </div>
+      {!isUsual && <Headlines {...props} />}
+      <div className="grid items-start gap-6 lg:grid-cols-2">
+        <Card as="section" className="space-y-3">
+          <Fairness {...props} />
+        </Card>
+        {!isUsual && <SideBySide {...props} />}
+      </div>
+      {!isUsual && <Differences {...props} />}
+    </>
+  );
+}
+
+function Headlines(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results.comparison');
+  const { t: explain, formats } = useWords(props.round.currency);
+  const { against, options, ballots, blankBallots, steps } = props.budget.report;
+  const { rule, usual, preferRule, preferUsual } = against;
+  const charts = [
+    {
+      title: t('nothing'),
+      values: [rule.votersByWins[0], usual.votersByWins[0]],
+      note: blankBallots > 0 && t('blank', { count: blankBallots }),
+    },
+    {
+      title: t('more'),
+      values: [preferRule, preferUsual],
+      note: t('equal', { count: ballots - preferRule - preferUsual }),
+    },
+  ];
+  return (
+    <div className="grid gap-6 lg:grid-cols-2">
+      {charts.map(({ title, values, note }) => (
+        <Card as="section" key={title} className="space-y-3">
+          <h3>{title}</h3>
+          <dl className="space-y-3">
+            {values.map((voters, side) => (
+              <BarRow
+                key={side}
+                strong
+                label={explain(`rule.${side === 0 ? options.rule : 'greedy'}`)}
+                value={<span className="text-2xl">{formats.number(voters)}</span>}
+                className="h-6"
+                stretches={[
+                  {
+                    fill: side === 0 ? 'solid' : 'striped',
+                    to: partOf(voters, Math.max(...values)),
+                  },
+                ]}
+              />
+            ))}
+          </dl>
+          <p className="text-sm text-muted empty:hidden">{note}</p>
+          {steps.some(({ fraction = '1/1' }) => fraction !== '1/1') && (
+            <p className="text-sm text-muted">{t('parts')}</p>
+          )}
+        </Card>
+      ))}
+    </div>
+  );
+}
+
+export function SideBySide(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results');
+  const { t: explain, amount, formats } = useWords(props.round.currency);
+  const { report } = props.budget;
+  const { rule, usual, preferRule, preferUsual } = report.against;
+  const both = (of: (outcome: OutcomeSummary) => string): string[] => [of(rule), of(usual)];
+  const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+  const mostWins = Math.max(rule.votersByWins.length, usual.votersByWins.length) - 1;
+  const rows = [
+    [t('figures.funded'), ...both(({ funded }) => formats.number(funded.length))],
+    [
+      t(isCommittee(props.round) ? 'figures.seats' : 'figures.spent'),
+      ...both(({ spent }) => amount(spent)),
+    ],
+    [t('comparison.more'), formats.number(preferRule), formats.number(preferUsual)],
+    [
+      t('comparison.average'),
+      ...both(({ votersByWins }) =>
+        formats.number(
+          partOf(total(votersByWins.map((voters, wins) => voters * wins)), report.ballots),
+        ),
+      ),
+    ],
+    ...Array.from({ length: Math.min(mostWins, MANY_WINS) + 1 }, (_, count) => [
+      t(count < MANY_WINS ? 'comparison.getting' : 'comparison.gettingMore', { count }),
+      ...both(({ votersByWins }) =>
+        formats.number(total(votersByWins.slice(count, count < MANY_WINS ? count + 1 : undefined))),
+      ),
+    ]),
+  ];
+  return (
+    <Table caption={t('comparison.table')} className="break-inside-avoid text-sm">
+      <thead>
+        <tr>
+          <Th>{t('comparison.measure')}</Th>
+          <Th className="text-right">{explain(`rule.${report.options.rule}`)}</Th>
+          <Th className="text-right">{explain('rule.greedy')}</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([label, ...values]) => (
+          <tr key={label}>
+            <Th scope="row" className="font-normal!">
+              {label}
+            </Th>
+            {values.map((value, side) => (
+              <Td key={side} numeric>
+                {value}
+              </Td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
+
+function Differences(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results.comparison');
+  const explain = useTranslations('explain');
+  const { report } = props.budget;
+  const { rule, usual } = report.against;
+  const only = (mine: OutcomeSummary, theirs: OutcomeSummary): string[] =>
+    mine.funded.filter((id) => !theirs.funded.includes(id));
+  const sides = [
+    { name: report.options.rule, ids: only(rule, usual) },
+    { name: 'greedy' as const, ids: only(usual, rule) },
+  ];
+  if (sides.every(({ ids }) => ids.length === 0))
+    return <p className="text-lg font-bold">{t('same')}</p>;
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-2">
+      {sides.map(({ name, ids }) => {
+        const title = t('only', { rule: explain(`rule.${name}`) });
+        const projects = mostVotesFirst(ids.map((id) => findProject(report, id)!));
+        return (
+          <section key={name} className="min-w-0 space-y-3">
+            <h3>{title}</h3>
+            {ids.length > 0 ? (
+              <ProjectTable {...props} caption={title} projects={projects} />
+            ) : (
+              <p>{t('onlyNone')}</p>
+            )}
+          </section>
+        );
+      })}
+    </div>
+  );
+}

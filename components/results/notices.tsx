@@ -1,0 +1,52 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Notice } from '@/components/ui/notice';
+import { limitsProportionality } from '@/lib/counting/resolve-options';
+import { comparisonText } from '@/lib/explain/method-words';
+import { findProject } from '@/lib/explain/report';
+import { useWords } from './use-words';
+import type { BudgetViewProps } from './view';
+
+/** What a reader should know about one budget's result before anything else. */
+export function Notices(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results.notices');
+  const words = useWords(props.round.currency);
+  const { report, withdrawn } = props.budget;
+  return (
+    <>
+      {report.comparisonStep?.replaced && (
+        <Notice title={t('replacedTitle')}>{comparisonText(words, report).join(' ')}</Notice>
+      )}
+      <HelenkaNotice {...props} />
+      {limitsProportionality(report.options) && (
+        <Notice title={t('limitsTitle')}>{t('limits')}</Notice>
+      )}
+      {withdrawn.length > 0 && (
+        <Notice title={t('withdrawnTitle')}>
+          {withdrawn.map(({ id, name, reason }) => (
+            <p key={id}>{t('withdrawn', { project: name, reason })}</p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+export function HelenkaNotice(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results.notices');
+  const { amount } = useWords(props.round.currency);
+  const { report } = props.budget;
+  if (!report.helenka) return null;
+  const { project, supporters, cost, shortfall, unspent } = report.helenka;
+  return (
+    <Notice tone="warning" title={t('helenkaTitle')}>
+      {t('helenka', {
+        project: findProject(report, project)!.name,
+        supporters,
+        cost: amount(cost),
+        shortfall: amount(shortfall),
+        unspent: amount(unspent),
+      })}
+    </Notice>
+  );
+}

@@ -1,0 +1,99 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { MapTiles } from '@/components/map/types';
+import { isBelow } from '@/lib/explain/amounts';
+import { fateOf, labelOf } from '@/lib/explain/project-words';
+import { losersOf, winnersOf, type ReportProject } from '@/lib/explain/report';
+import type { BudgetReport } from '@/lib/explain/round-report';
+import { scoreText, type Words } from '@/lib/explain/words';
+import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
+import { Figures } from './figures';
+import { Method } from './method';
+import { Notices } from './notices';
+import { ProjectBrowser } from './project-browser';
+import type { ProjectRow } from './project-rows';
+import { ResultLink } from './result-link';
+import { useWords } from './use-words';
+import { budgetHref, projectHref, type BudgetViewProps, type ViewProps } from './view';
+
+export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | null }): ReactNode {
+  const t = useTranslations('results.overview');
+  const words = useWords(props.round.currency);
+  const { round, base } = props;
+  const first = { ...props, budget: round.budgets[0] };
+  const isOnly = round.budgets.length === 1;
+  const groups = round.budgets.map((budget) => ({
+    id: anchorOf(budget.id),
+    name: isOnly ? undefined : budget.name,
+    notices: isOnly ? undefined : <Notices {...props} budget={budget} />,
+    rows: rowsOf(budget, words),
+  }));
+  return (
+    <>
+      <Figures budgets={round.budgets} currency={round.currency} />
+      {isOnly && <Notices {...first} />}
+      <div className="grid items-start gap-8 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
+        <MoreVotes {...first} />
+        <div className="min-w-0 space-y-8 lg:col-start-1 lg:row-span-2 lg:row-start-1">
+          <ByDistrict {...props} />
+          <ProjectBrowser groups={groups} base={base} tiles={tiles} />
+        </div>
+        <div className="min-w-0 space-y-8 lg:col-start-2">
+          <ByCategory {...props} />
+          <section className="space-y-3">
+            <h2>{t('method')}</h2>
+            {isOnly && <Method {...first} />}
+            <ul className="space-y-2">
+              {round.budgets.map((budget) => (
+                <li key={budget.id}>
+                  <ResultLink href={budgetHref({ ...props, budget }, 'steps')}>
+                    {isOnly ? t('replay') : budget.name}
+                  </ResultLink>
+                  {!isOnly && (
+                    <p className="text-sm text-muted">{words.t(`rule.${budget.report.method}`)}</p>
+                  )}
+                </li>
+              ))}
+            </ul>
+          </section>
+        </div>
+      </div>
+    </>
+  );
+}
+
+function rowsOf({ report, places }: BudgetReport, words: Words): ProjectRow[] {
+  const placeOf = new Map(places.map(({ project, ...place }) => [project, place]));
+  const row = (project: ReportProject): ProjectRow => ({
+    id: project.id,
+    name: project.name,
+    categories: project.categories,
+    cost: words.amount(project.cost),
+    score: scoreText(words, report, project),
+    reason: labelOf(words, report, project),
+    fate: fateOf(project),
+    step: project.step,
+    place: placeOf.get(project.id),
+  });
+  return [...winnersOf(report), ...losersOf(report)].map(row);
+}
+
+/** Points to the question that most readers come with, if this result raises it. */
+function MoreVotes(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results.overview');
+  const words = useWords(props.round.currency);
+  const { report } = props.budget;
+  const loser = losersOf(report).at(0);
+  if (!loser || !winnersOf(report).some(({ score }) => isBelow(score, loser.score))) return null;
+  return (
+    <section className="min-w-0 space-y-2 rounded-2xl bg-warning-soft p-5 lg:col-start-2">
+      <h2 className="text-xl">{t('moreVotes')}</h2>
+      <p>{t('moreVotesBody')}</p>
+      <p>
+        <ResultLink href={projectHref(props.base, loser.id)}>
+          {t('example', { project: loser.name, score: scoreText(words, report, loser) })}
+        </ResultLink>
+      </p>
+    </section>
+  );
+}

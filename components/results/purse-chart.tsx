@@ -1,0 +1,134 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Card } from '@/components/ui/card';
+import { Details } from '@/components/ui/details';
+import { Table, Td, Th } from '@/components/ui/table';
+import { compareAmounts, isBelow, minus, partOf, sum } from '@/lib/explain/amounts';
+import { heldAfter } from '@/lib/explain/purses';
+import { winnersOf, type Purse } from '@/lib/explain/report';
+import { BarRow } from './bar';
+import { linkTo, ResultLink } from './result-link';
+import { useWords } from './use-words';
+import { projectHref, type ProjectViewProps } from './view';
+
+const LARGEST_SHOWN = 5;
+
+/** A waterfall from what the supporters started with, through what they bought, to what was left. */
+export function PurseChart(props: ProjectViewProps): ReactNode {
+  const t = useTranslations('results.purse');
+  const { amount, formats } = useWords(props.round.currency);
+  const { purse, cost, reason } = props.project;
+  if (!purse || reason.kind === 'free') return null;
+
+  const winners = winnersOf(props.budget.report);
+  const [start, left] = [purse.start.rounded, purse.left.rounded];
+  const at = (value: string): number => partOf(value, Math.max(Number(start), Number(cost)));
+  const mark = at(cost);
+  const largest = [...purse.spent].sort(([, a], [, b]) => compareAmounts(b, a));
+  const rest = largest.length > LARGEST_SHOWN + 1 ? largest.splice(LARGEST_SHOWN) : [];
+  const drops = largest.map(([step, paid]) => {
+    const { id, name } = winners[step - 1];
+    return {
+      paid,
+      label: t.rich('spentOn', { project: name, link: linkTo(projectHref(props.base, id)) }),
+    };
+  });
+  if (rest.length > 0) {
+    drops.push({
+      paid: sum(rest.map(([, paid]) => paid)),
+      label: t('others', { count: rest.length }),
+    });
+  }
+  const before = (row: number): string =>
+    minus(start, sum(drops.slice(0, row).map(({ paid }) => paid)));
+
+  return (
+    <Card as="section" className="space-y-4 lg:row-span-2">
+      <h3>{t('title')}</h3>
+      <dl className="space-y-3">
+        <BarRow
+          strong
+          label={t('start')}
+          value={amount(start)}
+          mark={mark}
+          stretches={[{ fill: 'solid', to: at(start) }]}
+        />
+        {drops.map(({ label, paid }, row) => (
+          <BarRow
+            key={row}
+            label={<span className="line-clamp-2">{label}</span>}
+            value={`−\u00a0${amount(paid)}`}
+            mark={mark}
+            stretches={[{ fill: 'striped', from: at(before(row + 1)), to: at(before(row)) }]}
+          />
+        ))}
+        <BarRow
+          strong
+          label={t('left')}
+          value={amount(left)}
+          mark={mark}
+          stretches={[
+            { fill: 'hollow', to: mark },
+            { fill: 'solid', to: at(left) },
+          ]}
+        />
+        <BarRow
+          strong
+          label={t('cost')}
+          value={amount(cost)}
+          mark={mark}
+          stretches={[{ fill: 'plain', to: mark }]}
+        />
+      </dl>
+      <p>
+        {isBelow(left, cost) &&
+          t('close', { part: formats.percent(Math.min(partOf(left, cost), 0.99)) })}{' '}
+        {reason.kind === 'shares-spent' &&
+          t('fellShort', { step: reason.step, project: winners[reason.step - 1].name })}
+      </p>
+      {purse.spent.length > 0 && (
+        <Details summary={t('table')}>
+          <PurseTable {...props} purse={purse} />
+        </Details>
+      )}
+    </Card>
+  );
+}
+
+function PurseTable({ purse, ...props }: ProjectViewProps & { purse: Purse }): ReactNode {
+  const t = useTranslations('results.purse');
+  const { amount } = useWords(props.round.currency);
+  const winners = winnersOf(props.budget.report);
+  return (
+    <Table caption={t('title')} className="text-sm">
+      <thead>
+        <tr>
+          <Th numeric>{t('step')}</Th>
+          <Th>{t('project')}</Th>
+          <Th numeric>{t('amount')}</Th>
+          <Th numeric>{t('after')}</Th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr>
+          <Th scope="row" colSpan={3}>
+            {t('start')}
+          </Th>
+          <Td numeric>{amount(purse.start.rounded)}</Td>
+        </tr>
+        {purse.spent.map(([step, paid]) => (
+          <tr key={step}>
+            <Td numeric>{step}</Td>
+            <Td className="min-w-40">
+              <ResultLink href={projectHref(props.base, winners[step - 1].id)}>
+                {winners[step - 1].name}
+              </ResultLink>
+            </Td>
+            <Td numeric>{amount(paid)}</Td>
+            <Td numeric>{amount(heldAfter(purse, step))}</Td>
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}

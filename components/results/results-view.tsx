@@ -1,0 +1,131 @@
+import clsx from 'clsx';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import type { MapTiles } from '@/components/map/types';
+import { ComparisonView } from './comparison-view';
+import { CouncilReport } from './council-report';
+import { Overview } from './overview';
+import { ProjectView } from './project-view';
+import { ResultLink } from './result-link';
+import { StepsView } from './steps-view';
+import { budgetHref, overviewHref, type BudgetViewProps, type View, type ViewProps } from './view';
+
+interface ResultsViewProps extends ViewProps {
+  view: View;
+  tiles: MapTiles | null;
+  /** These two depend on where the ballots are. Without `yourShare`, its tab is left out. */
+  downloads: ReactNode;
+  yourShare?: ReactNode;
+  /** The address of the round's own project pages, where it has them. */
+  projectPages?: string;
+}
+
+/** All views of a result, for the published pages, the staff preview and the counting page. */
+export function ResultsView(props: ResultsViewProps): ReactNode {
+  const { round, base, view } = props;
+  return (
+    <div className="space-y-6 sm:space-y-8">
+      <Tabs {...props} />
+      {(view.name === 'steps' || view.name === 'comparison') && round.budgets.length > 1 && (
+        <BudgetChoice round={round} base={base} budget={view.budget} page={view.name} />
+      )}
+      <Body {...props} />
+    </div>
+  );
+}
+
+function Body({
+  view,
+  tiles,
+  downloads,
+  yourShare,
+  projectPages,
+  ...props
+}: ResultsViewProps): ReactNode {
+  switch (view.name) {
+    case 'overview':
+      return <Overview {...props} tiles={tiles} />;
+    case 'project':
+      return (
+        <ProjectView
+          {...props}
+          budget={view.budget}
+          project={view.project}
+          projectPages={projectPages}
+        />
+      );
+    case 'steps':
+      return <StepsView key={view.budget.id} {...props} budget={view.budget} />;
+    case 'comparison':
+      return <ComparisonView {...props} budget={view.budget} />;
+    case 'report':
+      return <CouncilReport {...props} />;
+    case 'downloads':
+      return downloads;
+    case 'your-share':
+      return yourShare;
+  }
+}
+
+function Tabs({ round, base, view, yourShare }: ResultsViewProps): ReactNode {
+  const t = useTranslations('results.nav');
+  const scope = { round, base, budget: 'budget' in view ? view.budget : round.budgets[0] };
+  const tabs = [
+    ['overview', overviewHref(base)],
+    ['steps', budgetHref(scope, 'steps')],
+    ['comparison', budgetHref(scope, 'comparison')],
+    ...(yourShare ? ([['your-share', `${base}/your-share`]] as const) : []),
+    ['downloads', `${base}/downloads`],
+  ] as const;
+  return (
+    <nav aria-label={t('label')} className="flex flex-wrap gap-2 print:hidden">
+      {tabs.map(([name, href]) => (
+        <Pill key={name} href={href} current={name === view.name}>
+          {t(name)}
+        </Pill>
+      ))}
+    </nav>
+  );
+}
+
+function BudgetChoice({
+  page,
+  ...props
+}: BudgetViewProps & { page: 'steps' | 'comparison' }): ReactNode {
+  const t = useTranslations('results.nav');
+  return (
+    <nav aria-label={t('budgets')} className="flex flex-wrap items-center gap-2">
+      <p className="mr-1 font-bold">{t('budgets')}</p>
+      {props.round.budgets.map((budget) => (
+        <Pill
+          key={budget.id}
+          href={budgetHref({ ...props, budget }, page)}
+          current={budget === props.budget}
+        >
+          {budget.name}
+        </Pill>
+      ))}
+    </nav>
+  );
+}
+
+interface PillProps {
+  href: string;
+  current: boolean;
+  children: ReactNode;
+}
+
+function Pill({ href, current, children }: PillProps): ReactNode {
+  return (
+    <ResultLink
+      href={href}
+      aria-current={current ? 'page' : undefined}
+      className={clsx(
+        'min-w-0 rounded-full border-2 px-3.5 py-1.5 text-sm font-bold sm:px-4 sm:py-2',
+        current ? 'border-ink bg-ink text-white' : 'border-line bg-white hover:border-edge',
+      )}
+    >
+      {children}
+    </ResultLink>
+  );
+}

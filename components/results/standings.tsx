@@ -1,0 +1,156 @@
+import clsx from 'clsx';
+import { Check } from 'lucide-react';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { Table, Td, Th } from '@/components/ui/table';
+import { isBelow, minus, partOf } from '@/lib/explain/amounts';
+import { heldAfter } from '@/lib/explain/purses';
+import { Bar } from './bar';
+import { ResultLink } from './result-link';
+import { useWords } from './use-words';
+import { projectHref } from './view';
+
+/** A project in the replay. */
+export interface Runner {
+  id: string;
+  name: string;
+  cost: string;
+  score: string;
+  step?: number;
+  /** The steps done when something other than money ruled it out. */
+  outAfter?: number;
+  divisible: boolean;
+  purse?: Parameters<typeof heldAfter>[0];
+}
+
+interface Moment {
+  currency: string;
+  base: string;
+  step: number;
+  budgetLeft: string;
+}
+
+const SHOWN_AT_FIRST = 12;
+
+export function Standings({
+  runners,
+  ...moment
+}: Moment & { runners: readonly Runner[] }): ReactNode {
+  const t = useTranslations('results');
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = runners.filter(
+    ({ step }, at) => showsAll || at < SHOWN_AT_FIRST || step === moment.step,
+  );
+  const hasPurses = runners.some(({ purse }) => purse);
+  const scale = runners.reduce(
+    (most, { purse, cost, outAfter }) =>
+      Math.max(most, Number(purse?.start.rounded ?? 0), outAfter === 0 ? 0 : Number(cost)),
+    0,
+  );
+  return (
+    <div className="space-y-3">
+      {hasPurses && <Key />}
+      <Table caption={t('replay.projects')} className="text-sm">
+        <thead>
+          <tr>
+            <Th>{t('columns.project')}</Th>
+            <Th className="text-right">{t(hasPurses ? 'replay.held' : 'replay.standing')}</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((runner) => (
+            <Standing key={runner.id} {...moment} runner={runner} scale={scale} />
+          ))}
+        </tbody>
+      </Table>
+      {runners.length > SHOWN_AT_FIRST && (
+        <Button variant="secondary" size="small" onClick={() => setShowsAll(!showsAll)}>
+          {showsAll
+            ? t('replay.showFewer', { count: SHOWN_AT_FIRST })
+            : t('replay.showAll', { count: runners.length })}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function Standing({
+  runner,
+  scale,
+  currency,
+  base,
+  step,
+  budgetLeft,
+}: Moment & { runner: Runner; scale: number }): ReactNode {
+  const t = useTranslations('results');
+  const { amount } = useWords(currency);
+  const { id, name, cost, score, purse, outAfter = Infinity, step: fundedAt = Infinity } = runner;
+  const isFunded = fundedAt <= step;
+  const held = purse && heldAfter(purse, step);
+  const at = (value: string): number => partOf(value, scale);
+
+  function standing(): string {
+    if (isFunded) return t('replay.funded', { step: fundedAt });
+    if (outAfter <= step) return t('replay.out');
+    if (held)
+      return isBelow(held, cost)
+        ? t('replay.short', { short: amount(minus(cost, held)) })
+        : t('replay.enough');
+    if (runner.divisible) return t('replay.waiting');
+    return t(isBelow(budgetLeft, cost) ? 'replay.noRoom' : 'replay.fits');
+  }
+
+  return (
+    <tr data-project={id} className={clsx(fundedAt === step && 'bg-accent-soft')}>
+      <Th scope="row" className="w-full">
+        <ResultLink
+          href={projectHref(base, id)}
+          className="line-clamp-1 min-h-6 wrap-anywhere hover:underline"
+        >
+          {name}
+        </ResultLink>
+        <span className="block font-normal text-muted">
+          {score} · {t('project.costs', { cost: amount(cost) })}
+        </span>
+        {held && (
+          <Bar
+            className={clsx('mt-1.5 h-3.5', isFunded && 'invisible')}
+            mark={at(cost)}
+            stretches={[
+              { fill: 'striped', from: at(held), to: at(heldAfter(purse, step - 1)) },
+              { fill: 'solid', to: at(held) },
+            ]}
+          />
+        )}
+      </Th>
+      <Td className="min-w-34 text-right tabular-nums sm:min-w-48">
+        {isFunded && <Check className="ml-auto size-5 text-success" />}
+        {held && !isFunded && <span className="block font-bold">{amount(held)}</span>}
+        <span className={isFunded ? 'font-bold text-success' : 'text-muted'}>{standing()}</span>
+      </Td>
+    </tr>
+  );
+}
+
+function Key(): ReactNode {
+  const t = useTranslations('results.replay');
+  const entries = [
+    [t('keyHeld'), <Bar key="held" className="h-3.5 w-6" stretches={[{ fill: 'solid', to: 1 }]} />],
+    [
+      t('keyJustSpent'),
+      <Bar key="spent" className="h-3.5 w-6" stretches={[{ fill: 'striped', to: 1 }]} />,
+    ],
+    [t('keyCost'), <Bar key="cost" className="h-3.5 w-3" stretches={[]} mark={0.5} />],
+  ];
+  return (
+    <div aria-hidden className="flex flex-wrap gap-x-4 gap-y-1 text-sm">
+      {entries.map(([label, swatch], at) => (
+        <div key={at} className="flex items-center gap-1.5">
+          {swatch}
+          {label}
+        </div>
+      ))}
+    </div>
+  );
+}

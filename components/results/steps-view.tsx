@@ -1,0 +1,78 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Details } from '@/components/ui/details';
+import { explanationOf } from '@/lib/explain/project-words';
+import { mostVotesFirst, winnersOf, type Report, type ReportProject } from '@/lib/explain/report';
+import { scoreText } from '@/lib/explain/words';
+import { Method } from './method';
+import { Replay } from './replay';
+import type { Runner } from './standings';
+import { StepsTable } from './steps-table';
+import { useWords } from './use-words';
+import type { BudgetViewProps } from './view';
+
+export function StepsView(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results');
+  const { currency } = props.round;
+  const words = useWords(currency);
+  const { report } = props.budget;
+  const { shares, projects, steps } = report;
+  const runners = mostVotesFirst(projects).map((project): Runner => ({
+    id: project.id,
+    name: project.name,
+    cost: project.cost,
+    score: scoreText(words, report, project),
+    step: project.step,
+    outAfter: outAfter(project),
+    divisible: isDivisible(report, project),
+    purse: project.purse && {
+      start: { rounded: project.purse.start.rounded },
+      spent: project.purse.spent,
+    },
+  }));
+  const opening =
+    shares && projects.some(({ purse }) => purse)
+      ? t('replay.startShares', { share: words.figure(shares.final) })
+      : t('replay.startText');
+  const frames = winnersOf(report).map((winner, at) => ({
+    name: winner.name,
+    text: explanationOf(words, report, winner),
+    budgetLeft: steps[at].budgetLeft,
+  }));
+  return (
+    <>
+      <div className="max-w-3xl">
+        <h2>{t('replay.title')}</h2>
+        <Details summary={t('overview.method')}>
+          <Method {...props} />
+        </Details>
+      </div>
+      {steps.length === 0 ? (
+        <p>{t('replay.none')}</p>
+      ) : (
+        <>
+          <Replay
+            currency={currency}
+            base={props.base}
+            runners={runners}
+            frames={[{ text: opening, budgetLeft: report.budget }, ...frames]}
+          />
+          <section className="space-y-3">
+            <h3>{t('replay.table')}</h3>
+            <StepsTable {...props} caption={t('replay.table')} />
+          </section>
+        </>
+      )}
+    </>
+  );
+}
+
+function isDivisible({ method, options }: Report, { id }: ReportProject): boolean {
+  return method === 'fres' || options.divisible.includes(id);
+}
+
+/** The steps done when something other than money ruled a project out. */
+function outAfter({ reason, notes }: ReportProject): number | undefined {
+  if (['unsupported', 'too-dear', 'min-support', 'min-score'].includes(reason.kind)) return 0;
+  return [reason, ...notes].find((entry) => 'limit' in entry)?.limit.step;
+}

@@ -1,0 +1,62 @@
+import { findProject, type ReportProject } from '@/lib/explain/report';
+import type { BudgetReport, RoundReport } from '@/lib/explain/round-report';
+
+export type View =
+  | { readonly name: 'overview' | 'your-share' | 'downloads' | 'report' }
+  | { readonly name: 'steps' | 'comparison'; readonly budget: BudgetReport }
+  | { readonly name: 'project'; readonly budget: BudgetReport; readonly project: ReportProject };
+
+/** What every view is given. `base` is the overview's address, or `#` on the counting page. */
+export interface ViewProps {
+  round: RoundReport;
+  base: string;
+}
+
+export interface BudgetViewProps extends ViewProps {
+  budget: BudgetReport;
+}
+
+export interface ProjectViewProps extends BudgetViewProps {
+  project: ReportProject;
+}
+
+export const overviewHref = (base: string): string => (base === '#' ? '#/' : base);
+
+export function projectHref(base: string, id: string): string {
+  return `${base}/projects/${encodeURIComponent(id)}`;
+}
+
+export function budgetHref(
+  { round, base, budget }: BudgetViewProps,
+  page: 'steps' | 'comparison',
+): string {
+  return `${base}/${page}${budget === round.budgets[0] ? '' : `/${encodeURIComponent(budget.id)}`}`;
+}
+
+/** The view that the still encoded parts of an address after `base` name, if they name one. */
+export function findView(round: RoundReport, path: readonly string[] = []): View | undefined {
+  if (path.length === 0) return { name: 'overview' };
+  if (path.length > 2) return undefined;
+  const [name, id] = path.map(decode) as [string, string?];
+  if (name === 'steps' || name === 'comparison') {
+    const budget = round.budgets.find((candidate) => id === undefined || candidate.id === id);
+    return budget && { name, budget };
+  }
+  if (id === undefined) {
+    const isPage = name === 'downloads' || name === 'report' || name === 'your-share';
+    return isPage ? { name } : undefined;
+  }
+  for (const budget of name === 'projects' ? round.budgets : []) {
+    const project = findProject(budget.report, id);
+    if (project) return { name: 'project', budget, project };
+  }
+  return undefined;
+}
+
+function decode(part: string): string {
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
