@@ -18,7 +18,7 @@ export function plainPrice(
   project: number,
 ): Price | undefined {
   const { options, costs } = contest;
-  if (options.utility === 'lexicographic' || options.substituteGroups.length > 0) return undefined;
+  if (options.utility === 'lexicographic') return undefined;
   const from = starts[project];
   const to = starts[project + 1];
 
@@ -45,7 +45,10 @@ function leastAskedOf(contest: Contest, brackets: Brackets, basket: Basket, grou
   const { starts, projects, values } = contest.groups;
   let asked = 0;
   for (let at = starts[group]; at < starts[group + 1]; at++) {
-    if (basket.has(projects[at])) asked += brackets.leastRates[projects[at]] * values[at];
+    const project = projects[at];
+    // A substitute's factor at the time is not kept, so it counts as having asked nothing.
+    if (!basket.has(project) || contest.limits.substitutes[project]) continue;
+    asked += brackets.leastRates[project] * values[at];
   }
   return asked;
 }

@@ -85,8 +85,8 @@ test('the bounds on a price hold, also when it is paid from the crumbs of a huge
   );
   // Doubles lose the few cents that the first voter has left after x.
   for (const left of [-3n, -1n, 1n, 2n, 3n]) {
-    const costs = { x: 2n * (10n ** 18n - left), a: 2n, b: 10n ** 17n };
-    checkBrackets(approvals(3n * 10n ** 18n, costs, ['xab', 'x', 'b'], { ties: ['dearest'] }));
+    const costs = { x: 2n * (2n ** 60n - left), a: 2n, b: 10n ** 17n };
+    checkBrackets(approvals(3n * 2n ** 60n, costs, ['xab', 'x', 'b'], { ties: ['dearest'] }));
   }
 });
 
