@@ -3,6 +3,7 @@
 import { Command } from 'commander';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { collectGarbageBeforeExit } from '../lib/cli/collect-garbage';
 import { addCountFlags, countOptionsFrom } from '../lib/cli/count-flags';
 import { readInput } from '../lib/cli/election-file';
 import { count, type CountResult } from '../lib/counting';
@@ -99,3 +100,4 @@ for (const list of CASE_LISTS.filter((name) => existsSync(join(directory, name))
 if (passed + failed === 0) console.error(`No cases were found in ${directory}.`);
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed === 0 && passed > 0 ? 0 : 1;
+collectGarbageBeforeExit();

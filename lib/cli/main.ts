@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { CountError } from '../counting/errors';
+import { collectGarbageBeforeExit } from './collect-garbage';
 import { COMMANDS } from './commands';
 
 const EXIT = { done: 0, failed: 1, usage: 2 } as const;
@@ -27,5 +28,7 @@ export async function main(args: readonly string[]): Promise<number> {
     console.error('error:', brief ? error.message : error);
     const isUsage = error instanceof CountError && error.code === 'invalid-option';
     return isUsage ? EXIT.usage : EXIT.failed;
+  } finally {
+    collectGarbageBeforeExit();
   }
 }
