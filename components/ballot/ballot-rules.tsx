@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { BallotPaper } from '@/lib/ballots/ballot-paper';
+import { limitSentences } from '@/lib/ballots/limit-sentences';
 import { useFormats } from '@/lib/i18n/use-formats';
 import { isCommittee } from '@/lib/rounds/committee';
 
@@ -15,27 +16,10 @@ export function BallotRules({
 }): ReactNode {
   const t = useTranslations('ballot.rules');
   const formats = useFormats();
-  const { ballotType, limits, projects } = paper;
+  const { ballotType } = paper;
   const money = (amount: string): string => formats.money(amount, paper.currency);
 
-  function range(rule: 'length' | 'total' | 'each', least = 0, most?: number): string | undefined {
-    // Everyone marks at least one project with at least one point, so that goes without saying.
-    if (most === undefined) return least > 1 ? t(`${rule}.least`, { least }) : undefined;
-    if (least === most) return t(`${rule}.exactly`, { most });
-    return least > 1 ? t(`${rule}.between`, { least, most }) : t(`${rule}.most`, { most });
-  }
-
-  const { minLength = 0, maxLength, minSumCost, maxSumCost } = limits;
-  const length = limits.rankAll
-    ? t('rankAll', { count: projects.length })
-    : range('length', Math.min(minLength, projects.length), maxLength);
-  const rules = [
-    ballotType === 'cardinal' && range('total', limits.minSumPoints, limits.maxSumPoints),
-    ballotType === 'cardinal' && range('each', limits.minPoints, limits.maxPoints),
-    length ?? t('anyNumber'),
-    minSumCost && Number(minSumCost) > 0 && t('costLeast', { amount: money(minSumCost) }),
-    maxSumCost && t('costMost', { amount: money(maxSumCost) }),
-  ].filter((rule) => typeof rule === 'string');
+  const rules = limitSentences(paper, t, money);
 
   return (
     <>

@@ -11,6 +11,7 @@ import imports from '../../messages/en/imports.json';
 import log from '../../messages/en/log.json';
 import mail from '../../messages/en/mail.json';
 import paper from '../../messages/en/paper.json';
+import print from '../../messages/en/print.json';
 import projects from '../../messages/en/projects.json';
 import propose from '../../messages/en/propose.json';
 import results from '../../messages/en/results.json';
@@ -39,6 +40,7 @@ export const english = {
   review,
   voters,
   paper,
+  print,
   imports,
   log,
 };

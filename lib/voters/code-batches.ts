@@ -4,7 +4,6 @@ import type { CodeBatch } from '@/lib/models';
 import { hashVotingCode, votingCodeAt } from './voting-code';
 
 export const BATCHES_PER_PAGE = 10;
-const READ_AT_ONCE = 2000;
 
 export interface CodeHolder {
   readonly code: string;
@@ -36,24 +35,24 @@ export async function findCodeBatch(roundId: string, id: string): Promise<CodeBa
   return db().codeBatch.findFirst({ where: { id, roundId } });
 }
 
-/** The batch's codes that still work, from place `from` up to `to`. A wrong seed gives none. */
-export async function* codeHolders(
+/** The codes that still work among `count` places of a batch. A wrong seed gives none. */
+export async function codeHolders(
   batch: CodeBatch,
   seed: string,
-  { from = 0, to = batch.count } = {},
-): AsyncGenerator<CodeHolder[]> {
-  for (let first = from; first < to; first += READ_AT_ONCE) {
-    const rows = await db().$queryRaw<(CodeHolder & { hash: Uint8Array; position: number })[]>`
-      SELECT c.hash, c.position, v."externalId", v.name, v.address, d.name AS district
-      FROM "VotingCode" c
-      JOIN "Voter" v ON v.id = c."voterId"
-      LEFT JOIN "District" d ON d.id = v."districtId"
-      WHERE c."batchId" = ${batch.id}::uuid AND NOT c.revoked
-        AND c.position >= ${first} AND c.position < ${Math.min(first + READ_AT_ONCE, to)}
-      ORDER BY c.position`;
-    yield rows.flatMap(({ hash, position, ...holder }) => {
-      const code = votingCodeAt(seed, position);
-      return hashVotingCode(code).equals(hash) ? [{ ...holder, code }] : [];
-    });
-  }
+  from: number,
+  count: number,
+): Promise<CodeHolder[]> {
+  if (from >= batch.count) return [];
+  const rows = await db().$queryRaw<(CodeHolder & { hash: Uint8Array; position: number })[]>`
+    SELECT c.hash, c.position, v."externalId", v.name, v.address, d.name AS district
+    FROM "VotingCode" c
+    JOIN "Voter" v ON v.id = c."voterId"
+    LEFT JOIN "District" d ON d.id = v."districtId"
+    WHERE c."batchId" = ${batch.id}::uuid AND NOT c.revoked
+      AND c.position >= ${from} AND c.position < ${from + count}
+    ORDER BY c.position`;
+  return rows.flatMap(({ hash, position, ...holder }) => {
+    const code = votingCodeAt(seed, position);
+    return hashVotingCode(code).equals(hash) ? [{ ...holder, code }] : [];
+  });
 }

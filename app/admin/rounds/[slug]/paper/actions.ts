@@ -1,0 +1,33 @@
+'use server';
+
+import { z } from 'zod';
+import { recordId, slug } from '@/lib/forms/fields';
+import { formAction } from '@/lib/forms/form-action';
+import { confirmBatch } from '@/lib/paper/confirm-batch';
+import { enterPaperBallots } from '@/lib/paper/enter-paper-ballots';
+import { refuse } from '@/lib/result';
+import { findRound } from '@/lib/rounds/find-round';
+import { voterSearchAction } from '../voters/search-action';
+
+export const findPaperVoterAction = voterSearchAction('paper.enter', 'paper', 'paper/voter');
+
+export const enterPaperAction = formAction({
+  permission: 'paper.enter',
+  schema: z.object({ slug, voterId: recordId }).catchall(z.string().max(20_000)),
+  async run(actor, { slug, voterId, ...fields }) {
+    const round = await findRound(slug);
+    const typed = Object.entries(fields).map(([name, text]) => [name.replace(/^vote\./, ''), text]);
+    if (!round) return refuse('not-found');
+    return enterPaperBallots(actor, round, voterId, Object.fromEntries(typed));
+  },
+  done: (count, input) => ({ redirect: `/admin/rounds/${input.slug}/paper?recorded=${count}` }),
+});
+
+export const confirmBatchAction = formAction({
+  permission: 'paper.enter',
+  schema: z.object({ slug, importId: recordId }),
+  async run(actor, input) {
+    const round = await findRound(input.slug);
+    return round ? confirmBatch(actor, round, input.importId) : refuse('not-found');
+  },
+});

@@ -1,0 +1,88 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Section } from '@/components/admin/section';
+import { TurnoutTable } from '@/components/admin/turnout-table';
+import { ImportList } from '@/components/imports/import-list';
+import { Upload } from '@/components/imports/upload';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { VoterList, VoterSearchForm } from '@/components/voters/voter-search';
+import { turnoutOf } from '@/lib/ballots/turnout';
+import { readQuery } from '@/lib/http/search-params';
+import { pageNumber } from '@/lib/http/page-number';
+import { getFormats } from '@/lib/i18n/get-formats';
+import { listImports } from '@/lib/imports/import-record';
+import { isFrozen, takesBallots } from '@/lib/rounds/phases';
+import { titled } from '../../../titled';
+import { requireRound, type RoundPageProps } from '../require-round';
+import { findPaperVoterAction } from './actions';
+
+export const generateMetadata = titled('paper');
+
+export default async function PaperPage(props: RoundPageProps): Promise<ReactNode> {
+  const { round, home } = await requireRound(props.params, 'paper.enter', '/paper');
+  const t = await getTranslations('paper');
+  const imports = await getTranslations('imports');
+  const { q, page, recorded } = await readQuery(props.searchParams);
+  const [turnout, batches] = await Promise.all([
+    turnoutOf(round.id),
+    listImports(round.id, ['paper']),
+  ]);
+  const isOpen = takesBallots(round);
+  const deadline = round.votingClosesAt && (await getFormats()).dateTime(round.votingClosesAt);
+  const batchPath = `${home}/paper/batch`;
+
+  return (
+    <>
+      <PageHeader title={t('title')} lead={t('lead')} />
+      <div className="space-y-6">
+        {Number(recorded) > 0 && (
+          <Notice tone="success" role="status">
+            {t('recorded', { count: Number(recorded) })}
+          </Notice>
+        )}
+        {isOpen ? (
+          <Section title={t('keyIn')} lead={deadline && t('deadline', { date: deadline })}>
+            <VoterSearchForm action={findPaperVoterAction} slug={round.slug} query={q} autoFocus />
+            {q && (
+              <VoterList
+                roundId={round.id}
+                query={q}
+                page={pageNumber(page)}
+                path={`${home}/paper/voter`}
+              />
+            )}
+          </Section>
+        ) : (
+          <Notice>{t(isFrozen(round) ? 'closed' : 'notYet')}</Notice>
+        )}
+        <div className="grid gap-6 lg:grid-cols-2">
+          {isOpen && (
+            <Section title={t('batches')} lead={imports('columns.paper')}>
+              <Upload slug={round.slug} kind="paper" previewPath={batchPath} />
+            </Section>
+          )}
+          {(isOpen || !isFrozen(round)) && (
+            <Section title={t('blank')} lead={`${t('blankLead')} ${isOpen ? '' : t('blankEarly')}`}>
+              <ul className="space-y-2">
+                {turnout.map(({ budget, name }) => (
+                  <li key={budget}>
+                    <a className="link" href={`${home}/paper/blank/${budget}`} download>
+                      {t('blankLink', { budget: name })}
+                    </a>
+                  </li>
+                ))}
+              </ul>
+            </Section>
+          )}
+        </div>
+        <ImportList imports={batches} path={batchPath} />
+        {isFrozen(round) && (
+          <Section title={t('turnout')}>
+            <TurnoutTable turnout={turnout} />
+          </Section>
+        )}
+      </div>
+    </>
+  );
+}

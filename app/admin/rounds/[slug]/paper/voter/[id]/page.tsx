@@ -1,0 +1,79 @@
+import { getTranslations } from 'next-intl/server';
+import { notFound, redirect } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { PaperField } from '@/components/paper/paper-field';
+import { Card } from '@/components/ui/card';
+import { ClientMessages } from '@/components/ui/client-messages';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { VoterFacts } from '@/components/voters/voter-facts';
+import { voterLabel } from '@/components/voters/voter-label';
+import { loadBallotBox } from '@/lib/ballots/ballot-box';
+import { ballotStatuses } from '@/lib/ballots/ballot-status';
+import { mayVoteOn } from '@/lib/paper/store-paper-ballots';
+import { takesBallots } from '@/lib/rounds/phases';
+import { findVoter } from '@/lib/voters/find-voters';
+import { titled } from '../../../../../titled';
+import { requireRound, type RoundPageProps } from '../../../require-round';
+import { enterPaperAction } from '../../actions';
+
+export const generateMetadata = titled('paper');
+
+export default async function EntryPage({
+  params,
+}: RoundPageProps<{ id: string }>): Promise<ReactNode> {
+  const { round, home } = await requireRound(params, 'paper.enter', '/paper');
+  const t = await getTranslations('paper.entry');
+  const voter = (await findVoter(round.id, (await params).id)) ?? notFound();
+  const box = (takesBallots(round) && (await loadBallotBox(round))) || redirect(`${home}/paper`);
+  const statuses = await ballotStatuses(box, voter);
+  const papers = box.budgets
+    .filter((budget) => mayVoteOn(box, voter, budget))
+    .map((budget) => ({ budget, cast: statuses.find((status) => status.budget === budget)?.cast }));
+  const open = papers.filter(({ cast }) => cast !== 'paper');
+
+  return (
+    <>
+      <PageHeader
+        back={{ href: `${home}/paper`, label: t('back') }}
+        title={voterLabel(voter) ?? (await getTranslations('voters'))('nameless')}
+        lead={open.length > 0 && t('lead')}
+      />
+      <div className="grid items-start gap-6 lg:grid-cols-2">
+        <Card className="lg:order-last">
+          <VoterFacts voter={voter} />
+        </Card>
+        <div className="min-w-0 space-y-6">
+          {papers
+            .filter(({ cast }) => cast === 'paper')
+            .map(({ budget }) => (
+              <Notice key={budget.id} tone="warning" title={budget.name}>
+                {t('final')}
+              </Notice>
+            ))}
+          {papers.length > statuses.length && <Notice>{t('district')}</Notice>}
+          {open.length === 0 ? (
+            <p className="font-semibold">{t('none')}</p>
+          ) : (
+            <Form action={enterPaperAction} hiddenValues={{ slug: round.slug, voterId: voter.id }}>
+              <ClientMessages namespaces={['paper', 'errors']}>
+                {open.map(({ budget, cast }, at) => (
+                  <PaperField
+                    key={budget.id}
+                    budget={budget}
+                    currency={round.currency}
+                    replaces={cast === 'online'}
+                    autoFocus={at === 0}
+                  />
+                ))}
+              </ClientMessages>
+              <p className="text-muted">{t('check')}</p>
+              <SubmitButton>{t('submit')}</SubmitButton>
+            </Form>
+          )}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+import { getTranslations } from 'next-intl/server';
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { Section } from '@/components/admin/section';
+import { ButtonLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { Confirm } from '@/components/ui/confirm';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { PageHeader } from '@/components/ui/page-header';
+import { VoterFacts } from '@/components/voters/voter-facts';
+import { voterLabel } from '@/components/voters/voter-label';
+import { can } from '@/lib/auth/permissions';
+import { hasReached, isFrozen, takesBallots } from '@/lib/rounds/phases';
+import { findVoter } from '@/lib/voters/find-voters';
+import { titled } from '../../../../titled';
+import { requireRound, type RoundPageProps } from '../../require-round';
+import { reissueCodeAction, removeVoterAction, revokeCodeAction } from '../actions';
+
+export const generateMetadata = titled('voters');
+
+export default async function VoterPage({
+  params,
+}: RoundPageProps<{ id: string }>): Promise<ReactNode> {
+  const { actor, round, home } = await requireRound(params, 'voter.find', '/voters');
+  const t = await getTranslations('voters');
+  const voter = (await findVoter(round.id, (await params).id)) ?? notFound();
+  const manages = can(actor, 'voter.manage') && !hasReached(round, 'counting');
+  const hiddenValues = { slug: round.slug, roundId: round.id, voterId: voter.id };
+  const works = voter.codes.some(({ revoked }) => !revoked);
+  const code = works ? 'works' : voter.codes.length > 0 ? 'revoked' : 'none';
+
+  return (
+    <>
+      <PageHeader
+        back={{ href: `${home}/voters`, label: t('voter.back') }}
+        title={voterLabel(voter) ?? t('nameless')}
+        actions={
+          takesBallots(round) && (
+            <ButtonLink href={`${home}/paper/voter/${voter.id}`}>{t('voter.paper')}</ButtonLink>
+          )
+        }
+      />
+      <div className="max-w-2xl space-y-6">
+        <Card>
+          <VoterFacts voter={voter} />
+        </Card>
+        {round.codeVoting && (
+          <Section title={`${t('fields.code')}: ${t(`code.${code}`)}`} lead={t('voter.codeLead')}>
+            {manages && (
+              <Form action={reissueCodeAction} hiddenValues={hiddenValues}>
+                {works ? (
+                  <Confirm
+                    label={t('voter.reissue')}
+                    question={t('voter.reissueQuestion')}
+                    confirmLabel={t('voter.reissueConfirm')}
+                  />
+                ) : (
+                  <SubmitButton variant="secondary">{t('voter.issue')}</SubmitButton>
+                )}
+              </Form>
+            )}
+            {manages && works && (
+              <Form action={revokeCodeAction} hiddenValues={hiddenValues}>
+                <Confirm
+                  label={t('voter.revoke')}
+                  question={t('voter.revokeQuestion')}
+                  confirmLabel={t('voter.revokeConfirm')}
+                >
+                  <p>{t('voter.revokeBody')}</p>
+                </Confirm>
+              </Form>
+            )}
+          </Section>
+        )}
+        {manages && !isFrozen(round) && (
+          <Form action={removeVoterAction} hiddenValues={hiddenValues}>
+            <Confirm
+              label={t('voter.remove')}
+              question={t('voter.removeQuestion')}
+              confirmLabel={t('voter.removeConfirm')}
+            />
+          </Form>
+        )}
+      </div>
+    </>
+  );
+}

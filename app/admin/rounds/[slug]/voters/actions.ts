@@ -1,0 +1,98 @@
+'use server';
+
+import { getTranslations } from 'next-intl/server';
+import { z } from 'zod';
+import {
+  emailAddress,
+  optional,
+  recordId,
+  requiredText,
+  slug,
+  wholeNumber,
+} from '@/lib/forms/fields';
+import { formAction } from '@/lib/forms/form-action';
+import { rememberSeed } from '@/lib/voters/batch-seed';
+import { addVoter, removeVoter } from '@/lib/voters/edit-roll';
+import { eraseRoll } from '@/lib/voters/erase-roll';
+import {
+  type IssuedBatch,
+  issueNamelessCodes,
+  issueRollCodes,
+  MOST_CODES_PER_BATCH,
+  reissueCode,
+} from '@/lib/voters/issue-codes';
+import { revokeBatch, revokeCode } from '@/lib/voters/revoke-codes';
+import { VOTER_FIELD_LENGTHS } from '@/lib/voters/voter-fields';
+import { voterSearchAction } from './search-action';
+
+const inRound = z.object({ slug, roundId: recordId });
+const inDistrict = inRound.extend({ districtId: optional(recordId) });
+const oneVoter = inRound.extend({ voterId: recordId });
+
+async function showBatch(
+  batch: IssuedBatch,
+  input: { slug: string },
+): Promise<{ redirect: string }> {
+  return { redirect: await rememberSeed(input.slug, batch) };
+}
+
+export const findVoterAction = voterSearchAction('voter.find', 'voters', 'voters');
+
+export const addVoterAction = formAction({
+  permission: 'voter.manage',
+  schema: inDistrict.extend({
+    externalId: optional(requiredText(VOTER_FIELD_LENGTHS.externalId)),
+    name: optional(requiredText(VOTER_FIELD_LENGTHS.name)),
+    email: optional(emailAddress),
+    address: optional(requiredText(VOTER_FIELD_LENGTHS.address)),
+  }),
+  run: addVoter,
+  done: (voter, input) => ({ redirect: `/admin/rounds/${input.slug}/voters/${voter.id}` }),
+});
+
+export const removeVoterAction = formAction({
+  permission: 'voter.manage',
+  schema: oneVoter,
+  run: removeVoter,
+  done: (_, input) => ({ redirect: `/admin/rounds/${input.slug}/voters` }),
+});
+
+export const eraseRollAction = formAction({
+  permission: 'voter.manage',
+  schema: inRound,
+  run: (actor, { roundId }) => eraseRoll(actor, roundId),
+  done: async () => ({ notice: (await getTranslations('voters.erase'))('done') }),
+});
+
+export const issueRollCodesAction = formAction({
+  permission: 'voter.manage',
+  schema: inDistrict,
+  run: issueRollCodes,
+  done: showBatch,
+});
+
+export const issueNamelessCodesAction = formAction({
+  permission: 'voter.manage',
+  schema: inDistrict.extend({ count: wholeNumber(1, MOST_CODES_PER_BATCH) }),
+  run: issueNamelessCodes,
+  done: showBatch,
+});
+
+export const reissueCodeAction = formAction({
+  permission: 'voter.manage',
+  schema: oneVoter,
+  run: reissueCode,
+  done: showBatch,
+});
+
+export const revokeCodeAction = formAction({
+  permission: 'voter.manage',
+  schema: oneVoter,
+  run: revokeCode,
+});
+
+export const revokeBatchAction = formAction({
+  permission: 'voter.manage',
+  schema: inRound.extend({ batchId: recordId }),
+  run: revokeBatch,
+});

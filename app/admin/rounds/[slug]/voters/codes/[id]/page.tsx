@@ -1,0 +1,100 @@
+import { Download } from 'lucide-react';
+import { getTranslations } from 'next-intl/server';
+import { notFound } from 'next/navigation';
+import type { ReactNode } from 'react';
+import { buttonClass } from '@/components/ui/button';
+import { Confirm } from '@/components/ui/confirm';
+import { Form } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { getFormats } from '@/lib/i18n/get-formats';
+import type { CodeBatch } from '@/lib/models';
+import { LETTERS_PER_FILE } from '@/lib/print/letters';
+import { hasReached } from '@/lib/rounds/phases';
+import { batchPath, rememberedSeed, SEED_HOURS } from '@/lib/voters/batch-seed';
+import { codeHolders, findCodeBatch } from '@/lib/voters/code-batches';
+import { titled } from '../../../../../titled';
+import { requireRound, type RoundPageProps } from '../../../require-round';
+import { revokeBatchAction } from '../../actions';
+
+export const generateMetadata = titled('codes');
+
+const MOST_SHOWN = 50;
+
+export default async function BatchPage({
+  params,
+}: RoundPageProps<{ id: string }>): Promise<ReactNode> {
+  const { round, home } = await requireRound(params, 'voter.manage', '/voters/codes');
+  const t = await getTranslations('voters');
+  const batch = (await findCodeBatch(round.id, (await params).id)) ?? notFound();
+  return (
+    <>
+      <PageHeader
+        back={{ href: `${home}/voters/codes`, label: t('codes.title') }}
+        title={t('batch.title', { count: batch.count })}
+        lead={t('batch.issued', { date: (await getFormats()).dateTime(batch.createdAt) })}
+      />
+      <div className="max-w-3xl space-y-6">
+        <Downloads batch={batch} path={batchPath(round.slug, batch.id)} />
+        {!batch.revoked && !hasReached(round, 'counting') && (
+          <Form
+            action={revokeBatchAction}
+            hiddenValues={{ slug: round.slug, roundId: round.id, batchId: batch.id }}
+          >
+            <Confirm
+              label={t('batch.revoke')}
+              question={t('batch.revokeQuestion')}
+              confirmLabel={t('batch.revokeConfirm')}
+              variant="quiet"
+            >
+              <p>{t('batch.revokeBody')}</p>
+            </Confirm>
+          </Form>
+        )}
+      </div>
+    </>
+  );
+}
+
+async function Downloads({ batch, path }: { batch: CodeBatch; path: string }): Promise<ReactNode> {
+  const t = await getTranslations('voters.batch');
+  const seed = await rememberedSeed(batch.id);
+  const { count } = batch;
+  if (batch.revoked) return <Notice>{t('revoked')}</Notice>;
+  if (!seed) return <Notice title={t('gone')}>{t('goneBody', { hours: SEED_HOURS })}</Notice>;
+
+  const parts = Math.ceil(count / LETTERS_PER_FILE);
+  const shown = count <= MOST_SHOWN ? await codeHolders(batch, seed, 0, count) : [];
+  return (
+    <>
+      <Notice tone="warning" title={t('saveNow')}>
+        {t('saveNowBody', { hours: SEED_HOURS })}
+      </Notice>
+      <div className="flex flex-wrap gap-3">
+        {Array.from({ length: parts }, (_, part) => {
+          const first = part * LETTERS_PER_FILE + 1;
+          const last = Math.min(count, first + LETTERS_PER_FILE - 1);
+          const look = buttonClass(parts > 1 ? { size: 'small', variant: 'secondary' } : {});
+          return (
+            <a key={part} href={`${path}/letters?part=${part + 1}`} download className={look}>
+              <Download />
+              {parts > 1 ? t('part', { first, last }) : t('letters', { count })}
+            </a>
+          );
+        })}
+        <a href={`${path}/sheet`} download className={buttonClass({ variant: 'secondary' })}>
+          <Download />
+          {t('sheet')}
+        </a>
+      </div>
+      <ul className="grid gap-x-6 gap-y-2 sm:grid-cols-2">
+        {shown.map(({ code, name, externalId }) => (
+          <li key={code}>
+            <code className="block text-lg font-bold">{code}</code>
+            {name ?? externalId}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Section } from '@/components/admin/section';
+import { ButtonLink } from '@/components/ui/button';
+import { TextLink } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
+import { PageHeader } from '@/components/ui/page-header';
+import { VoterList, VoterSearchForm } from '@/components/voters/voter-search';
+import { can } from '@/lib/auth/permissions';
+import { readQuery } from '@/lib/http/search-params';
+import { pageNumber } from '@/lib/http/page-number';
+import { getFormats } from '@/lib/i18n/get-formats';
+import type { Round } from '@/lib/models';
+import { hasReached, isFrozen } from '@/lib/rounds/phases';
+import { districtsOf } from '@/lib/rounds/public-rounds';
+import { voterCounts, type VoterCounts } from '@/lib/voters/voter-counts';
+import { titled } from '../../../titled';
+import { requireRound, type RoundPageProps } from '../require-round';
+import { findVoterAction } from './actions';
+import { RollForms } from './roll-forms';
+
+export const generateMetadata = titled('voters');
+
+export default async function VotersPage(props: RoundPageProps): Promise<ReactNode> {
+  const { actor, round, home } = await requireRound(props.params, 'voter.find', '/voters');
+  const t = await getTranslations('voters');
+  const query = await readQuery(props.searchParams);
+  const page = pageNumber(query.page);
+  const manages = can(actor, 'voter.manage');
+  // Counting a large roll takes a moment, which a search should not wait for.
+  const counts = query.q || page > 1 ? undefined : await voterCounts(round.id);
+
+  return (
+    <>
+      <PageHeader
+        title={t('title')}
+        actions={
+          manages &&
+          !hasReached(round, 'counting') && (
+            <>
+              <ButtonLink href={`${home}/import`} variant="secondary">
+                {t('importRoll')}
+              </ButtonLink>
+              {round.codeVoting && (
+                <ButtonLink href={`${home}/voters/codes`}>{t('codesLink')}</ButtonLink>
+              )}
+            </>
+          )
+        }
+      />
+      <div className="space-y-6">
+        {counts && (
+          <WhoMayVote
+            round={round}
+            counts={counts}
+            settings={manages && !isFrozen(round) ? `${home}/settings` : undefined}
+          />
+        )}
+        <VoterSearchForm action={findVoterAction} slug={round.slug} query={query.q} />
+        <VoterList roundId={round.id} query={query.q} page={page} path={`${home}/voters`} />
+        {manages && <RollForms round={round} isEmpty={counts?.voters === 0} />}
+      </div>
+    </>
+  );
+}
+
+interface WhoMayVoteProps {
+  round: Round;
+  counts: VoterCounts;
+  settings?: string;
+}
+
+async function WhoMayVote({ round, counts, settings }: WhoMayVoteProps): Promise<ReactNode> {
+  const t = await getTranslations('voters');
+  const formats = await getFormats();
+  const ways = [
+    round.codeVoting && t('ways.codes'),
+    round.emailVoting !== 'off' && t(`ways.${round.emailVoting}`),
+    round.oidcVoting && t('ways.oidc'),
+  ].filter((way) => typeof way === 'string');
+  const missOut =
+    counts.withoutDistrict > 0 && !round.districtChoice && (await districtsOf(round.id)).length > 0;
+  return (
+    <Section title={t('ways.title')}>
+      <div className="grid gap-6 lg:grid-cols-2">
+        <div className="space-y-2">
+          {ways.length === 0 && <p className="font-semibold">{t('ways.none')}</p>}
+          <ul className="list-disc pl-5">
+            {ways.map((way) => (
+              <li key={way}>{way}</li>
+            ))}
+          </ul>
+          {settings && <TextLink href={settings}>{t('ways.change')}</TextLink>}
+        </div>
+        <dl className="flex flex-wrap content-start gap-x-8 gap-y-3">
+          {(['onRoll', 'withEmail', 'withCode'] as const).map((name) => (
+            <div key={name}>
+              <dt className="text-sm text-muted">{t(`counts.${name}`)}</dt>
+              <dd className="text-2xl font-bold tabular-nums">{formats.number(counts[name])}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
+      {missOut && (
+        <Notice tone="warning">
+          {t('counts.withoutDistrict', { count: counts.withoutDistrict })}
+        </Notice>
+      )}
+    </Section>
+  );
+}

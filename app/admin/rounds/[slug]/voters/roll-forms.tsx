@@ -1,0 +1,52 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { Confirm } from '@/components/ui/confirm';
+import { Details } from '@/components/ui/details';
+import { TextArea, TextField } from '@/components/ui/fields';
+import { Form, SubmitButton } from '@/components/ui/form';
+import { DistrictSelect } from '@/components/voters/district-select';
+import type { Round } from '@/lib/models';
+import { hasReached } from '@/lib/rounds/phases';
+import { districtsOf } from '@/lib/rounds/public-rounds';
+import { addVoterAction, eraseRollAction } from './actions';
+
+/** Adding one person, and erasing everybody, as far as the round's phase allows. */
+export async function RollForms({
+  round,
+  isEmpty,
+}: {
+  round: Round;
+  isEmpty: boolean;
+}): Promise<ReactNode> {
+  const t = await getTranslations('voters');
+  const hiddenValues = { slug: round.slug, roundId: round.id };
+  return (
+    <>
+      {!hasReached(round, 'counting') && (
+        <Details summary={t('add.summary')}>
+          <Form action={addVoterAction} hiddenValues={hiddenValues} className="max-w-xl space-y-4">
+            <TextField name="externalId" label={t('fields.externalId')} autoComplete="off" />
+            <TextField name="email" type="email" label={t('fields.email')} autoComplete="off" />
+            <TextField name="name" label={t('fields.name')} autoComplete="off" optional />
+            <TextArea name="address" label={t('fields.address')} rows={2} optional />
+            <DistrictSelect districts={await districtsOf(round.id)} />
+            <SubmitButton>{t('add.submit')}</SubmitButton>
+          </Form>
+        </Details>
+      )}
+      {round.phase !== 'voting' && (
+        <Form action={eraseRollAction} hiddenValues={hiddenValues}>
+          {!isEmpty && (
+            <Confirm
+              label={t('erase.label')}
+              question={t('erase.question')}
+              confirmLabel={t('erase.confirm')}
+            >
+              <p>{t('erase.body')}</p>
+            </Confirm>
+          )}
+        </Form>
+      )}
+    </>
+  );
+}

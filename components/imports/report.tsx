@@ -1,0 +1,83 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Notice } from '@/components/ui/notice';
+import { Table, Td, Th } from '@/components/ui/table';
+import { type ImportReport, isSound } from '@/lib/imports/report';
+import type { ImportKind } from '@/lib/models';
+import type messages from '@/messages/en/imports.json';
+
+interface ReportProps {
+  kind: ImportKind;
+  report: ImportReport;
+  done?: boolean;
+}
+
+/** What a file would do or did, or why it cannot be imported. */
+export function Report({ kind, report, done }: ReportProps): ReactNode {
+  const t = useTranslations('imports.report');
+  const { added, updated, unchanged, warnings, ignoredColumns } = report;
+  const ignored = ignoredColumns.length > 0 && t('ignored', { columns: ignoredColumns.join(', ') });
+  const notes = [...warnings, ignored].filter((note) => typeof note === 'string');
+  const outcome = done ? 'done' : added + updated > 0 ? 'ready' : 'nothing';
+  return (
+    <>
+      {isSound(report) ? (
+        <Notice tone={done ? 'success' : 'info'} title={t(outcome)}>
+          {t(`counts.${kind}`, { added, updated, unchanged })}
+        </Notice>
+      ) : (
+        <Problems report={report} />
+      )}
+      {notes.length > 0 && (
+        <Notice tone="warning">
+          {notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}
+
+function Problems({ report }: { report: ImportReport }): ReactNode {
+  const t = useTranslations('imports');
+  const errors = useTranslations('errors.codes');
+  const { unreadable, problems, problemCount } = report;
+  if (unreadable) {
+    return (
+      <Notice tone="danger" title={t('report.unreadable')}>
+        {unreadable}
+      </Notice>
+    );
+  }
+  return (
+    <>
+      <Notice tone="danger" title={t('report.problems', { count: problemCount })}>
+        {t('report.problemsBody')}{' '}
+        {problemCount > problems.length && t('report.firstOnly', { count: problems.length })}
+      </Notice>
+      <Table caption={t('report.problemList')}>
+        <thead>
+          <tr>
+            <Th>{t('report.where')}</Th>
+            <Th>{t('report.cause')}</Th>
+          </tr>
+        </thead>
+        <tbody>
+          {problems.map(({ row, cell, code, value, refusal }, at) => (
+            <tr key={at}>
+              <Th scope="row" className="whitespace-nowrap">
+                {cell ? t('report.cell', { cell }) : t('report.row', { row })}
+              </Th>
+              <Td>
+                {refusal
+                  ? errors(refusal.code, refusal.values)
+                  : t(`problems.${code as keyof typeof messages.problems}`, { value })}
+              </Td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </>
+  );
+}

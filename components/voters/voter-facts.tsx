@@ -1,0 +1,18 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Facts } from '@/components/admin/facts';
+import type { VoterDetails } from '@/lib/voters/find-voters';
+
+export function VoterFacts({ voter }: { voter: VoterDetails }): ReactNode {
+  const t = useTranslations('voters.fields');
+  return (
+    <Facts
+      facts={[
+        [t('externalId'), voter.externalId],
+        [t('email'), voter.email],
+        [t('address'), voter.address],
+        [t('district'), voter.district?.name ?? t('noDistrict')],
+      ]}
+    />
+  );
+}

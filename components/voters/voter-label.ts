@@ -1,0 +1,6 @@
+import type { Voter } from '@/lib/models';
+
+/** `null` for the holder of a nameless code. */
+export function voterLabel({ name, email, externalId }: Voter): string | null {
+  return name ?? email ?? externalId;
+}
