@@ -1,4 +1,5 @@
 import type { ApprovedPart } from '../counting/cake';
+import { AMOUNT_PROBLEMS } from '../formats/amount';
 import { FileError, quoted } from '../formats/file-error';
 import type { PabulibFile } from '../formats/pabulib/read';
 import { readTable } from '../formats/sheet/read';
@@ -14,6 +15,14 @@ const LAYOUT = {
   },
   required: [['voter'], ['project'], ['from'], ['to']],
 } as const;
+
+const PROBLEMS: Readonly<Record<string, string>> = {
+  ...AMOUNT_PROBLEMS,
+  'extra-cells': 'has no heading above it',
+  'error-value': 'is a spreadsheet error',
+  date: 'has been turned into a date',
+  rounded: 'has been rounded by a spreadsheet',
+};
 
 /** Reads the parts of projects that the voters of an election approve, from CSV or XLSX. */
 export function readCakeFile(path: string, file: PabulibFile): ApprovedPart[] {
@@ -40,8 +49,7 @@ function readParts(bytes: Uint8Array, { voterIds = [], projects }: PabulibFile):
     const [voter, project] = [row.id('voter'), row.id('project')];
     const [from = '', to = ''] = [row.amount('from', mark), row.amount('to', mark)];
     const [problem] = row.problems;
-    if (problem)
-      refuse(`${quoted(problem.value)} in ${problem.cell} is unusable: ${problem.code}.`);
+    if (problem) refuse(`${quoted(problem.value)} in ${problem.cell} ${PROBLEMS[problem.code]}.`);
     if (!ids.has(project)) refuse(`The election has no project ${quoted(project)}.`);
     const ballot =
       ballots.get(voter) ??

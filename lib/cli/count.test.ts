@@ -1,12 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, afterEach, expect, test, vi } from 'vitest';
-import { main } from './main';
-
-const folder = mkdtempSync(join(tmpdir(), 'evenshare-count-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-afterEach(() => vi.restoreAllMocks());
+import { expect, test } from 'vitest';
+import { runCommand } from '@/test/support/run-command';
 
 const TOWN = `META
 key;value
@@ -28,18 +21,7 @@ voter_id;vote
 3;a,c
 `;
 
-async function run(args, text = TOWN) {
-  const file = join(folder, 'town.pb');
-  writeFileSync(file, text);
-  const printed = { out: '', err: '' };
-  const into = (key) => (chunk) => Boolean((printed[key] += chunk));
-  vi.spyOn(process.stdout, 'write').mockImplementation(into('out'));
-  vi.spyOn(process.stdout, 'on').mockReturnThis();
-  vi.spyOn(process.stderr, 'write').mockImplementation(into('err'));
-  vi.spyOn(console, 'error').mockImplementation((...words) => into('err')(words.join(' ')));
-  const status = await main(['count', ...args.replace('FILE', file).split(' ')]);
-  return { status, ...printed };
-}
+const run = (args, text = TOWN) => runCommand(`count ${args}`, { FILE: text });
 
 test('results go to standard output and warnings to standard error', async () => {
   const { status, out, err } = await run('FILE --json');
@@ -79,7 +61,7 @@ test.each([
   ['FILE --utility points', TOWN, 1, /points/],
   ['FILE --exclusive a,z', TOWN, 1, /No project "z"/],
   ['FILE.gone', TOWN, 1, /there is no such file/],
-  ['FILE', TOWN.replace('a,c', 'a,z'), 1, /town.pb: Line 18: .*"z"/],
+  ['FILE', TOWN.replace('a,c', 'a,z'), 1, /FILE: Line 18: .*"z"/],
   ['FILE --file-caps', TOWN.replace('4000,', ''), 1, /2 categories but 1/],
 ])('count %s is refused (%#)', async (args, text, status, reason) => {
   expect(await run(args, text)).toEqual({ status, out: '', err: expect.stringMatching(reason) });

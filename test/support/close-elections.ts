@@ -21,24 +21,35 @@ const FACTORS = [
  * Costs are small multiples of one share, so that exact ties and projects affordable to the last
  * cent are the rule. A huge `size` and a cent on or off then miss those by 10^-15 and less.
  */
-export const contests = ({ size, nudge = 0, limits = false, maxVoters = 9, rungs = 3n }) =>
+export const contests = ({
+  size,
+  nudge = 0,
+  limits = false,
+  maxVoters = 9,
+  rungs = 3n,
+  types = ['approval', 'approval', 'cardinal', 'ranked'],
+  maxProjects = 8,
+  leastShare = 1,
+  marksAll = false,
+}) =>
   fc
     .record({
-      ballotType: fc.constantFrom('approval', 'approval', 'cardinal', 'ranked'),
-      projectCount: whole(2, 8),
+      ballotType: fc.constantFrom(...types),
+      projectCount: whole(2, maxProjects),
       points: fc.constantFrom(SMALL_POINTS, SMALL_POINTS, HUGE_POINTS),
     })
     .chain(({ ballotType, projectCount, points }) => {
       const ids = Array.from({ length: projectCount }, (_, at) => `p${at}`);
       const perProject = (item) => fc.tuple(...ids.map(() => item));
       const group = fc.shuffledSubarray(ids, { minLength: 2 });
+      const minLength = marksAll && ballotType !== 'approval' ? projectCount : 0;
       const ballot = fc
-        .tuple(fc.shuffledSubarray(ids), perProject(fc.constantFrom(...points)))
+        .tuple(fc.shuffledSubarray(ids, { minLength }), perProject(fc.constantFrom(...points)))
         .map(([marked, given]) => marked.map((project, at) => ({ project, points: given[at] })));
       return fc
         .record({
           costs: perProject(fc.tuple(whole(0, 12), whole(-nudge, nudge))),
-          share: whole(1, 6),
+          share: whole(leastShare, 6),
           spare: whole(0, nudge),
           ballots: fc.array(ballot, { minLength: 1, maxLength: maxVoters, size: 'max' }),
           options: fc.record({

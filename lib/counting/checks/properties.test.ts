@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  electionOf,
-  patience,
-  seeded,
-  smallElections,
-  tieOrders,
-} from '@/test/support/counting/elections';
+import { settings } from '@/test/support/close-elections';
+import { electionOf, patience, smallElections, tieOrders } from '@/test/support/counting/elections';
 import {
   checkEjrPlus,
   checkResult,
@@ -20,7 +15,7 @@ import {
   utilitiesFor,
 } from '..';
 
-const holds = (runs, cases, check) => fc.assert(fc.property(cases, check), seeded(runs));
+const holds = (runs, cases, check) => fc.assert(fc.property(cases, check), settings(runs));
 const idsOf = ({ projects }) => projects.map(({ id }) => id);
 
 /** An election with one of the rules that suit it, and any utility and completion of that rule. */
@@ -80,7 +75,7 @@ describe('every rule', () => {
       return countInput({ ...input, projects }, { ...options, ties: ['listed'] });
     };
     const property = fc.property(counts({}), ignoresOrder(firstComeFirstServed));
-    expect(fc.check(property, { ...seeded(200), endOnFailure: true }).failed).toBe(true);
+    expect(fc.check(property, { ...settings(200), endOnFailure: true }).failed).toBe(true);
   });
 });
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { patience, seeded, smallElections, tieOrders } from '@/test/support/counting/elections';
+import { settings } from '@/test/support/close-elections';
+import { patience, smallElections, tieOrders } from '@/test/support/counting/elections';
 import { countLiterally } from '@/test/support/counting/literal-rules';
 import { count, createElection, RULE_TRAITS, utilitiesFor } from '..';
 import { toRatio } from '../exact';
@@ -61,7 +62,7 @@ describe.each([
         expect(result.steps).toEqual(steps.map((step) => asRecorded(rule, step)));
         expect(result.share).toBe(toRatio(share));
       }),
-      seeded(runs),
+      settings(runs),
     );
   });
 });
