@@ -84,7 +84,7 @@ class Overspending {
       });
       left -= costs[project];
       open = open.filter((other) => other !== project);
-      onProgress?.({ done: 0 });
+      onProgress?.({ done: 1 - Number(left) / Number(contest.budget) });
     }
   }
 

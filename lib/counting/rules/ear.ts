@@ -62,7 +62,7 @@ class Expansion {
         purchases.push({ project: best.project, depth, portion: this.charge(best), tiedWith });
         left -= costs[best.project];
         open = open.filter((project) => project !== best.project);
-        onProgress?.({ done: 0 });
+        onProgress?.({ done: 1 - Number(left) / Number(contest.budget) });
       }
     }
     return purchases;

@@ -1,8 +1,9 @@
 import { indexesOf, type Contest } from '../contest';
+import { approximate } from '../mes/price';
 import type { Outcome } from '../outcome';
 import type { CountHooks } from '../result';
 import { compareQuotes, type Quote } from './parts/quotes';
-import { estimate, least, pricedCandidates, Screen } from './parts/screen';
+import { least, pricedCandidates, Screen } from './parts/screen';
 import { SliceMarket } from './parts/slices';
 import type { Tabs } from './parts/tabs';
 
@@ -25,7 +26,7 @@ export function gmes(contest: Contest, { onProgress }: CountHooks): Outcome {
     const quote = quoteWhole(contest, market.tabs, project);
     if (!quote) return Infinity;
     wholeQuotes.set(project, quote);
-    return estimate(quote.numerator, quote.denominator);
+    return approximate(quote.numerator, quote.denominator);
   });
 
   let open = pricedCandidates(contest).sort((a, b) => +divisible.has(a) - +divisible.has(b));
@@ -52,7 +53,7 @@ function quoteWhole(contest: Contest, tabs: Tabs, project: number): WholeQuote |
   let voters = tabs.backers[project];
   while (voters > 0) {
     const among = BigInt(voters);
-    const part = estimate(due, among * denominator);
+    const part = approximate(due, among * denominator);
     const stillAble: number[] = [];
     const short: number[] = [];
     for (const group of able) {

@@ -1,9 +1,10 @@
 import type { Contest } from '../contest';
 import { CountError } from '../errors';
 import { compareIntegers } from '../exact';
+import { approximate } from '../mes/price';
 import type { Outcome } from '../outcome';
 import type { CountHooks } from '../result';
-import { estimate, MARGIN } from './parts/screen';
+import { MARGIN } from './parts/screen';
 import { seatByGain, Seating, seatsOf } from './parts/seating';
 
 const MAX_CANDIDATES = 200;
@@ -78,7 +79,7 @@ class Search {
     seating.work += open.length * (seating.levels + EXACT_COST);
     open.sort((a, b) => gains[b] - gains[a] || tieRanks[a] - tieRanks[b]);
     const gainOf = gains.slice();
-    const roughScore = estimate(score, seating.denominator);
+    const roughScore = approximate(score, seating.denominator);
 
     while (open.length >= seats) {
       let bound = roughScore;
@@ -112,7 +113,7 @@ class Search {
 
   private offer(score: bigint): void {
     if (!this.beatsBest(score, this.members)) return;
-    const roughScore = estimate(score, this.seating.denominator);
+    const roughScore = approximate(score, this.seating.denominator);
     this.best = { members: this.inTieOrder(this.members), score, roughScore };
   }
 

@@ -1,9 +1,10 @@
 import Fraction from 'fraction.js';
 import type { Contest } from '../contest';
 import { compareIntegers, gcd } from '../exact';
+import { approximate } from '../mes/price';
 import type { Outcome } from '../outcome';
 import type { CountHooks } from '../result';
-import { estimate, freePurchases, least, pricedCandidates, Screen } from './parts/screen';
+import { freePurchases, least, pricedCandidates, Screen } from './parts/screen';
 
 /** Sequential Phragmén: funds the project that leaves its supporters with the lowest load. */
 export function phragmen(contest: Contest, { onProgress }: CountHooks): Outcome {
@@ -42,12 +43,12 @@ export function phragmen(contest: Contest, { onProgress }: CountHooks): Outcome 
     const growth = among / common;
     denominator *= growth;
     loads = [...loads.map((load) => load * growth), total / common];
-    roughLoads.push(estimate(total / common, denominator));
+    roughLoads.push(approximate(total / common, denominator));
     for (const group of supporters[project].groups) lastStep[group] = loads.length - 1;
 
     purchases.push({ project, load: new Fraction(total / common, denominator), tiedWith });
     left -= costs[project];
     open = open.filter((other) => other !== project);
-    onProgress?.({ done: 1 - estimate(left, budget) });
+    onProgress?.({ done: 1 - approximate(left, budget) });
   }
 }

@@ -8,15 +8,6 @@ import type { Purchase } from '../../outcome';
  */
 export const MARGIN = 1 + 2 ** -24;
 
-/** A quotient of any two whole numbers, to within a few units in the last place of a double. */
-export function estimate(numerator: bigint, denominator: bigint): number {
-  const [n, d] = [Number(numerator), Number(denominator)];
-  if (n < Infinity && d < Infinity) return n / d;
-  const digits = (numerator > denominator ? numerator : denominator).toString(16).length;
-  const excess = BigInt(4 * digits - 1000);
-  return Number(numerator >> excess) / Number(denominator >> excess);
-}
-
 /**
  * Finds the projects that may be cheapest, for exact arithmetic to choose among. Prices never fall,
  * so a project whose last estimate is above the best is not estimated again.
@@ -35,25 +26,22 @@ export class Screen {
 
   /** In the order of `open`. */
   contenders(open: readonly number[]): number[] {
+    if (open.length === 0) return [];
     const { floors } = this;
-    const fresh: number[] = [];
-    const stale = open.slice();
-    let best = Number.MAX_VALUE / 2;
-    while (stale.length > 0) {
-      let next = 0;
-      for (let at = 1; at < stale.length; at++) {
-        if (floors[stale[at]] < floors[stale[next]]) next = at;
-      }
-      const project = stale[next];
-      if (floors[project] > best * MARGIN) break;
-      stale[next] = stale[stale.length - 1];
-      stale.pop();
+    let ceiling = Number.MAX_VALUE;
+    const refresh = (project: number): void => {
       floors[project] = this.estimatePrice(project);
-      best = Math.min(best, floors[project]);
-      fresh.push(project);
+      ceiling = Math.min(ceiling, floors[project] * MARGIN);
+    };
+    const first = open.reduce((a, b) => (floors[b] < floors[a] ? b : a));
+    if (floors[first] > ceiling) return [];
+    refresh(first);
+    const rivals = open.filter((project) => floors[project] <= ceiling);
+    for (const project of rivals.toSorted((a, b) => floors[a] - floors[b])) {
+      if (floors[project] > ceiling) break;
+      if (project !== first) refresh(project);
     }
-    const near = fresh.filter((project) => floors[project] <= best * MARGIN);
-    return near.length < 2 ? near : open.filter((project) => near.includes(project));
+    return rivals.filter((project) => floors[project] <= ceiling);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Contest } from '../../contest';
 import { CountError } from '../../errors';
 import { gcd } from '../../exact';
 import { totalValue } from '../../groups';
-import { estimate } from './screen';
+import { approximate } from '../../mes/price';
 
 const MAX_DIGITS = 10_000;
 const MAX_DENOMINATOR = 10n ** BigInt(MAX_DIGITS);
@@ -118,7 +118,7 @@ export class Tabs {
     this.charges++;
 
     const { rough, error } = this;
-    const rate = estimate(amount / common, this.denominator);
+    const rate = approximate(amount / common, this.denominator);
     const [groups, values, size] = [
       this.groups[project],
       this.values[project],
