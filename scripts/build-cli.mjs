@@ -9,8 +9,8 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 
-// `count` needs these at every start, and finding them in node_modules is slower than reading them.
-const INLINED = ['commander', 'fraction.js'];
+// Commands need these at every start, and finding them in node_modules is slower than reading them.
+const INLINED = ['commander', 'fraction.js', 'zod'];
 
 const leavePackagesOut = {
   name: 'leave-packages-out',

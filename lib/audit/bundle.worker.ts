@@ -2,6 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { BoxBudget } from '@/lib/ballots/ballot-box';
 import { sealedElection } from '@/lib/ballots/sealed-election';
+import { collectGarbageBeforeExit } from '@/lib/collect-garbage';
 import { disconnect } from '@/lib/db/pool';
 import { makeBundle, type PublishedRound } from './make-bundle';
 import { packBundle } from './pack-bundle';
@@ -19,3 +20,4 @@ for (const budget of budgets) {
 await disconnect();
 const zip = packBundle(makeBundle(round, sealed));
 parentPort?.postMessage(zip, [zip.buffer]);
+collectGarbageBeforeExit();

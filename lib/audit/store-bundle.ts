@@ -14,13 +14,9 @@ import { publicKey } from './signing-key';
 /** Part of publishing, so that no result is ever public without its bundle. */
 export async function storeBundle(tx: Transaction, round: Round): Promise<void> {
   const worker = startWorker('bundle', await orderFor(tx, round));
-  try {
-    const [zip] = (await once(worker, 'message')) as [Uint8Array<ArrayBuffer>];
-    const facts = { sha256: sha256(zip).toString('hex'), publicKey: publicKey(), size: zip.length };
-    await tx.auditBundle.createMany({ data: { roundId: round.id, ...facts, zip } });
-  } finally {
-    await worker.terminate();
-  }
+  const [zip] = (await once(worker, 'message')) as [Uint8Array<ArrayBuffer>];
+  const facts = { sha256: sha256(zip).toString('hex'), publicKey: publicKey(), size: zip.length };
+  await tx.auditBundle.createMany({ data: { roundId: round.id, ...facts, zip } });
 }
 
 export async function orderFor(tx: Transaction, round: Round): Promise<BundleOrder> {

@@ -13,7 +13,7 @@ import { publishRound } from '@/lib/rounds/publish-round';
 import { sql } from '@/test/support/databases';
 import { cast, closeAndCount, openRound, refusalOf, valueOf } from '@/test/support/rounds';
 
-const inRound = (round) => ({ where: { budget: { roundId: round.id } } });
+const inRound = (round) => ({ where: { budgetId: round.budgets[0].id } });
 
 /** Another copy of the application, on the same database. */
 async function withSecret(secret) {
@@ -174,6 +174,7 @@ test('the database itself refuses changes to frozen settings, sealed ballots, re
     `DELETE FROM "RoundSecret" WHERE ${ofRound}`,
     `DELETE FROM "OpenBallot" WHERE ${ofBudget}`,
     `INSERT INTO "SealedBallot" VALUES (${newBallot})`,
+    `INSERT INTO "SealedBallot" VALUES (gen_random_uuid(), 'new', '1')`,
     'TRUNCATE "OpenBallot"',
   ]);
 

@@ -25,9 +25,10 @@ export async function sealedElection(
     `SELECT tracker, vote, points FROM "SealedBallot" WHERE "budgetId" = $1 ORDER BY ${order}`,
     [budget.rowId],
   );
+  const stands = ({ project }: Choice): boolean => !budget.withdrawn.includes(project);
   function* ballots(): Generator<Choice[]> {
     for (const row of rows) {
-      yield choicesOf(row).filter(({ project }) => !budget.withdrawn.includes(project));
+      yield budget.withdrawn.length > 0 ? choicesOf(row).filter(stands) : choicesOf(row);
     }
   }
   const { amount, ballotType, projects } = budget;

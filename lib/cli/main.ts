@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
+import { collectGarbageBeforeExit } from '../collect-garbage';
 import { CountError } from '../counting/errors';
-import { collectGarbageBeforeExit } from './collect-garbage';
 import { COMMANDS } from './commands';
 
 const EXIT = { done: 0, failed: 1, usage: 2 } as const;

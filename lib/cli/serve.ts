@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { collectGarbageBeforeExit } from '../collect-garbage';
 import type { ServeOptions } from '../server/serve';
 import { databaseCommand } from './database-command';
 
@@ -21,6 +22,7 @@ export function registerServe(program: Command): void {
       Object.assign(process.env, { NODE_ENV: options.dev ? 'development' : 'production' });
       const { serve } = await import('../server/serve');
       await serve(options);
+      collectGarbageBeforeExit();
       // Next.js leaves timers behind.
       process.exit();
     });

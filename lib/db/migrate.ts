@@ -1,11 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runMigrations as migrateJobQueue } from 'graphile-worker';
 import pg from 'pg';
 import { packageRoot } from '@/lib/installation/package-root';
 
-/** The lock and the table are those of `prisma migrate deploy`, so either can be used. */
+// The lock and the table are those of Prisma's own tools.
 const MIGRATION_LOCK = 72707369;
 const CREATE_HISTORY = `
   CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -45,7 +44,10 @@ export async function migrate(url: string, migrations = readMigrations()): Promi
     try {
       // Locks that end with their transaction also work through a connection pooler.
       await locked(client, async () => {
-        await migrateJobQueue({ pgPool: pool });
+        const { rows } = await client.query(`SELECT to_regclass('_prisma_migrations') AS history`);
+        if (rows[0].history) return;
+        // Only at first: the queue is slow to load, and its runner upgrades its tables by itself.
+        await (await import('graphile-worker')).runMigrations({ pgPool: pool });
         await client.query(CREATE_HISTORY);
       });
       const applied = [];

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { chooseDataDirectory } from './data-directory';
 import { openInstallation } from './open';
 
@@ -9,6 +10,8 @@ export async function withInstallation<T>(
   options: { data?: string },
   work: () => Promise<T>,
 ): Promise<T> {
+  // Optimising Prisma's WebAssembly would take longer than most commands run.
+  setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
   const opening = openInstallation(chooseDataDirectory(options));
   const interrupt = (signal: (typeof SIGNALS)[number]) =>
     void opening

@@ -19,12 +19,12 @@ export async function countInWorker(
       const message = await Promise.race([answered, pause]);
       if (message) return message[0];
     } while (await keepGoing(progress[0]));
+    void worker.terminate();
     return undefined;
   } catch (error) {
+    void worker.terminate();
     // Unlike a lost connection, this would only happen again.
     if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
     return { refusal: 'The server ran out of memory.' };
-  } finally {
-    await worker.terminate();
   }
 }

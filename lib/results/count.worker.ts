@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { ballotLines, linesToText } from '@/lib/audit/ballot-lines';
 import type { BoxBudget } from '@/lib/ballots/ballot-box';
 import { sealedElection } from '@/lib/ballots/sealed-election';
+import { collectGarbageBeforeExit } from '@/lib/collect-garbage';
 import { CountError, type CountResult } from '@/lib/counting';
 import { prepareContest, type Contest } from '@/lib/counting/contest';
 import { countContest } from '@/lib/counting/count';
@@ -57,3 +58,4 @@ function reportOf(contest: Contest, result: CountResult): string | undefined {
 }
 
 parentPort?.postMessage(await answer(workerData as CountOrder));
+collectGarbageBeforeExit();

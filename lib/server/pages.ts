@@ -14,10 +14,7 @@ export async function loadPages(httpServer: Server, port: number, dev: boolean):
   if (!dev && !existsSync(join(dir, '.next', 'BUILD_ID'))) {
     throw new Error('The pages have not been built. Run `npm run build` first.');
   }
-  Object.assign(process.env, {
-    NODE_ENV: dev ? 'development' : 'production',
-    NEXT_TELEMETRY_DISABLED: '1',
-  });
+  process.env.NEXT_TELEMETRY_DISABLED = '1';
   const { default: next } = await import('next');
   const app = next({ dir, dev, port, httpServer });
   await app.prepare();

@@ -132,7 +132,9 @@ test('nobody leaves the roll during voting, and erasing it afterwards keeps the 
   const where = { budget: { roundId } };
   expect(await db().participation.count({ where })).toBe(0);
   expect(await db().import.count({ where: { roundId } })).toBe(0);
-  expect(await db().sealedBallot.findMany({ where })).toMatchObject([{ vote: '1' }]);
+  expect(
+    await db().sealedBallot.findMany({ where: { budgetId: round.budgets[0].id } }),
+  ).toMatchObject([{ vote: '1' }]);
   expect(await db().budgetResult.count({ where })).toBe(1);
   expect(await turnoutOf(roundId)).toMatchObject([{ online: 1 }]);
 });
