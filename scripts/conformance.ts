@@ -3,7 +3,7 @@
 import { Command } from 'commander';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { collectGarbageBeforeExit } from '../lib/cli/collect-garbage';
+import { collectGarbageBeforeExit } from '../lib/collect-garbage';
 import { addCountFlags, countOptionsFrom } from '../lib/cli/count-flags';
 import { readInput } from '../lib/cli/election-file';
 import { count, type CountResult } from '../lib/counting';

@@ -197,7 +197,7 @@ test('the database itself refuses changes to frozen settings, sealed ballots, re
     ...Object.entries(changes).flatMap(([table, change]) => [
       `UPDATE "${table}" SET ${change}`,
       `DELETE FROM "${table}"`,
-      `TRUNCATE "${table}"`,
+      `TRUNCATE "${table}" CASCADE`,
     ]),
   ]);
 });
