@@ -112,7 +112,7 @@ test('a result is previewed, published and explained', async ({ page, request, b
   await test.step('the count replays by keyboard', async () => {
     await open(page, 'Step by step');
     const gym = page.locator('[data-project="2/b 50%"]');
-    await expect(gym).toContainText('€50Enough for its cost');
+    await expect(gym).toContainText('€50Enough');
     await page.getByRole('slider').focus();
     await page.keyboard.press('ArrowRight');
     await expect(page.getByRole('main').getByRole('status')).toContainText('Each of them paid €8.');
@@ -124,7 +124,7 @@ test('a result is previewed, published and explained', async ({ page, request, b
     await open(page, 'Against the usual method');
     await expect(page.getByRole('row', { name: 'Voters who get no project 1 4' })).toBeVisible();
     await expect(
-      page.getByText('The usual method would have failed it, for one project.'),
+      page.getByText('The usual method would have failed this check, for one project.'),
     ).toBeVisible();
     await check(page, 'results-comparison');
     await page.goto(`${results}/report`);

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { FileUp } from 'lucide-react';
+import { FileSearch } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
@@ -32,7 +32,7 @@ export function FileDrop({ onFile }: { onFile: (file: File) => void }): ReactNod
         isOver ? 'border-accent bg-accent-soft' : 'border-edge bg-white',
       )}
     >
-      <FileUp className="size-9 text-accent" />
+      <FileSearch className="size-9 text-accent" />
       <span className={buttonClass({ variant: 'secondary' })}>{t('choose')}</span>
       <span className="text-sm text-muted">{t('hint')}</span>
       <input

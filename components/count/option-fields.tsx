@@ -90,7 +90,12 @@ function RuleOptions({ rule, ballotType }: { rule: Rule; ballotType: BallotType 
             label={t('start')}
             options={offer(STARTS, (value) => t(`starts.${value}`))}
           />
-          <TextField name="increment" label={t('increment')} inputMode="decimal" defaultValue="1" />
+          <TextField
+            name="increment"
+            label={t('increment')}
+            inputMode="decimal"
+            placeholder={t('incrementDefault')}
+          />
         </>
       )}
       {rule !== 'greedy' && !RULE_TRAITS[rule].fundsParts && (

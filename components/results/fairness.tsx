@@ -13,6 +13,7 @@ export function Fairness({ budget: { report }, base }: BudgetViewProps): ReactNo
   return (
     <>
       <h3>{t('title')}</h3>
+      <p>{t('intro')}</p>
       <Notice
         tone={holds ? 'success' : 'warning'}
         title={holds ? t('holds') : t('fails', { count: violations.length })}
@@ -21,9 +22,7 @@ export function Fairness({ budget: { report }, base }: BudgetViewProps): ReactNo
         {!holds && !fairnessGuaranteed && <p>{t('notGuaranteed')}</p>}
         {method !== 'greedy' && <p>{t('usual', { count: against.usual.violations.length })}</p>}
       </Notice>
-      <p>
-        {t('intro')} {ballotType !== 'approval' && t('notApproval')}
-      </p>
+
       {!holds && (
         <ul className="list-disc space-y-1 pl-5">
           {violations.map(({ project, voters }) => (
@@ -37,6 +36,9 @@ export function Fairness({ budget: { report }, base }: BudgetViewProps): ReactNo
           ))}
         </ul>
       )}
+      <p className="text-sm text-muted">
+        {t('name')} {ballotType !== 'approval' && t('notApproval')}
+      </p>
       {paymentsHold && <p>{t('paymentsHold')}</p>}
       {paymentsHold === false && <Notice tone="danger">{t('paymentsFail')}</Notice>}
     </>

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { MapTiles } from '@/components/map/types';
 import { isBelow } from '@/lib/explain/amounts';
-import { fateOf, labelOf } from '@/lib/explain/project-words';
+import { fateOf, remarkOn } from '@/lib/explain/project-words';
 import { losersOf, winnersOf, type ReportProject } from '@/lib/explain/report';
 import type { BudgetReport } from '@/lib/explain/round-report';
 import { scoreText, type Words } from '@/lib/explain/words';
@@ -13,6 +13,7 @@ import { Notices } from './notices';
 import { ProjectBrowser } from './project-browser';
 import type { ProjectRow } from './project-rows';
 import { ResultLink } from './result-link';
+import { pictureOf } from './thumbnail';
 import { useWords } from './use-words';
 import { budgetHref, projectHref, type BudgetViewProps, type ViewProps } from './view';
 
@@ -33,13 +34,14 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
       <Figures budgets={round.budgets} currency={round.currency} />
       {isOnly && <Notices {...first} />}
       <div className="grid items-start gap-8 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
-        <MoreVotes {...first} />
+        <MoreVotes {...props} />
         <div className="min-w-0 space-y-8 lg:col-start-1 lg:row-span-2 lg:row-start-1">
           <ByDistrict {...props} />
           <ProjectBrowser groups={groups} base={base} tiles={tiles} />
         </div>
         <div className="min-w-0 space-y-8 lg:col-start-2">
           <ByCategory {...props} />
+          {isOnly && <AgainstUsual {...first} />}
           <section className="space-y-3">
             <h2>{t('method')}</h2>
             {isOnly && <Method {...first} />}
@@ -62,7 +64,30 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
   );
 }
 
-function rowsOf({ report, places }: BudgetReport, words: Words): ProjectRow[] {
+function AgainstUsual(props: BudgetViewProps): ReactNode {
+  const t = useTranslations('results');
+  const { method, ballots, against } = props.budget.report;
+  if (method === 'greedy' || ballots === 0) return null;
+  return (
+    <section className="space-y-3">
+      <h2>{t('comparison.title')}</h2>
+      <p>
+        {t('overview.against', {
+          nothing: against.rule.votersByWins[0],
+          usualNothing: against.usual.votersByWins[0],
+          more: against.preferRule,
+          fewer: against.preferUsual,
+        })}
+      </p>
+      <p>
+        <ResultLink href={budgetHref(props, 'comparison')}>{t('overview.compare')}</ResultLink>
+      </p>
+    </section>
+  );
+}
+
+function rowsOf(budget: BudgetReport, words: Words): ProjectRow[] {
+  const { report, places } = budget;
   const placeOf = new Map(places.map(({ project, ...place }) => [project, place]));
   const row = (project: ReportProject): ProjectRow => ({
     id: project.id,
@@ -70,21 +95,30 @@ function rowsOf({ report, places }: BudgetReport, words: Words): ProjectRow[] {
     categories: project.categories,
     cost: words.amount(project.cost),
     score: scoreText(words, report, project),
-    reason: labelOf(words, report, project),
+    reason: remarkOn(words, report, project),
     fate: fateOf(project),
     step: project.step,
     place: placeOf.get(project.id),
+    picture: pictureOf(budget, project),
   });
   return [...winnersOf(report), ...losersOf(report)].map(row);
 }
 
 /** Points to the question that most readers come with, if this result raises it. */
-function MoreVotes(props: BudgetViewProps): ReactNode {
+function MoreVotes(props: ViewProps): ReactNode {
   const t = useTranslations('results.overview');
   const words = useWords(props.round.currency);
-  const { report } = props.budget;
-  const loser = losersOf(report).at(0);
-  if (!loser || !winnersOf(report).some(({ score }) => isBelow(score, loser.score))) return null;
+  const example = props.round.budgets
+    .flatMap(({ report }) =>
+      losersOf(report)
+        .slice(0, 1)
+        .map((loser) => ({ report, loser })),
+    )
+    .find(({ report, loser }) =>
+      winnersOf(report).some(({ score }) => isBelow(score, loser.score)),
+    );
+  if (!example) return null;
+  const { report, loser } = example;
   return (
     <section className="min-w-0 space-y-2 rounded-2xl bg-warning-soft p-5 lg:col-start-2">
       <h2 className="text-xl">{t('moreVotes')}</h2>

@@ -18,19 +18,22 @@ export function PaymentTable({
   ...props
 }: ProjectViewProps & { payment: Payment }): ReactNode {
   const t = useTranslations('results.payment');
-  const { amount, figure, formats } = useWords(props.round.currency);
+  const { amount, figure } = useWords(props.round.currency);
   const { supporters, cost } = props.project;
   const { basis, rate, payers, emptied, paid, paidByEmptied } = payment;
   const why = whySomePaidNothing(props.budget.report, payment);
-  const rows = [
-    {
-      label: t(basis, { rate: figure(rate) }),
-      voters: payers - emptied,
-      together: minus(paid, paidByEmptied ?? '0'),
-    },
-    { label: t('emptied'), voters: emptied, together: paidByEmptied ?? paid },
-    { label: t('nothing', { why }), voters: supporters - payers, together: '0' },
-  ].filter(({ voters }) => voters > 0);
+  const groups = [
+    [basis, payers - emptied, minus(paid, paidByEmptied ?? '0')],
+    ['emptied', emptied, paidByEmptied ?? paid],
+    ['nothing', supporters - payers, '0'],
+  ] as const;
+  const rows = groups
+    .filter(([, voters]) => voters > 0)
+    .map(([key, voters, together]) => ({
+      label: t(key, { voters, why, rate: figure(rate) }),
+      voters,
+      together,
+    }));
   // With points, the record does not tell how the cost divides between the first two rows.
   const showsSums = paidByEmptied !== undefined || emptied === 0 || emptied === payers;
   return (
@@ -40,7 +43,7 @@ export function PaymentTable({
         <thead>
           <tr>
             <Th>{t('who')}</Th>
-            <Th numeric>{t('voters')}</Th>
+
             {showsSums && <Th numeric>{t('together')}</Th>}
           </tr>
         </thead>
@@ -54,21 +57,21 @@ export function PaymentTable({
                   stretches={[{ fill: 'solid', to: partOf(voters, supporters) }]}
                 />
               </Th>
-              <Td numeric>{formats.number(voters)}</Td>
+
               {showsSums && <Td numeric>{amount(together)}</Td>}
             </tr>
           ))}
           {showsSums && isBelow(paid, cost) && (
             <tr>
-              <Th scope="row" colSpan={2} className="font-normal!">
+              <Th scope="row" className="font-normal!">
                 {t('common')}
               </Th>
               <Td numeric>{amount(minus(cost, paid))}</Td>
             </tr>
           )}
           <tr className="font-bold">
-            <Th scope="row">{t('total')}</Th>
-            <Td numeric>{formats.number(supporters)}</Td>
+            <Th scope="row">{t('total', { voters: supporters })}</Th>
+
             {showsSums && <Td numeric>{amount(cost)}</Td>}
           </tr>
         </tbody>

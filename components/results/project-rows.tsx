@@ -4,7 +4,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { Position } from '@/components/map/types';
 import type { Fate } from '@/lib/explain/project-words';
+import type { PictureView } from '@/lib/pictures/picture-view';
 import { ResultLink } from './result-link';
+import { Thumbnail } from './thumbnail';
 import { projectHref } from './view';
 
 /** A project in the list, already put into words. */
@@ -14,10 +16,11 @@ export interface ProjectRow {
   categories: readonly string[];
   cost: string;
   score: string;
-  reason: string;
+  reason?: string;
   fate: Fate;
   step?: number;
   place?: Position;
+  picture?: PictureView;
 }
 
 interface ProjectRowsProps {
@@ -30,7 +33,7 @@ export function ProjectRows({ label, rows, base }: ProjectRowsProps): ReactNode 
   const t = useTranslations('results.list');
   return (
     <ol aria-label={label} className="divide-y divide-line rounded-2xl border border-line bg-white">
-      {rows.map(({ id, name, cost, score, reason, fate, step }) => (
+      {rows.map(({ id, name, cost, score, reason, fate, step, picture }) => (
         <li
           key={id}
           data-funded={step && id}
@@ -57,9 +60,10 @@ export function ProjectRows({ label, rows, base }: ProjectRowsProps): ReactNode 
             <p className="flex flex-wrap gap-x-4 text-sm">
               <span className="font-semibold">{score}</span>
               <span className="font-semibold">{cost}</span>
-              <span className="text-muted">{reason}</span>
+              {reason && <span className="text-muted">{reason}</span>}
             </p>
           </div>
+          <Thumbnail picture={picture} className="size-14 sm:w-20" />
           <ChevronRight className="mt-1.5 size-5 shrink-0 text-accent" />
         </li>
       ))}

@@ -17,6 +17,7 @@ import { HelenkaNotice } from './notices';
 import { PaymentTable } from './payment-table';
 import { PurseChart } from './purse-chart';
 import { ResultLink } from './result-link';
+import { pictureOf, Thumbnail } from './thumbnail';
 import { useWords } from './use-words';
 import { overviewHref, type ProjectViewProps } from './view';
 
@@ -53,7 +54,10 @@ export function ProjectView({
           <ArrowLeft className="size-4" />
           {t('project.back')}
         </ResultLink>
-        <h2 className="text-pretty sm:text-3xl">{project.name}</h2>
+        <div className="flex items-center gap-4">
+          <Thumbnail picture={pictureOf(budget, project)} className="size-20" />
+          <h2 className="min-w-0 text-pretty sm:text-3xl">{project.name}</h2>
+        </div>
         <p className="flex flex-wrap items-center gap-x-4 gap-y-1 font-semibold">
           <Badge tone={BADGES[fate].tone}>
             {BADGES[fate].icon}
@@ -63,9 +67,14 @@ export function ProjectView({
           <span className="font-normal text-muted">{t('project.number', { id: project.id })}</span>
         </p>
       </header>
-      <div className="grid items-start gap-6 lg:grid-cols-2">
+      <div className="grid items-start gap-x-6 *:mb-6 lg:grid-cols-2 lg:grid-rows-[auto_1fr]">
         <Card as="section" className="space-y-3 border-t-4 border-t-accent">
           <h3>{t('project.why', { fate })}</h3>
+          {report.shares && project.supporters > 0 && (
+            <p className="text-muted">
+              {t('project.share', { share: words.figure(report.shares.final) })}
+            </p>
+          )}
           <p data-summary className="text-lg">
             {summaryOf(words, report, project)}
           </p>
@@ -84,7 +93,7 @@ export function ProjectView({
             <p className="text-muted">{t('project.usual', { funded: String(usual) })}</p>
           )}
           {report.helenka?.project === project.id && <HelenkaNotice {...props} />}
-          <Details summary={t(report.shares ? 'project.share' : 'overview.method')}>
+          <Details summary={t('overview.method')}>
             <Method {...props} />
           </Details>
         </Card>
@@ -95,7 +104,7 @@ export function ProjectView({
         )}
         {!step && <FewerVotes {...props} />}
       </div>
-      <div className="space-y-2">
+      <div className="-mt-6 space-y-2">
         <ExactValues
           values={[
             [t('project.exactShare'), report.shares?.final.exact],

@@ -26,13 +26,15 @@ export function PurseChart(props: ProjectViewProps): ReactNode {
   const mark = at(cost);
   const largest = [...purse.spent].sort(([, a], [, b]) => compareAmounts(b, a));
   const rest = largest.length > LARGEST_SHOWN + 1 ? largest.splice(LARGEST_SHOWN) : [];
-  const drops = largest.map(([step, paid]) => {
-    const { id, name } = winners[step - 1];
-    return {
-      paid,
-      label: t.rich('spentOn', { project: name, link: linkTo(projectHref(props.base, id)) }),
-    };
-  });
+  const drops = largest
+    .sort(([a], [b]) => a - b)
+    .map(([step, paid]) => {
+      const { id, name } = winners[step - 1];
+      return {
+        paid,
+        label: t.rich('spentOn', { project: name, link: linkTo(projectHref(props.base, id)) }),
+      };
+    });
   if (rest.length > 0) {
     drops.push({
       paid: sum(rest.map(([, paid]) => paid)),
@@ -56,7 +58,7 @@ export function PurseChart(props: ProjectViewProps): ReactNode {
         {drops.map(({ label, paid }, row) => (
           <BarRow
             key={row}
-            label={<span className="line-clamp-2">{label}</span>}
+            label={<span className="line-clamp-3">{label}</span>}
             value={`−\u00a0${amount(paid)}`}
             mark={mark}
             stretches={[{ fill: 'striped', from: at(before(row + 1)), to: at(before(row)) }]}

@@ -67,13 +67,13 @@ export function Replay({ currency, base, runners, frames }: ReplayProps): ReactN
           aria-describedby={hint}
           className="mt-2 block h-7 w-full cursor-pointer"
         />
-        <p id={hint} className="text-sm text-muted max-lg:sr-only">
+        <p id={hint} className="mt-1.5 text-sm text-muted max-lg:sr-only">
           {t('keys')}
         </p>
       </div>
       <div
         role="status"
-        className="min-w-0 space-y-2 rounded-2xl bg-accent-soft p-4 max-lg:min-h-64 lg:sticky lg:top-40 lg:row-start-2"
+        className="min-w-0 space-y-2 rounded-2xl bg-accent-soft p-4 max-lg:min-h-64 lg:sticky lg:top-44 lg:row-start-2"
       >
         <p className="text-sm font-semibold">{t('budgetLeft', { left: amount(budgetLeft) })}</p>
         <Bar

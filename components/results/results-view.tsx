@@ -25,11 +25,13 @@ export function ResultsView(props: ResultsViewProps): ReactNode {
   const { round, base, view } = props;
   return (
     <div className="space-y-6 sm:space-y-8">
-      <Tabs {...props} />
+      {view.name !== 'project' && <Tabs {...props} />}
       {(view.name === 'steps' || view.name === 'comparison') && round.budgets.length > 1 && (
         <BudgetChoice round={round} base={base} budget={view.budget} page={view.name} />
       )}
       <Body {...props} />
+      {/* On a phone, a project's explanation should be on the first screen. */}
+      {view.name === 'project' && <Tabs {...props} />}
     </div>
   );
 }
@@ -73,8 +75,9 @@ function Tabs({ round, base, view, yourShare }: ResultsViewProps): ReactNode {
   const tabs = [
     ['overview', overviewHref(base)],
     ['steps', budgetHref(scope, 'steps')],
-    ['comparison', budgetHref(scope, 'comparison')],
+
     ...(yourShare ? ([['your-share', `${base}/your-share`]] as const) : []),
+    ['comparison', budgetHref(scope, 'comparison')],
     ['downloads', `${base}/downloads`],
   ] as const;
   return (

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { Check } from 'lucide-react';
+
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
@@ -31,7 +31,7 @@ interface Moment {
   budgetLeft: string;
 }
 
-const SHOWN_AT_FIRST = 12;
+const SHOWN_AT_FIRST = 10;
 
 export function Standings({
   runners,
@@ -39,9 +39,9 @@ export function Standings({
 }: Moment & { runners: readonly Runner[] }): ReactNode {
   const t = useTranslations('results');
   const [showsAll, setShowsAll] = useState(false);
-  const shown = runners.filter(
-    ({ step }, at) => showsAll || at < SHOWN_AT_FIRST || step === moment.step,
-  );
+  const waiting = runners.filter(({ step = Infinity }) => step > moment.step);
+  const justFunded = runners.filter(({ step }) => step === moment.step);
+  const shown = showsAll ? runners : [...justFunded, ...waiting.slice(0, SHOWN_AT_FIRST)];
   const hasPurses = runners.some(({ purse }) => purse);
   const scale = runners.reduce(
     (most, { purse, cost, outAfter }) =>
@@ -64,11 +64,9 @@ export function Standings({
           ))}
         </tbody>
       </Table>
-      {runners.length > SHOWN_AT_FIRST && (
+      {(showsAll || shown.length < runners.length) && (
         <Button variant="secondary" size="small" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll
-            ? t('replay.showFewer', { count: SHOWN_AT_FIRST })
-            : t('replay.showAll', { count: runners.length })}
+          {showsAll ? t('replay.showFewer') : t('replay.showAll', { count: runners.length })}
         </Button>
       )}
     </div>
@@ -106,16 +104,16 @@ function Standing({
       <Th scope="row" className="w-full">
         <ResultLink
           href={projectHref(base, id)}
-          className="line-clamp-1 min-h-6 wrap-anywhere hover:underline"
+          className="line-clamp-2 min-h-6 wrap-anywhere hover:underline"
         >
           {name}
         </ResultLink>
         <span className="block font-normal text-muted">
-          {score} · {t('project.costs', { cost: amount(cost) })}
+          {score} · {amount(cost)}
         </span>
-        {held && (
+        {held && !isFunded && (
           <Bar
-            className={clsx('mt-1.5 h-3.5', isFunded && 'invisible')}
+            className="mt-1.5 h-3.5"
             mark={at(cost)}
             stretches={[
               { fill: 'striped', from: at(held), to: at(heldAfter(purse, step - 1)) },
@@ -125,7 +123,6 @@ function Standing({
         )}
       </Th>
       <Td className="min-w-34 text-right tabular-nums sm:min-w-48">
-        {isFunded && <Check className="ml-auto size-5 text-success" />}
         {held && !isFunded && <span className="block font-bold">{amount(held)}</span>}
         <span className={isFunded ? 'font-bold text-success' : 'text-muted'}>{standing()}</span>
       </Td>

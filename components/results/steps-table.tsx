@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import { labelOf } from '@/lib/explain/project-words';
+import { remarkOn } from '@/lib/explain/project-words';
 import { winnersOf } from '@/lib/explain/report';
 import { ResultLink } from './result-link';
 import { useWords } from './use-words';
@@ -37,7 +37,7 @@ export function StepsTable({
             <Td numeric>{at + 1}</Td>
             <Td className="w-full wrap-anywhere">
               <ResultLink href={projectHref(props.base, project.id)}>{project.name}</ResultLink>
-              <span className="block text-muted">{labelOf(words, report, project)}</span>
+              <span className="block text-muted">{remarkOn(words, report, project)}</span>
             </Td>
             <Td numeric className={wide}>
               {formats.number(project.score, 6)}

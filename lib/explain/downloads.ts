@@ -23,8 +23,7 @@ export function writeDownload(
 }
 
 function toJson(round: RoundReport, words: Words): object {
-  const budgets = round.budgets.map((budget) => {
-    const { report } = budget;
+  const budgets = round.budgets.map(({ pictures: _, report, ...budget }) => {
     const projects = report.projects.map((project) => ({
       ...project,
       explanation: explanationOf(words, report, project),

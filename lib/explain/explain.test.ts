@@ -151,11 +151,11 @@ describe('explanations worked out by hand', () => {
   test('points, rankings and parts say what each voter paid', () => {
     const points = explained(30, { a: 20 }, { 'a:1': 2, 'a:8': 1 }, {}, 'cardinal');
     expect(points.why('a')).toContain(
-      '2 of them paid €5 for each point that they gave it, and one paid all that they had left.',
+      'Of those, 2 paid €5 for each point that they gave it, and one paid all that they had left.',
     );
     const ranks = explained(30, { a: 16, b: 11 }, { a: 1, 'b,a': 1, '': 1 }, {}, 'ranked');
     expect(ranks.why('a')).toBe(
-      'It was funded at step 1, when the voters who ranked it in their top 2 had enough in their shares for its cost of €16. One of them paid €6, and one paid all that they had left.',
+      'It was funded at step 1, when the voters who ranked it in their top 2 had enough in their shares for its cost of €16. Of those, one paid €6, and one paid all that they had left.',
     );
     const parts = explained(10, { a: 20 }, { a: 2, '': 1 }, { rule: 'fres' });
     expect(parts.label('a')).toBe('Gets €6.66, which is 33.3% of its cost');

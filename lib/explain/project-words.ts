@@ -44,6 +44,13 @@ export function labelOf(words: Words, report: Report, project: ReportProject): s
   return t(`label.${reason.kind === 'limit' ? reason.limit.kind : reason.kind}`);
 }
 
+/** The label, unless the project won in the way that most winners do. */
+export function remarkOn(words: Words, report: Report, project: ReportProject): string | undefined {
+  const isSpecial = ['free', 'topped-up', 'bought-in-part'].includes(project.reason.kind);
+  const wonTie = project.notes.some((note) => note.kind === 'won-tie' && note.decisive);
+  return !project.step || isSpecial || wonTie ? labelOf(words, report, project) : undefined;
+}
+
 function noteText(words: Words, report: Report, project: ReportProject, note: Note): string {
   const { t, amount, figure } = words;
   const unspent = amount(report.unspent);

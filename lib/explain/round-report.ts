@@ -1,4 +1,5 @@
 import type { Amount } from '../counting/election';
+import type { PictureView } from '../pictures/picture-view';
 import { SEATS } from '../rounds/committee';
 import { sum } from './amounts';
 import { stepOf, type Report } from './report';
@@ -18,6 +19,7 @@ export interface BudgetReport {
   /** Projects taken off the ballot while voting was open, which the count never saw. */
   readonly withdrawn: readonly { id: string; name: string; reason: string }[];
   readonly places: readonly Place[];
+  readonly pictures?: readonly { project: string; picture: PictureView }[];
   readonly report: Report;
 }
 

@@ -26,7 +26,7 @@ export async function drawPreview(
   const rule = { ...panel, height: 12, background: '#ffcf4a' };
   const { '--accent': background } = paletteFor(accent);
   const layers = await Promise.all([
-    lettering(shortened(text.eyebrow, 60), { top: 60, height: 40, size: 32, colour: '#ffffff' }),
+    lettering(shortened(text.eyebrow, 80), { top: 60, height: 40, size: 32, colour: '#ffffff' }),
     lettering(shortened(text.title, 150), { top: 130, height: 215, size: 72, colour: '#ffffff' }),
     lettering(text.headline, { top: 436, height: 76, size: 68, colour: background }),
     lettering(text.facts, { top: 532, height: 46, size: 38, colour: '#1d1b18' }),

@@ -3,6 +3,7 @@ import { loadBallotBox } from '@/lib/ballots/ballot-box';
 import { db } from '@/lib/db/client';
 import { currencyOf, type RoundReport } from '@/lib/explain/round-report';
 import type { Round } from '@/lib/models';
+import { PICTURE_VIEWS } from '@/lib/pictures/picture-view';
 import { storedReports } from './stored-reports';
 import { maySeeResults } from './stored-results';
 
@@ -11,13 +12,19 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
   const box = maySeeResults(actor, round) && (await loadBallotBox(round));
   if (!box) return undefined;
   const roundId = round.id;
-  const [reports, turnouts, amendments, located] = await Promise.all([
+  const [reports, turnouts, amendments, projects] = await Promise.all([
     storedReports(box.budgets),
     db().turnout.findMany({ where: { budget: { roundId } } }),
     db().amendment.findMany({ where: { roundId, kind: 'project_withdrawn' } }),
     db().project.findMany({
-      where: { roundId, status: 'approved', latitude: { not: null }, longitude: { not: null } },
-      select: { publicId: true, budgetId: true, latitude: true, longitude: true },
+      where: { roundId, status: 'approved' },
+      select: {
+        publicId: true,
+        budgetId: true,
+        latitude: true,
+        longitude: true,
+        pictures: { ...PICTURE_VIEWS, take: 1 },
+      },
       orderBy: { publicId: 'asc' },
     }),
   ]);
@@ -28,13 +35,13 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
       const project = frozen[at].projects.find(({ id }) => id === projectPublicId);
       return project ? [{ id: project.id, name: project.name, reason }] : [];
     });
-    const places = located
-      .filter(({ budgetId }) => budgetId === rowId)
-      .map((row) => ({
-        project: row.publicId,
-        latitude: row.latitude!,
-        longitude: row.longitude!,
-      }));
+    const own = projects.filter(({ budgetId }) => budgetId === rowId);
+    const places = own.flatMap(({ publicId: project, latitude, longitude }) =>
+      latitude === null || longitude === null ? [] : [{ project, latitude, longitude }],
+    );
+    const pictures = own.flatMap(({ publicId: project, pictures }) =>
+      pictures.map((picture) => ({ project, picture })),
+    );
     return {
       id,
       name,
@@ -42,6 +49,7 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
       turnout: { online, paper },
       withdrawn,
       places,
+      pictures,
       report: reports[at],
     };
   });
