@@ -86,3 +86,9 @@ test('a difference too small for the bounds is found exactly, and lost precision
   });
   expect([attempts, figure.toFraction()]).toEqual([2, '1/3']);
 });
+
+test('fres stops at its limit of digits when every voter gives other points', () => {
+  const shape = { voters: 3000, projects: 6, length: 6, ballotType: 'cardinal', budget: 1000 };
+  const election = crowd({ ...shape, maxPoints: 10 ** 15, cost: () => 1000 });
+  expect(() => count(election, { rule: 'fres' })).toThrow(/over 10000 digits/);
+});
