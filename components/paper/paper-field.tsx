@@ -4,7 +4,7 @@ import { useTranslations } from 'next-intl';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
 import { checkBallot } from '@/lib/ballots/check-ballot';
-import { typedBallotReader } from '@/lib/paper/typed-ballot';
+import { isTyped, typedBallotReader } from '@/lib/paper/typed-ballot';
 import type { StandingBudget } from '@/lib/rounds/frozen-settings';
 
 interface PaperFieldProps {
@@ -30,7 +30,7 @@ export function PaperField({ budget, currency, replaces, autoFocus }: PaperField
   const [typed, setTyped] = useState('');
   const read = useMemo(() => typedBallotReader(budget), [budget]);
   const choices = read(typed);
-  const checked = /[^\s,;]/.test(typed) ? checkBallot(budget, choices, currency) : undefined;
+  const checked = isTyped(typed) ? checkBallot(budget, choices, currency) : undefined;
   const named = choices.flatMap(({ project, points }) => {
     const found = budget.projects.find(({ id }) => id === project);
     return found ? [{ ...found, points }] : [];

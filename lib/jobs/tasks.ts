@@ -13,7 +13,7 @@ const handlers: { [Task in keyof JobPayloads]: Handler<JobPayloads[Task]> } = {
   'send-mail': sendMail,
   'count-round': ({ roundId }, { abortSignal }) => countRound(roundId, abortSignal),
   'advance-round': ({ roundId }) => advanceRound(roundId),
-  'import-roll': ({ importId }) => runRollJob(importId),
+  'import-roll': ({ importId }, { abortSignal }) => runRollJob(importId, abortSignal),
   'erase-links': eraseLinks,
   sweep: () => sweep(),
 };

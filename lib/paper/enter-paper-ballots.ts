@@ -10,7 +10,7 @@ import { lockRound } from '@/lib/rounds/find-round';
 import { findVoter } from '@/lib/voters/find-voters';
 import { openPaperBox } from './paper-box';
 import { type PaperBallot, storePaperBallots } from './store-paper-ballots';
-import { typedBallotReader } from './typed-ballot';
+import { isTyped, typedBallotReader } from './typed-ballot';
 
 /**
  * Records a voter's ballot papers, all or none, in place of their online ballots. `typed` has
@@ -31,7 +31,7 @@ export async function enterPaperBallots(
   const ballots: PaperBallot[] = [];
   for (const budget of box.budgets) {
     const text = Object.hasOwn(typed, budget.id) ? typed[budget.id] : undefined;
-    if (!text?.replace(/[\s,;]/g, '')) continue;
+    if (!text || !isTyped(text)) continue;
     const choices = checkBallot(budget, typedBallotReader(budget)(text), box.settings.currency);
     if (!choices.ok) {
       const reason = describeRefusal(choices.error);

@@ -1,11 +1,7 @@
-import type { BoxBudget } from '@/lib/ballots/ballot-box';
 import { checkBallot } from '@/lib/ballots/check-ballot';
-import type { Choice } from '@/lib/counting/election';
 import { db } from '@/lib/db/client';
 import type { Transaction } from '@/lib/db/transaction';
 import { readTable } from '@/lib/formats/sheet/read';
-import type { TableRow } from '@/lib/formats/sheet/table-row';
-import { nameFinder } from '@/lib/imports/name-finder';
 import {
   type ImportReport,
   type Problem,
@@ -17,21 +13,10 @@ import { loadFile } from '@/lib/imports/stored-file';
 import type { Refusal } from '@/lib/result';
 import { votersKnownAs } from '@/lib/voters/find-voters';
 import type { PaperBox } from './paper-box';
+import { BATCH_LAYOUT, paperReader } from './read-batch-row';
 import { mayVoteOn, type PaperBallot } from './store-paper-ballots';
-import { typedBallotReader } from './typed-ballot';
 
 const MOST_ROWS = 10_000;
-const LAYOUT = {
-  headings: {
-    voter: ['voter', 'voter id', 'voter number', 'id', 'code', 'voting code', 'email'],
-    budget: ['budget'],
-    vote: ['vote', 'votes', 'projects', 'choices', 'ranking'],
-    points: ['points'],
-  },
-  required: [['voter'], ['vote']],
-} as const;
-
-type Row = TableRow<keyof typeof LAYOUT.headings>;
 
 export interface BatchPlan {
   /** Its sample has every row, for the second person to compare with the papers. */
@@ -53,7 +38,7 @@ export async function planBatch(
 }
 
 async function plan(tx: Transaction, { box, key }: PaperBox, file: Uint8Array): Promise<BatchPlan> {
-  const table = readTable(file, LAYOUT);
+  const table = readTable(file, BATCH_LAYOUT);
   const rows = rowsUpTo(MOST_ROWS, table.rows());
   const voters = await votersKnownAs(
     box.roundId,
@@ -114,42 +99,6 @@ async function plan(tx: Transaction, { box, key }: PaperBox, file: Uint8Array): 
   return {
     report: reportOn(table, problems, { ...counts, sample }),
     ballots: read.filter((_, at) => earlier[at] !== 'paper').map(({ ballot }) => ballot),
-  };
-}
-
-/** With no budget named, the projects tell which it is, as their ids are unique in a round. */
-function paperReader(
-  budgets: readonly BoxBudget[],
-): (row: Row) => { budget: BoxBudget; choices: Choice[] } | undefined {
-  const byName = nameFinder(budgets, ({ id, name }) => [id, name]);
-  const byDistrict = nameFinder(budgets, ({ district }) => [district]);
-  const readers = new Map(budgets.map((budget) => [budget, typedBallotReader(budget)]));
-  const holds = (budget: BoxBudget, typed: string): boolean => {
-    const first = readers.get(budget)!(typed).at(0)?.project;
-    return budget.projects.some(({ id }) => id === first);
-  };
-
-  return (row) => {
-    const [typed, named] = [row.id('vote'), row.text('budget')];
-    if (!typed.replace(/[\s,;]/g, '')) return void row.report('vote', 'no-vote');
-    const budget = named
-      ? (byName(named) ?? byDistrict(named))
-      : budgets.find((candidate) => budgets.length === 1 || holds(candidate, typed));
-    if (!budget) return void row.report('budget', named ? 'unknown-budget' : 'no-budget');
-
-    const choices = readers.get(budget)!(typed);
-    const points = row
-      .id('points')
-      .split(/[\s,;]+/)
-      .filter(Boolean);
-    if (points.length === 0 || budget.ballotType !== 'cardinal') return { budget, choices };
-    if (points.length !== choices.length || choices.some((choice) => 'points' in choice)) {
-      return void row.report('points', 'points-mismatch');
-    }
-    return {
-      budget,
-      choices: choices.map(({ project }, at) => ({ project, points: Number(points[at]) })),
-    };
   };
 }
 

@@ -5,7 +5,10 @@ import type { StandingBudget } from '@/lib/rounds/frozen-settings';
 type Ballot = Pick<StandingBudget, 'projects' | 'withdrawn'>;
 
 /** What a clerk types for a ballot paper with no marks. */
-export const BLANK = /^(blank|[-–])$/i;
+const BLANK = /^(blank|[-–])$/i;
+
+/** A stray space or comma must not record a blank ballot. */
+export const isTyped = (text: string): boolean => /[^\s,;]/.test(text);
 
 /**
  * Reads `3 7 12`, best first on a ranked ballot, or with points `3:5 7:2`. Commas do as well as

@@ -8,10 +8,8 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = { O: '0', I: '1', L: '1', 
 /** The code at one place of a batch. Without the batch's random seed it cannot be guessed. */
 export function votingCodeAt(seed: string, position: number): string {
   const bytes = createHmac('sha256', seed).update(String(position)).digest();
-  let code = '';
-  for (let at = 0; at < 16; at++)
-    code += (at > 0 && at % 4 === 0 ? '-' : '') + ALPHABET[bytes[at] % 32];
-  return code;
+  const characters = Array.from(bytes.subarray(0, 16), (byte) => ALPHABET[byte % 32]).join('');
+  return characters.replace(/.{4}(?=.)/g, '$&-');
 }
 
 /** The same whatever the case, spacing, dashes and look-alike letters. */

@@ -55,6 +55,8 @@ async function checkAndApply(tx: Transaction, record: Import): Promise<Result> {
     await show(reading + ((1 - reading) * from) / lastRow);
     await insertVoters(tx, roundId, from, from + ROWS_PER_INSERT);
   }
+  // Without fresh statistics, the first searches and the close would be planned for a tiny table.
+  await tx.$executeRaw`ANALYZE "Voter"`;
   // Locked only now, so that a long import cannot delay the close. The checks held for one phase.
   const now = (await lockRound(tx, roundId))!;
   if (now.phase !== round.phase || refusalToImport('roll', now)) return refuse('conflict');
@@ -66,8 +68,6 @@ async function conclude(tx: Transaction, record: Import, report: ImportReport): 
   const user = { id: record.confirmedBy!, email: '', name: '', roles: [] };
   const confirmer: Person = { kind: 'person', user };
   const { added, updated } = report;
-  // Without fresh statistics, the first searches and the close would be planned for a tiny table.
-  await tx.$executeRaw`ANALYZE "Voter"`;
   await finishImport(tx, record.id, report);
   await logAction(tx, confirmer, 'roll.imported', record.roundId, { added, updated });
 }
