@@ -1,15 +1,12 @@
 import { once } from 'node:events';
-import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { packageRoot } from '@/lib/installation/package-root';
+import { startWorker } from '@/lib/jobs/start-worker';
 import { markFailed } from './process-roll';
+
+const HEAP = { maxOldGenerationSizeMb: 192, maxYoungGenerationSizeMb: 16 };
 
 /** Reads the file off the request thread, in a heap small enough to be collected often. */
 export async function runRollJob(importId: string, signal: AbortSignal): Promise<void> {
-  const worker = new Worker(join(packageRoot(), 'dist', 'workers', 'roll.js'), {
-    workerData: { importId },
-    resourceLimits: { maxOldGenerationSizeMb: 192, maxYoungGenerationSizeMb: 16 },
-  });
+  const worker = startWorker('roll', { importId }, HEAP);
   try {
     await once(worker, 'exit', { signal });
   } catch (error) {

@@ -98,6 +98,9 @@ async function Preview({ round, record, kind }: PreviewProps): Promise<ReactNode
   return (
     <>
       <Report kind={kind} report={report} />
+      {!isSound(report) && (
+        <ButtonLink href={`/admin/rounds/${round.slug}/import`}>{t('uploadAgain')}</ButtonLink>
+      )}
       {kind === 'roll' && report.problemCount > 0 && rollForm(t('checkAgain'), 'secondary')}
       {kind === 'roll' && isReady && rollForm(t('confirm.roll'))}
       {kind === 'projects' && isReady && (

@@ -1,0 +1,115 @@
+// npm run bench:roll -- [FILE] [--rows N]
+// Imports a roll into a server of its own on loopback: a made-up CSV, or FILE with the districts
+// North and South. Exits 1 if voters are missing or the server passes 500 MB. Linux only.
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import { TestServer } from '../e2e/support/server';
+import { COMMAND_LINE } from '../lib/auth/actor';
+import { db, disconnect } from '../lib/db/client';
+import { demand } from '../lib/describe-refusal';
+import { confirmRoll } from '../lib/imports/roll/confirm-roll';
+import { createRound } from '../lib/rounds/create-round';
+
+const MOST_MEGABYTES = 500;
+const PATIENCE_SECONDS = 1200;
+
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { rows: { type: 'string', default: '1000000' } },
+});
+
+function madeUpRoll(rows) {
+  const lines = Array.from({ length: rows }, (_, at) => {
+    const person = ((at * 7919) % rows).toString(36);
+    const district = at % 2 ? 'North' : 'South';
+    return `${String(at).padStart(9, '0')};Żaneta ${person}ska;${person}.${at}@example.org;${at % 200} Long Street;${district}`;
+  });
+  return Buffer.from(`id;name;email;address;district\n${lines.join('\n')}\n`);
+}
+
+async function administratorCookie(server) {
+  const link = new URL((await server.cli('admin', 'bench@example.org')).stdout.trim());
+  const cookiesOf = (response) =>
+    response.headers
+      .getSetCookie()
+      .map((cookie) => cookie.split(';')[0])
+      .join('; ');
+  const start = await fetch(`${server.url}/api/auth/csrf`);
+  const signedIn = await fetch(`${server.url}/api/auth/callback/link`, {
+    method: 'POST',
+    redirect: 'manual',
+    headers: { cookie: cookiesOf(start) },
+    body: new URLSearchParams({ ...(await start.json()), token: link.searchParams.get('token') }),
+  });
+  return cookiesOf(signedIn);
+}
+
+function peakMegabytes(server) {
+  const status = readFileSync(`/proc/${server.running.child.pid}/status`, 'utf8');
+  return Math.round((Number(/VmHWM:\s*(\d+)/.exec(status)[1]) * 1024) / 1e6);
+}
+
+async function measure(server, file) {
+  const headers = { cookie: await administratorCookie(server) };
+  const request = async (path, options) => {
+    const response = await fetch(server.url + path, { headers, ...options });
+    if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
+    return response.text();
+  };
+  const timed = async (name, work) => {
+    const started = performance.now();
+    const value = await work();
+    const seconds = ((performance.now() - started) / 1000).toFixed(1);
+    console.log(
+      `${name.padEnd(12)}${seconds.padStart(7)} s   server's peak ${peakMegabytes(server)} MB`,
+    );
+    return value;
+  };
+  const budgets = ['North', 'South'].map((name) => ({
+    name,
+    district: name,
+    amount: '1',
+    ballotType: 'approval',
+  }));
+  demand(await createRound(COMMAND_LINE, { slug: 'roll', name: 'Roll', currency: 'EUR', budgets }));
+
+  const put = () => request('/api/admin/rounds/roll/imports/roll', { method: 'PUT', body: file });
+  const { id } = JSON.parse(await timed('upload', put));
+  const progress = new Set();
+  // Watches as the progress page does, so that drawing it counts towards the memory too.
+  const reaches = async (wanted) => {
+    for (let second = 0; second < PATIENCE_SECONDS; second++) {
+      await request(`/admin/rounds/roll/import/${id}`);
+      const record = await db().import.findUniqueOrThrow({ where: { id } });
+      progress.add(`${record.status} ${record.progress}`);
+      if (record.status === wanted) return record.report;
+      if (!['checking', 'applying'].includes(record.status)) break;
+      await sleep(1000);
+    }
+    throw new Error(`The import did not become ${wanted}.\n${server.output}`);
+  };
+  const { added } = await timed('check', () => reaches('waiting'));
+  const user = await db().user.findFirstOrThrow();
+  demand(await confirmRoll({ kind: 'person', user: { ...user, roles: ['administrator'] } }, id));
+  await timed('import', () => reaches('done'));
+  await timed('first page', () => request('/admin/rounds/roll/voters'));
+  await timed('search', () => request('/admin/rounds/roll/voters?q=nobody'));
+
+  const voters = await db().voter.count();
+  console.log(`${voters} voters stored; the progress bar took ${progress.size} positions.`);
+  const expected = positionals[0] ? added : Number(values.rows);
+  return voters === expected && peakMegabytes(server) < MOST_MEGABYTES;
+}
+
+const file = positionals[0] ? readFileSync(positionals[0]) : madeUpRoll(Number(values.rows));
+console.log(`${Math.round(file.length / 1e6)} MB file; ${cpus().length} × ${cpus()[0].model}`);
+const server = await TestServer.start();
+try {
+  Object.assign(process.env, server.settings);
+  if (!(await measure(server, file))) process.exitCode = 1;
+} finally {
+  await disconnect();
+  await server.remove();
+}
