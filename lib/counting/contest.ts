@@ -1,5 +1,6 @@
 import Fraction from 'fraction.js';
 import { checkElection } from './check-election';
+import { clusterGroups } from './cluster-groups';
 import type { Election } from './election';
 import { CountError } from './errors';
 import { compareIntegers, decimalsOf, toFraction, toUnits } from './exact';
@@ -66,7 +67,7 @@ export function prepareContest(held: Election, given: Partial<CountOptions> = {}
 
   const voters = ballots.starts.length - 1;
   const longest = longestBallot(election);
-  const groups = groupBallots(election, longest);
+  const groups = clusterGroups(groupBallots(election, longest), projects.length);
   const supporters = listSupporters(groups, projects.length);
   const pointDecimals = election.ballotType === 'cardinal' ? (ballots.pointDecimals ?? 0) : 0;
   const point = new Fraction(1n, 10n ** BigInt(pointDecimals));

@@ -64,8 +64,8 @@ export function createBrackets(contest: Contest, purses: Purses): Brackets {
   const hints = new Float64Array(costs.length * HINTS_PER_PROJECT);
   /** `drift` bounds the sum, over all groups, of the distance from their purse to the truth. */
   const totals = { drift: NaN, money: NaN };
-  /** Counts purchases, through all runs. */
-  let clock = 0;
+  /** Counts the purchases of this run, from 1. */
+  let clock = 1;
 
   const slack = (project: number): number => totals.drift + sumErrors[project] * costs[project];
   const tierOf = (project: number, depth: number): number => project * purses.tiers + depth - 1;
@@ -145,9 +145,10 @@ export function createBrackets(contest: Contest, purses: Purses): Brackets {
       purses.refill(share);
       totals.money = share * voters * UP;
       totals.drift = 4 * EPSILON * totals.money;
-      clock++;
+      clock = 1;
       for (let project = 0; project < costs.length; project++) {
         lower[project] = leastRates[project] = pricings[project] = 0;
+        pricedAt[project] = settledAt[project] = 0;
         depths[project] = 1;
         raiseLeastRate(project, openingRates[project]);
       }
