@@ -6,7 +6,7 @@ import { readPabulib } from '@/lib/formats/pabulib/read';
 import { importRound } from '@/lib/rounds/import-round';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { issueCodes } from '@/lib/voters/issue-codes';
-import { closeAndCount, valueOf } from '@/test/support/rounds';
+import { cast, closeAndCount, openRound, valueOf } from '@/test/support/rounds';
 import { checkLayout, expectAccessible } from './support/appearance';
 import { expect, signInAs, test } from './support/fixtures';
 import { readResult } from './support/results-page';
@@ -148,6 +148,36 @@ test('a result is previewed, published and explained', async ({ page, request, b
     await plain.close();
     await check(page, 'results-share');
   });
+});
+
+test('each budget has its own result, with parts of projects and the warnings that it needs', async ({
+  page,
+}) => {
+  const round = await openRound({
+    voters: 2,
+    budgets: [
+      { name: 'Trees', costs: ['200'], options: { rule: 'fres' } },
+      { name: 'Square', costs: ['100', '10'], options: { minScore: '1', completion: 'none' } },
+    ],
+  });
+  const [trees, square] = round.budgets.map(({ publicId }) => ({ budget: publicId }));
+  valueOf(await cast(round, round.codes[0], '1', trees));
+  valueOf(await cast(round, round.codes[0], '2', square));
+  valueOf(await cast(round, round.codes[1], '3', square));
+  await closeAndCount(round);
+  valueOf(await publishRound(COMMAND_LINE, round.id));
+
+  await page.goto(`/rounds/${round.slug}/results`);
+  expect(await readResult(page)).toMatchObject({ ids: ['1', '3'], spent: '€110' });
+  await expect(
+    page.getByRole('row', { name: /^Square 1 of 2 funded €10 of €100 2 / }),
+  ).toBeVisible();
+  await expect(page.getByText('Gets €100, which is 50% of its cost')).toBeVisible();
+  await expect(page.getByText('This count had extra limits')).toHaveCount(1);
+  await check(page, 'results-budgets');
+  await open(page, 'Step by step');
+  await page.getByRole('navigation', { name: 'Choose a budget' }).getByText('Square').click();
+  await expect(page.getByRole('row', { name: '1 Costs 10 1 €10 €90' })).toBeVisible();
 });
 
 test('/count counts a file in the browser and uploads nothing', async ({

@@ -12,11 +12,15 @@ export const anchorOf = (budgetId: string): string => `budget-${budgetId}`;
 
 export function ByDistrict(props: ViewProps): ReactNode {
   const t = useTranslations('results');
-  if (props.round.budgets.length < 2) return null;
+  const { budgets } = props.round;
+  if (budgets.length < 2) return null;
+  const title = t(
+    budgets.some(({ district }) => district) ? 'overview.byDistrict' : 'overview.byBudget',
+  );
   return (
     <section className="space-y-3">
-      <h2>{t('overview.byDistrict')}</h2>
-      <Table caption={t('overview.byDistrict')}>
+      <h2>{title}</h2>
+      <Table caption={title}>
         <thead>
           <tr>
             <Th>{t('overview.budget')}</Th>
@@ -25,7 +29,7 @@ export function ByDistrict(props: ViewProps): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {props.round.budgets.map((budget) => (
+          {budgets.map((budget) => (
             <DistrictRow key={budget.id} {...props} budget={budget} />
           ))}
         </tbody>
@@ -38,7 +42,8 @@ function DistrictRow(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
   const { amount, formats } = useWords(props.round.currency);
   const { id, name, district, turnout, report } = props.budget;
-  const where = district ?? t('overview.citywide');
+  const hasDistricts = props.round.budgets.some((budget) => budget.district);
+  const where = district ?? (hasDistricts ? t('overview.citywide') : '');
   const note = 'block text-sm font-normal whitespace-normal text-muted';
   return (
     <tr>

@@ -4,7 +4,7 @@ import { Card } from '@/components/ui/card';
 import { Table, Td, Th } from '@/components/ui/table';
 import { partOf } from '@/lib/explain/amounts';
 import { findProject, mostVotesFirst, type OutcomeSummary } from '@/lib/explain/report';
-import { isCommittee } from '@/lib/rounds/committee';
+import { partlyFunded } from '@/lib/explain/round-report';
 import { BarRow } from './bar';
 import { Fairness } from './fairness';
 import { ProjectTable } from './project-table';
@@ -13,6 +13,9 @@ import type { BudgetViewProps } from './view';
 
 /** Voters who get this many projects or more share the table's last row. */
 const MANY_WINS = 5;
+
+/** Lets a currency go on a line of its own, which leaves the labels room on a phone. */
+const breakable = (amount: string): string => amount.replace(/(?<!\d)\u00a0|\u00a0(?!\d)/g, ' ');
 
 export function ComparisonView(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.comparison');
@@ -41,7 +44,7 @@ export function ComparisonView(props: BudgetViewProps): ReactNode {
 function Headlines(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.comparison');
   const { t: explain, formats } = useWords(props.round.currency);
-  const { against, options, ballots, blankBallots, steps } = props.budget.report;
+  const { against, options, ballots, blankBallots } = props.budget.report;
   const { rule, usual, preferRule, preferUsual } = against;
   const charts = [
     {
@@ -78,7 +81,7 @@ function Headlines(props: BudgetViewProps): ReactNode {
             ))}
           </dl>
           <p className="text-sm text-muted empty:hidden">{note}</p>
-          {steps.some(({ fraction = '1/1' }) => fraction !== '1/1') && (
+          {partlyFunded(props.budget.report) > 0 && (
             <p className="text-sm text-muted">{t('parts')}</p>
           )}
         </Card>
@@ -89,7 +92,7 @@ function Headlines(props: BudgetViewProps): ReactNode {
 
 export function SideBySide(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
-  const { t: explain, amount, formats } = useWords(props.round.currency);
+  const { t: explain, amount, formats, inSeats } = useWords(props.round.currency);
   const { report } = props.budget;
   const { rule, usual, preferRule, preferUsual } = report.against;
   const both = (of: (outcome: OutcomeSummary) => string): string[] => [of(rule), of(usual)];
@@ -97,10 +100,7 @@ export function SideBySide(props: BudgetViewProps): ReactNode {
   const mostWins = Math.max(rule.votersByWins.length, usual.votersByWins.length) - 1;
   const rows = [
     [t('figures.funded'), ...both(({ funded }) => formats.number(funded.length))],
-    [
-      t(isCommittee(props.round) ? 'figures.seats' : 'figures.spent'),
-      ...both(({ spent }) => amount(spent)),
-    ],
+    [t(inSeats ? 'figures.seats' : 'figures.spent'), ...both(({ spent }) => amount(spent))],
     [t('comparison.more'), formats.number(preferRule), formats.number(preferUsual)],
     [
       t('comparison.average'),
@@ -129,12 +129,12 @@ export function SideBySide(props: BudgetViewProps): ReactNode {
       <tbody>
         {rows.map(([label, ...values]) => (
           <tr key={label}>
-            <Th scope="row" className="font-normal!">
+            <Th scope="row" className="w-1/2 font-normal!">
               {label}
             </Th>
             {values.map((value, side) => (
-              <Td key={side} numeric>
-                {value}
+              <Td key={side} className="text-right tabular-nums">
+                {breakable(value)}
               </Td>
             ))}
           </tr>

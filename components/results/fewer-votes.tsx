@@ -28,6 +28,7 @@ export function FewerVotes({ project, ...props }: ProjectViewProps): ReactNode {
           (cheaper === count ? t('allCheaper', { count }) : t('cheaper', { cheaper }))}
       </p>
       {LOST_ON_SHARES.includes(project.reason.kind) && <p>{t('shares')}</p>}
+      {report.method === 'greedy' && project.reason.kind === 'no-room' && <p>{t('skipped')}</p>}
       {example && (
         <p>
           {t.rich('example', {

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { totalsOf, type BudgetReport } from '@/lib/explain/round-report';
-import { isCommittee } from '@/lib/rounds/committee';
+
 import { useWords } from './use-words';
 
 interface FiguresProps {
@@ -11,12 +11,12 @@ interface FiguresProps {
 
 export function Figures({ budgets, currency }: FiguresProps): ReactNode {
   const t = useTranslations('results.figures');
-  const { projects, funded, budget, spent, ballots } = totalsOf(budgets);
-  const { amount, formats } = useWords(currency);
+  const { projects, funded, partly, budget, spent, ballots } = totalsOf(budgets);
+  const { amount, formats, inSeats } = useWords(currency);
   const cast = (way: 'online' | 'paper'): number =>
     budgets.reduce((total, { turnout }) => total + (turnout?.[way] ?? 0), 0);
   const figures = [
-    ['funded', t('funded'), formats.number(funded), t('ofProjects', { projects })],
+    ['funded', t('funded'), formats.number(funded), t('ofProjects', { projects, partly })],
     [
       'ballots',
       t('ballots'),
@@ -25,7 +25,7 @@ export function Figures({ budgets, currency }: FiguresProps): ReactNode {
     ],
     [
       'spent',
-      t(isCommittee({ currency }) ? 'seats' : 'spent'),
+      t(inSeats ? 'seats' : 'spent'),
       amount(spent),
       t('ofBudget', { budget: amount(budget) }),
     ],

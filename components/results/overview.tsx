@@ -4,7 +4,7 @@ import type { MapTiles } from '@/components/map/types';
 import { isBelow } from '@/lib/explain/amounts';
 import { fateOf, remarkOn } from '@/lib/explain/project-words';
 import { losersOf, winnersOf, type ReportProject } from '@/lib/explain/report';
-import type { BudgetReport } from '@/lib/explain/round-report';
+import { partlyFunded, type BudgetReport } from '@/lib/explain/round-report';
 import { scoreText, type Words } from '@/lib/explain/words';
 import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
 import { Figures } from './figures';
@@ -77,7 +77,8 @@ function AgainstUsual(props: BudgetViewProps): ReactNode {
           usualNothing: against.usual.votersByWins[0],
           more: against.preferRule,
           fewer: against.preferUsual,
-        })}
+        })}{' '}
+        {partlyFunded(props.budget.report) > 0 && t('comparison.parts')}
       </p>
       <p>
         <ResultLink href={budgetHref(props, 'comparison')}>{t('overview.compare')}</ResultLink>

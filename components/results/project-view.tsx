@@ -70,7 +70,7 @@ export function ProjectView({
       <div className="grid items-start gap-x-6 *:mb-6 lg:grid-cols-2 lg:grid-rows-[auto_1fr]">
         <Card as="section" className="space-y-3 border-t-4 border-t-accent">
           <h3>{t('project.why', { fate })}</h3>
-          {report.shares && project.supporters > 0 && (
+          {report.shares && project.supporters > 0 && !words.inSeats && (
             <p className="text-muted">
               {t('project.share', { share: words.figure(report.shares.final) })}
             </p>

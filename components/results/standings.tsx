@@ -21,6 +21,7 @@ export interface Runner {
   /** The steps done when something other than money ruled it out. */
   outAfter?: number;
   divisible: boolean;
+  partly: boolean;
   purse?: Parameters<typeof heldAfter>[0];
 }
 
@@ -89,7 +90,7 @@ function Standing({
   const at = (value: string): number => partOf(value, scale);
 
   function standing(): string {
-    if (isFunded) return t('replay.funded', { step: fundedAt });
+    if (isFunded) return t(runner.partly ? 'replay.partly' : 'replay.funded', { step: fundedAt });
     if (outAfter <= step) return t('replay.out');
     if (held)
       return isBelow(held, cost)
@@ -104,7 +105,7 @@ function Standing({
       <Th scope="row" className="w-full">
         <ResultLink
           href={projectHref(base, id)}
-          className="line-clamp-2 min-h-6 wrap-anywhere hover:underline"
+          className="line-clamp-2 min-h-6 scroll-mt-32 wrap-anywhere hover:underline"
         >
           {name}
         </ResultLink>

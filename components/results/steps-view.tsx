@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Details } from '@/components/ui/details';
-import { explanationOf } from '@/lib/explain/project-words';
+import { explanationOf, fateOf } from '@/lib/explain/project-words';
 import { mostVotesFirst, winnersOf, type Report, type ReportProject } from '@/lib/explain/report';
 import { scoreText } from '@/lib/explain/words';
 import { Method } from './method';
@@ -25,6 +25,7 @@ export function StepsView(props: BudgetViewProps): ReactNode {
     step: project.step,
     outAfter: outAfter(project),
     divisible: isDivisible(report, project),
+    partly: fateOf(project) === 'partly',
     purse: project.purse && {
       start: { rounded: project.purse.start.rounded },
       spent: project.purse.spent,
@@ -36,13 +37,17 @@ export function StepsView(props: BudgetViewProps): ReactNode {
       : t('replay.startText');
   const frames = winnersOf(report).map((winner, at) => ({
     name: winner.name,
-    text: explanationOf(words, report, winner),
+    text: explanationOf(words, report, {
+      ...winner,
+      notes: winner.notes.filter(({ kind }) => kind === 'won-tie'),
+    }),
     budgetLeft: steps[at].budgetLeft,
   }));
   return (
     <>
       <div className="max-w-3xl">
         <h2>{t('replay.title')}</h2>
+        {runners.some(({ divisible }) => divisible) && <p className="mt-2">{t('replay.slices')}</p>}
         <Details summary={t('overview.method')}>
           <Method {...props} />
         </Details>

@@ -8,6 +8,7 @@ export function methodOf(words: Words, report: Report): string[] {
   if (ballots === 0) return [t('method.noBallots')];
 
   const rule = [t(`method.${method}`)];
+  if (words.inSeats) rule.push(t('method.seats', { budget: words.amount(report.budget) }));
   if (method === 'mes' || method === 'ees') {
     rule.push(t('method.order', { order: ORDER[options.utility] }));
   }

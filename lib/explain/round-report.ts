@@ -38,6 +38,8 @@ export interface RoundReport {
 export interface Totals {
   readonly projects: number;
   readonly funded: number;
+  /** Those of the funded that get only a part of their cost. */
+  readonly partly: number;
   readonly ballots: number;
   readonly budget: Amount;
   readonly spent: Amount;
@@ -48,6 +50,10 @@ export function currencyOf({ options }: Report, currency: string): string {
   return options.seats === undefined ? currency : SEATS;
 }
 
+export function partlyFunded({ projects }: Report): number {
+  return projects.filter(({ reason }) => reason.kind === 'bought-in-part').length;
+}
+
 export function totalsOf(budgets: readonly BudgetReport[]): Totals {
   const count = (of: (report: Report) => number): number =>
     budgets.reduce((total, { report }) => total + of(report), 0);
@@ -55,6 +61,7 @@ export function totalsOf(budgets: readonly BudgetReport[]): Totals {
   return {
     projects: count(({ projects }) => projects.length),
     funded: count(({ steps }) => steps.length),
+    partly: count(partlyFunded),
     ballots: count(({ ballots }) => ballots),
     budget: sum(reports.map(({ budget }) => budget)),
     spent: sum(reports.map(({ spent }) => spent)),

@@ -11,6 +11,8 @@ import type { Figure, Report, ReportProject } from './report';
 export interface Words {
   readonly t: Translator<'explain'>;
   readonly formats: Formats;
+  /** The amounts are seats, not money. */
+  readonly inSeats: boolean;
   amount(amount: Amount): string;
   /** Says "about" where the rounding changed it. */
   figure(figure: Figure): string;
@@ -19,13 +21,15 @@ export interface Words {
 }
 
 export function wordsFor(t: Words['t'], formats: Formats, currency: string): Words {
+  const inSeats = isCommittee({ currency });
   const amount = (value: Amount): string =>
-    isCommittee({ currency })
+    inSeats
       ? t('seats', { count: Number(value), shown: formats.number(value, 18) })
       : formats.money(value, currency);
   return {
     t,
     formats,
+    inSeats,
     amount,
     figure: ({ rounded, exact }) =>
       toFraction(rounded).equals(toFraction(exact))
