@@ -127,11 +127,12 @@ function Choices({ ballotType, committee, options = {} }: CountingFieldsProps): 
               options={explained('starts', STARTS)}
             />
             <TextField
+              optional
               name="increment"
               label={t('increment')}
               hint={t(committee ? 'incrementSeatsHint' : 'incrementHint')}
               inputMode="decimal"
-              defaultValue={options.increment ?? '1'}
+              defaultValue={options.increment}
               inputClassName="max-w-48"
             />
           </>

@@ -23,6 +23,7 @@ export function NewBudgetFields({ currency }: { currency: string }): ReactNode {
           <TextField
             name="amount"
             label={t(committee ? 'seats' : 'amount')}
+            hint={t(committee ? 'seatsHint' : 'amountHint')}
             inputMode="decimal"
             autoComplete="off"
           />

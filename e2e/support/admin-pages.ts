@@ -1,10 +1,29 @@
 import { expect } from '@playwright/test';
+import { checkLayout, expectAccessible } from './appearance';
 
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+export const follow = (page, name) => page.getByRole('link', { name, exact: true }).click();
+export const unfold = (page, name) =>
+  page.locator('summary').getByText(name, { exact: true }).click();
+
+/** Finds fields by their whole label, with or without the mark of an optional one. */
+export const fieldsOf = (page) => (label) =>
+  page
+    .getByLabel(label, { exact: true })
+    .or(page.getByLabel(`${label} (optional)`, { exact: true }));
+
+/** Waits for the page with this heading, and checks its accessibility and both its layouts. */
+export async function inspect(page, heading, name) {
+  await expect(page.getByRole('heading', { name: heading }).first()).toBeAttached();
+  await expect(page).toHaveTitle(/./);
+  await expectAccessible(page);
+  await checkLayout(page, `admin-${name}`);
+}
 
 /** Opens a step that asks first, and answers yes. */
 export async function confirmStep(page, step, yes) {
-  await page.locator('summary').getByText(step, { exact: true }).click();
+  await unfold(page, step);
   await press(page, yes);
 }
 

@@ -11,6 +11,7 @@ import { ESTIMATES, likelyCost } from './likely-cost';
 import { WAITING } from './with-project';
 
 const PROJECTS_A_PAGE = 25;
+const MOST_WORDS = 8;
 
 export const QUEUE_STATUSES = [
   'waiting',
@@ -55,7 +56,7 @@ function withStatus(wanted?: string): Prisma.ProjectWhereInput {
 
 /** Every word somewhere in the project's text, or else its number. */
 export function matching(query: string): Prisma.ProjectWhereInput {
-  const words = foldText(query).split(/\s+/).filter(Boolean);
+  const words = foldText(query).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
   if (words.length === 0) return {};
   const byNumber = { publicId: query.replace(/^#/, '') };
   if (query.startsWith('#')) return byNumber;

@@ -97,6 +97,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
       <>
         {link('review', 'projects', 'project.review', true)}
         {press('closeProposals', actions.closeProposalsAction)}
+        {round.votingOpensAt && link('prepareVote', 'opening', 'round.manage')}
       </>
     ),
     review: (
@@ -131,7 +132,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
   };
 
   return (
-    <Card as="section" aria-labelledby="next-step" className="space-y-4 border-2 border-accent">
+    <Card as="section" aria-labelledby="next-step" className="space-y-4 border-2 border-accent!">
       <div aria-live="polite">
         <p className="text-sm font-bold text-accent">{t('overview.next')}</p>
         <h2 id="next-step">{t(`next.${round.phase}.title`)}</h2>

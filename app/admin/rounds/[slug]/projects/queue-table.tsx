@@ -43,7 +43,7 @@ export function QueueTable(props: QueueTableProps): ReactNode {
       </thead>
       <tbody>
         {rows.map((row) => (
-          <tr key={row.id} className="has-checked:bg-accent-soft">
+          <tr key={row.id} className="has-checked:bg-paper">
             {selectable && (
               <Td className="pr-0!">
                 {REVIEWABLE.includes(row.status) && (

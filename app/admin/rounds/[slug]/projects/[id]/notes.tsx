@@ -22,12 +22,15 @@ export function Notes({ round, project, mayWrite }: NotesProps): ReactNode {
   const formats = useFormats();
   return (
     <Section title={t('title')} lead={t('lead')}>
-      {project.notes.map(({ id, author, createdAt, text, costEstimate }) => (
+      {project.notes.map(({ id, author, authorId, createdAt, text, costEstimate }) => (
         <article key={id} className="rounded-xl bg-sunken p-3">
           <p className="text-sm text-muted">
             {author ? author.name || author.email : t('formerStaff')} ·{' '}
             {formats.dateTime(createdAt)}
           </p>
+          {authorId && authorId === project.authorId && (
+            <p className="font-bold">{t('fromAuthor')}</p>
+          )}
           <p className="whitespace-pre-line">{text}</p>
           {costEstimate && (
             <p className="font-bold">

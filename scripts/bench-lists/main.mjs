@@ -1,0 +1,68 @@
+// npm run bench:lists
+// Times whole pages of projects in a town with 10,000 of them beside one with 100.
+import { availableParallelism, cpus } from 'node:os';
+import { formatTable } from '../../lib/cli/table';
+import { withTown } from './town.mjs';
+
+const WARM_UPS = 5;
+const REPEATS = 25;
+const AT_MOST = 2;
+
+const QUEUE = '/admin/rounds/town/projects';
+const PUBLIC = '/rounds/town/projects';
+
+/** Each shows as many projects in either town. */
+const PAGES = {
+  'Review queue': () => QUEUE,
+  'Review queue, last page': (projects) => `${QUEUE}?page=${projects / 25}`,
+  'Review queue, filtered': () => `${QUEUE}?status=waiting&category=Parks&reviewer=nobody`,
+  'Review queue, common word': () => `${QUEUE}?q=trees`,
+  'Review queue, rare word': () => `${QUEUE}?q=fountain`,
+  'Public list': () => PUBLIC,
+  'Public list, last full page': (projects) => `${PUBLIC}?page=${Math.floor(projects / 24)}`,
+  'Public list, filtered': () => `${PUBLIC}?category=Parks`,
+  'Public list, common word': () => `${PUBLIC}?q=trees`,
+  'Public list, rare word': () => `${PUBLIC}?q=fountain`,
+};
+
+async function millisecondsFor(town, path) {
+  const started = performance.now();
+  const response = await town.get(path);
+  const html = await response.text();
+  const elapsed = performance.now() - started;
+  if (!response.ok || !html.includes(' for block ')) throw new Error(`${path} lists no project.`);
+  return elapsed;
+}
+
+/** Takes the towns in turn, so that a busy moment slows both. */
+async function compare(towns, pathFor) {
+  const times = towns.map(() => []);
+  for (let repeat = -WARM_UPS; repeat < REPEATS; repeat++) {
+    for (const [at, town] of towns.entries()) {
+      const elapsed = await millisecondsFor(town, pathFor(town.projects));
+      if (repeat >= 0) times[at].push(elapsed);
+    }
+  }
+  return times.map((own) => own.toSorted((a, b) => a - b)[REPEATS >> 1]);
+}
+
+const rows = await withTown(100, (small) =>
+  withTown(10_000, async (large) => {
+    const measured = [];
+    for (const [name, pathFor] of Object.entries(PAGES)) {
+      const [few, many] = await compare([small, large], pathFor);
+      const verdict = many <= AT_MOST * few ? 'met' : 'TOO SLOW';
+      measured.push([name, few.toFixed(1), many.toFixed(1), (many / few).toFixed(2), verdict]);
+    }
+    return measured;
+  }),
+);
+
+const numeric = (title) => ({ title, numeric: true });
+const columns = [numeric('100, ms'), numeric('10,000, ms'), numeric('Ratio')];
+console.log(formatTable([{ title: 'Page' }, ...columns, { title: `At most ${AT_MOST} ×` }], rows));
+console.log(
+  `\nWhole pages over HTTP on loopback, median of ${REPEATS}. ` +
+    `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}.`,
+);
+if (rows.some((row) => row.at(-1) !== 'met')) process.exitCode = 1;
