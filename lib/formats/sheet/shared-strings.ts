@@ -3,28 +3,37 @@ import { FILE_LIMITS } from '../limits';
 import { CellText, readXml } from './xml';
 import { damagedWorkbook, type Zip } from './zip';
 
+const TEXTS_PER_PAGE = 4096;
+
+/** Texts run together, and the place at which each one starts. */
+interface Page {
+  readonly bytes: Uint8Array;
+  readonly starts: Uint32Array;
+}
+
+function pageOf(texts: readonly string[]): Page {
+  const encoder = new TextEncoder();
+  const room = new Uint8Array(texts.reduce((sum, text) => sum + text.length * 3, 0));
+  const starts = new Uint32Array(texts.length + 1);
+  texts.forEach((text, at) => {
+    starts[at + 1] = starts[at] + encoder.encodeInto(text, room.subarray(starts[at])).written;
+  });
+  return { bytes: room.slice(0, starts[texts.length]), starts };
+}
+
 /** A workbook's table of texts, kept as bytes: as strings, a large roll's would fill the heap. */
 export function readSharedStrings(zip: Zip, path?: string): (index: number) => string {
-  let pool = new Uint8Array(1 << 16);
-  const ends = [0];
-  const encoder = new TextEncoder();
-  const decoder = new TextDecoder();
+  const pages: Page[] = [];
+  const pending: string[] = [];
   const cell = new CellText();
+  let size = 0;
 
   const add = (text: string): void => {
-    const start = ends[ends.length - 1];
-    if (start > FILE_LIMITS.bytes || ends.length > 2 * FILE_LIMITS.rows) {
+    size += text.length + Uint32Array.BYTES_PER_ELEMENT;
+    if (size > FILE_LIMITS.bytes)
       throw new FileError('too-large', 'The workbook holds too much text.');
-    }
-    const room = start + text.length * 3;
-    if (room > pool.length) {
-      const larger = new Uint8Array(Math.ceil(room * 1.5));
-      larger.set(pool);
-      pool = larger;
-    }
-    ends.push(start + encoder.encodeInto(text, pool.subarray(start)).written);
+    if (pending.push(text) === TEXTS_PER_PAGE) pages.push(pageOf(pending.splice(0)));
   };
-
   if (path) {
     readXml(zip, path, {
       open: (tag) => cell.open(tag),
@@ -32,8 +41,13 @@ export function readSharedStrings(zip: Zip, path?: string): (index: number) => s
       close: (tag) => (tag === 'si' ? add(cell.take()) : cell.close(tag)),
     });
   }
+  pages.push(pageOf(pending.splice(0)));
+
+  const decoder = new TextDecoder();
   return (index) => {
-    if (!(index >= 0 && index + 1 < ends.length)) throw damagedWorkbook();
-    return decoder.decode(pool.subarray(ends[index], ends[index + 1]));
+    const page = pages[Math.floor(index / TEXTS_PER_PAGE)];
+    const at = index % TEXTS_PER_PAGE;
+    if (page?.starts[at + 1] === undefined) throw damagedWorkbook();
+    return decoder.decode(page.bytes.subarray(page.starts[at], page.starts[at + 1]));
   };
 }

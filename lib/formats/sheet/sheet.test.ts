@@ -66,6 +66,14 @@ test('a workbook from another program gives what its author sees', async () => {
   expect(problems).toEqual(['B7 date', 'C7 error-value', 'D7 rounded']);
 });
 
+test('thousands of shared texts each come back in their own cell', async () => {
+  const rows = Array.from({ length: 2500 }, (_, at) => [`0${at}`, `Łąka ${at}`, '1']);
+  const bytes = await workbook((book) =>
+    book.addWorksheet().addRows([['id', 'name', 'cost'], ...rows]),
+  );
+  expect(read(bytes).values).toEqual(rows);
+});
+
 test('a workbook that is ambiguous, cut short or larger than it seems is refused', () => {
   const sheet = {
     name: 'A',
