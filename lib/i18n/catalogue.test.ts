@@ -11,13 +11,16 @@ const FOR_RESIDENTS = [
   'mail',
   'home',
   'signIn',
+  'signInLink',
   'propose',
   'projects',
   'ballot',
   'account',
   'results',
+  'explain',
   'audit',
   'count',
+  'print',
 ];
 
 const flatten = (tree, path = '') =>
@@ -82,6 +85,11 @@ describe.each(readdirSync('messages'))('%s', (locale) => {
     }
     expect(problems).toEqual([]);
   });
+});
+
+test('no shipped language or residents’ namespace escapes the checks above', () => {
+  expect(readdirSync('messages')).toEqual(expect.arrayContaining(['de', 'en', 'fr', 'nl', 'pl']));
+  expect(Object.keys(english)).toEqual(expect.arrayContaining(FOR_RESIDENTS));
 });
 
 test('the checks above can tell a broken message', () => {
