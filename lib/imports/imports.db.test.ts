@@ -99,6 +99,18 @@ test('a roll with problems names their cells and changes nothing', async () => {
   );
 });
 
+test('a number in another case is the same voter, and one that lost its zeros is refused', async () => {
+  const round = await draftRound();
+  await importRoll(admin, round, 'id\n00123\nAB7');
+  expect(await importRoll(admin, round, 'id\nab7')).toMatchObject({ added: 0, unchanged: 1 });
+  const { problems } = await importRoll(admin, round, 'id\n123');
+  expect(problems).toMatchObject([{ cell: 'A2', code: 'similar-id', value: '00123' }]);
+  expect(await importRoll(admin, round, 'id\n00123\n123')).toMatchObject({
+    added: 1,
+    unchanged: 1,
+  });
+});
+
 test('a roll is checked again as it is applied, and takes in whoever voted before it came', async () => {
   const draft = await draftRound({ budgets: TWO_DISTRICTS, emailVoting: 'open' });
   await importRoll(admin, draft, ROLL);

@@ -20,10 +20,14 @@ export function addVoter(actor: Actor, voter: NewVoter): Promise<Result<Voter>> 
   const { roundId, externalId, name, email, address, districtId } = voter;
   return manageVoters(actor, roundId, async (tx) => {
     if (!externalId && !email) return refuseField('externalId', 'id-or-email');
-    for (const [field, value] of Object.entries({ externalId, email })) {
-      const taken = value && (await tx.voter.findFirst({ where: { roundId, [field]: value } }));
-      if (taken) return refuseField(field, 'voter-exists');
-    }
+    // A number that differs only in case or leading zeros is most likely the same person.
+    const [taken] = await tx.$queryRaw<{ byEmail: boolean | null }[]>`
+      SELECT email = ${email ?? null}::text AS "byEmail" FROM "Voter"
+      WHERE "roundId" = ${roundId}::uuid AND (
+        email = ${email ?? null}::text
+        OR ltrim(lower("externalId"), '0') = ltrim(lower(${externalId ?? null}::text), '0')
+      ) LIMIT 1`;
+    if (taken) return refuseField(taken.byEmail ? 'email' : 'externalId', 'voter-exists');
     if (districtId && !(await tx.district.findFirst({ where: { id: districtId, roundId } }))) {
       return refuseField('districtId', 'choose');
     }

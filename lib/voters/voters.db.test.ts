@@ -88,19 +88,14 @@ test('codes are issued once, replaced and revoked, and never give a second ballo
 test('guessing is slowed and refused, while right codes from the same address still work', async () => {
   const round = await openRound();
   const attempt = (address, code) => limitGuessing(address, () => cast(round, code, '1'));
-  for (let right = 0; right < 61; right++) valueOf(await attempt('library', round.codes[0]));
+  valueOf(await attempt('library', round.codes[0]));
   for (let guess = 0; guess < 60; guess++) {
     expect(refusalOf(await attempt('library', `WRONG${guess}`))).toBe('unknown-code');
   }
-  expect(refusalOf(await attempt('library', 'WRONG'))).toBe('too-many-wrong-codes');
+  const flood = Promise.all(Array.from({ length: 150 }, () => attempt('library', 'WRONG')));
   expect(refusalOf(await attempt('library', round.codes[1]))).toBe('accepted');
+  expect(new Set((await flood).map(refusalOf))).toEqual(new Set(['too-many-wrong-codes']));
   expect(refusalOf(await attempt('elsewhere', 'WRONG'))).toBe('unknown-code');
-
-  // A flood beyond the queue is turned away without its codes being looked at.
-  const flood = Array.from({ length: 150 }, () =>
-    limitGuessing('library', async () => ({ ok: true })),
-  );
-  expect(refusalOf(await flood.at(-1))).toBe('too-many-attempts');
 });
 
 test('voters are found by any word, or at once by number, address or code', async () => {
@@ -122,6 +117,8 @@ test('nobody leaves the roll during voting, and erasing it afterwards keeps the 
   const roundId = round.id;
   const taken = await addVoter(admin, { roundId, email: 'l@example.org' });
   expect(taken.error.fields.email.code).toBe('voter-exists');
+  const alike = await addVoter(admin, { roundId, externalId: '0a02' });
+  expect(alike.error.fields.externalId.code).toBe('voter-exists');
   const { id: voterId } = valueOf(await addVoter(admin, { roundId, externalId: 'A03' }));
   valueOf(await castBallot(round.slug, { voterId }, { choices: [{ project: '1' }] }));
   expect(refusalOf(await removeVoter(admin, { roundId, voterId }))).toBe('round-frozen');

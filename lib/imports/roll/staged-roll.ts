@@ -29,11 +29,36 @@ export async function stage(tx: Transaction, entries: readonly RollEntry[]): Pro
 }
 
 /**
+ * Pairs each number that is new with any that the file has dropped and that differs only in case
+ * or leading zeros, as after a trip through a spreadsheet. Adding it would give a second ballot.
+ * Another case is taken to be the same number; other zeros are left for `findClashes`.
+ */
+async function pairLookAlikes(tx: Transaction, roundId: string): Promise<void> {
+  await tx.$executeRaw`CREATE TEMP TABLE alike ("row" int, known text, "sameDigits" boolean) ON COMMIT DROP`;
+  await tx.$executeRaw`
+    WITH known AS (
+      SELECT "externalId" FROM "Voter" WHERE "roundId" = ${roundId}::uuid AND "externalId" IS NOT NULL
+    ), unmatched AS (
+      SELECT g."row", "externalId" AS id,
+        min("externalId") FILTER (WHERE g."row" IS NULL)
+          OVER (PARTITION BY ltrim(lower("externalId"), '0')) AS dropped
+      FROM given g FULL JOIN known k USING ("externalId")
+      WHERE (g."row" IS NULL OR k."externalId" IS NULL) AND "externalId" IS NOT NULL
+    )
+    INSERT INTO alike
+    SELECT "row", dropped, lower(dropped) = lower(id) FROM unmatched
+    WHERE "row" IS NOT NULL AND dropped IS NOT NULL`;
+  await tx.$executeRaw`
+    UPDATE given g SET "externalId" = a.known FROM alike a WHERE a."row" = g."row" AND a."sameDigits"`;
+}
+
+/**
  * A row is the voter with its number. Failing that it is the voter with its address, unless both
  * have numbers: so somebody who voted by e-mail before the roll came still has one ballot.
  */
 export async function matchVoters(tx: Transaction, roundId: string): Promise<void> {
   await tx.$executeRaw`ANALYZE given`;
+  await pairLookAlikes(tx, roundId);
   await tx.$executeRaw`
     CREATE TEMP TABLE matched (
       "row" int, "voterId" uuid, changes boolean, moves boolean, "emailTaken" boolean
@@ -71,6 +96,8 @@ export function findClashes(tx: Transaction, round: Round): Promise<Clash[]> {
       FROM repeats WHERE "row" > first
       UNION ALL
       SELECT "row", 'email', 'email-taken', email FROM matched JOIN given USING ("row") WHERE "emailTaken"
+      UNION ALL
+      SELECT "row", 'id', 'similar-id', known FROM alike WHERE NOT "sameDigits"
       UNION ALL
       SELECT "row", 'district', 'district-frozen', '' FROM matched
       WHERE moves AND ${round.phase === 'voting'}::boolean
