@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { findPostmaster } from '@/lib/db/embedded/postmaster';
 import { expect, test } from './support/fixtures';
+import { runCommand } from './support/server';
 
 test('a first start, a second on the same data, and a restart', async ({ page, startServer }) => {
   const server = await startServer();
@@ -24,6 +25,12 @@ test('a first start, a second on the same data, and a restart', async ({ page, s
   expect(findPostmaster(server.data)).toBeUndefined();
   const { stdout: whileStopped } = await server.cli('admin', 'second@example.org');
   expect(findPostmaster(server.data)).toBeUndefined();
+
+  const otherSecret = { EVENSHARE_DATA: server.data, EVENSHARE_SECRET: 'x'.repeat(32) };
+  expect(await runCommand(['close', 'any'], otherSecret)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not the server secret'),
+  });
 
   await server.start();
   expect(server.output).not.toContain('token=');

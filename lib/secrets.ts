@@ -1,7 +1,8 @@
 import { createHash, createHmac } from 'node:crypto';
 import { config } from './config';
 
-type Purpose = 'session' | 'ballot-key' | 'email-code' | 'rate-limit' | 'signing-key' | 'backup';
+type Purpose =
+  'session' | 'ballot-key' | 'email-code' | 'rate-limit' | 'signing-key' | 'secret-check';
 
 /** A hash that only the holder of the server secret can make; each purpose has its own. */
 export function keyedHash(
@@ -10,6 +11,11 @@ export function keyedHash(
   secret = config().EVENSHARE_SECRET,
 ): Buffer<ArrayBuffer> {
   return createHmac('sha256', secret).update(`${purpose}\n`).update(data).digest();
+}
+
+/** Tells server secrets apart, and nothing else about them. */
+export function secretCheck(secret?: string): string {
+  return keyedHash('secret-check', '', secret).toString('hex');
 }
 
 export function sha256(data: string | Uint8Array): Buffer<ArrayBuffer> {

@@ -9,11 +9,13 @@ import { db } from '@/lib/db/client';
 import { readPabulib } from '@/lib/formats/pabulib/read';
 import { sha256Hex } from '@/lib/hash';
 import { extendDeadline, withdrawFromBallot } from '@/lib/rounds/amend-round';
+import { closeVoting } from '@/lib/rounds/close-voting';
 import { findRound } from '@/lib/rounds/find-round';
 import { importRound } from '@/lib/rounds/import-round';
 import { publishRound } from '@/lib/rounds/publish-round';
-import { cast, closeAndCount, openRound, person, valueOf } from '@/test/support/rounds';
+import { cast, closeAndCount, openRound, person, refusalOf, valueOf } from '@/test/support/rounds';
 import { checkOf } from './ballot-lines';
+import { exportSealed } from './export-sealed';
 import { findTracker } from './find-tracker';
 import { lookUpTracker } from './look-up-tracker';
 import { makeBundle } from './make-bundle';
@@ -258,4 +260,13 @@ test('awkward ids, names, amounts and points survive the way through a bundle', 
   const { zip } = await publish(round);
   expect(problemsOf(zip)).toBe('');
   expect(verifyBundle(zip).budgets).toMatchObject([{ imported: 4, recount: { ballots: 4 } }]);
+});
+
+test('ballots that have no result can be taken out after the close, and the log says so', async () => {
+  const round = await openRound();
+  const { tracker } = valueOf(await cast(round, round.codes[0], '1,3'));
+  expect(refusalOf(await exportSealed(COMMAND_LINE, round.id))).toBe('wrong-phase');
+  valueOf(await closeVoting(COMMAND_LINE, round.id));
+  expect(valueOf(await exportSealed(COMMAND_LINE, round.id))).toContain(`\n${tracker};1,3\n`);
+  expect(await db().logEntry.count({ where: { action: 'ballots.exported' } })).toBe(1);
 });

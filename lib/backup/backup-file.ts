@@ -4,7 +4,6 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
-import { keyedHash } from '@/lib/secrets';
 
 export const BACKUP_KIND = 'evenshare-backup';
 export const BACKUP_FORMAT = 1;
@@ -16,12 +15,8 @@ export interface BackupHeader {
   readonly format: number;
   readonly madeAt: string;
   readonly migrations: readonly string[];
-  /** Tells whether a secret is the one that goes with this data, and nothing else about it. */
   readonly secretCheck: string;
 }
-
-export const secretCheck = (secret?: string): string =>
-  keyedHash('backup', '', secret).toString('hex');
 
 /** An earlier file of the same name is replaced only by a whole one. */
 export async function writeText(file: string, text: AsyncIterable<string>): Promise<void> {

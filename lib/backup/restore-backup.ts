@@ -15,8 +15,10 @@ import { listTables, type Table } from './tables';
 const BYTES_PER_INSERT = 4_000_000;
 
 const ADD_JOBS = `
-  SELECT graphile_worker.add_job(identifier, payload, job_key => key, run_at => run_at, max_attempts => max_attempts)
-  FROM json_to_recordset($1) AS job (identifier text, payload json, key text, run_at timestamptz, max_attempts int)`;
+  SELECT graphile_worker.add_job(identifier, payload, job_key => key, run_at => run_at,
+    max_attempts => max_attempts, priority => priority)
+  FROM json_to_recordset($1)
+    AS job (identifier text, payload json, key text, run_at timestamptz, max_attempts int, priority int)`;
 
 /** Fills an empty installation, all or nothing. A backup of an earlier version is then migrated. */
 export async function restoreBackup(file: string): Promise<BackupHeader> {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { type BackupHeader, secretCheck } from './backup-file';
+import { secretCheck } from '@/lib/secrets';
+import type { BackupHeader } from './backup-file';
 
 /** Never inside the backup: together, the two link voters to the ballots of an open round. */
 export const secretCopyOf = (backup: string): string => `${backup}.secret`;

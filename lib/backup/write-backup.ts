@@ -1,12 +1,12 @@
 import type pg from 'pg';
 import { withConnection } from '@/lib/db/with-connection';
+import { secretCheck } from '@/lib/secrets';
 import {
   BACKUP_FORMAT,
   BACKUP_KIND,
   type BackupHeader,
   END,
   JOBS_SECTION,
-  secretCheck,
   writeText,
 } from './backup-file';
 import { listTables } from './tables';
@@ -14,7 +14,7 @@ import { listTables } from './tables';
 const BYTES_PER_FETCH = 4_000_000;
 
 const WAITING_JOBS = `
-  SELECT task.identifier, payload, key, run_at, max_attempts
+  SELECT task.identifier, payload, key, run_at, max_attempts, priority
   FROM graphile_worker._private_jobs job JOIN graphile_worker._private_tasks task ON task.id = task_id
   WHERE attempts < max_attempts`;
 

@@ -9,14 +9,21 @@ export function registerClose(program: Command): void {
 function runClose(slug: string, flags: DataFlag): Promise<void> {
   return withDatabase(flags, async () => {
     const { demand, demandRound } = await import('./demand');
-    const { closeVoting } = await import('../rounds/close-voting');
+    const { closeVoting, waitingPaperBatches } = await import('../rounds/close-voting');
     const { restartCount } = await import('../results/queue-count');
     const { countRound } = await import('../results/count-round');
+    const { db } = await import('../db/client');
+    const { eraseLinks } = await import('../jobs/housekeeping');
     const round = await demandRound(slug);
+    const batches = await waitingPaperBatches(db(), round.id);
     demand(await closeVoting(COMMAND_LINE, round.id));
+    if (batches > 0) console.error(`warning: Unconfirmed paper batches were discarded: ${batches}`);
+    // The server may not be running. If this fails, its queued job tries again.
+    const erasing = eraseLinks().catch(() => {});
     // Refused only if the count has finished meanwhile, which is as good.
     if (round.phase === 'counting') await restartCount(COMMAND_LINE, round.id);
     demand(await countRound(round.id));
+    await erasing;
     console.log(`${round.slug} is closed and counted.`);
   });
 }

@@ -11,6 +11,7 @@ import { registerExtend } from './extend';
 import { registerVerify } from './verify';
 import { registerBackup } from './backup';
 import { registerRestore } from './restore';
+import { registerBallots } from './ballots';
 import { registerAdmin } from './admin';
 
 /**
@@ -26,6 +27,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCodes,
   registerExtend,
   registerClose,
+  registerBallots,
   registerPublish,
   registerVerify,
   registerBackup,

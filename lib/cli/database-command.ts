@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 
 export interface DataFlag {
   readonly data?: string;
+  readonly newSecret?: boolean;
 }
 
 /** Declares a command that needs the database. */
@@ -9,7 +10,8 @@ export function databaseCommand(program: Command, usage: string, description: st
   return program
     .command(usage)
     .description(description)
-    .option('--data <dir>', 'the data directory of the installation');
+    .option('--data <dir>', 'the data directory of the installation')
+    .option('--new-secret', 'adopt this server secret in place of one that is lost or retired');
 }
 
 /** Opens the installation around `work`. Loaded on use, so that other commands start lean. */

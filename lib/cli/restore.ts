@@ -15,7 +15,7 @@ async function runRestore(file: string, flags: RestoreFlags): Promise<void> {
   const isGiven = Boolean(process.env.EVENSHARE_SECRET);
   const { chooseDataDirectory, secretFile } = await import('../installation/data-directory');
   const { restoreBackup } = await import('../backup/restore-backup');
-  const { secretCheck } = await import('../backup/backup-file');
+  const { secretCheck } = await import('../secrets');
   const { readSecretFor, secretCopyOf, writeSecret } = await import('../backup/secret-copy');
   await withDatabase(flags, async () => {
     const header = await restoreBackup(file);

@@ -1,5 +1,6 @@
 import { constants } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
+import { isKnownSecret, WRONG_SECRET } from './check-secret';
 import { chooseDataDirectory } from './data-directory';
 import { openInstallation } from './open';
 
@@ -7,7 +8,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Runs a command's work against the database, whether or not the server is running. */
 export async function withInstallation<T>(
-  options: { data?: string },
+  options: { data?: string; newSecret?: boolean },
   work: () => Promise<T>,
 ): Promise<T> {
   // Optimising Prisma's WebAssembly would take longer than most commands run.
@@ -21,7 +22,13 @@ export async function withInstallation<T>(
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
     const installation = await opening;
-    return await work().finally(installation.close);
+    try {
+      // What a command opens, closes or signs with the wrong secret cannot be mended.
+      if (!(await isKnownSecret(options.newSecret))) throw new Error(WRONG_SECRET);
+      return await work();
+    } finally {
+      await installation.close();
+    }
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }

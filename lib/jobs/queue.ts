@@ -11,7 +11,11 @@ export interface JobPayloads {
   sweep: object;
 }
 
+/** Lower runs first, so that a backlog of mail cannot delay an opening or a count. */
+const PRIORITY = { other: 0, urgentMail: 5, mail: 10 };
+
 interface JobOptions {
+  readonly priority?: keyof typeof PRIORITY;
   /** A waiting job with the same key is replaced. */
   readonly key?: string;
   /** Adds nothing while a job with the same key is waiting or running. */
@@ -25,11 +29,12 @@ export async function enqueue<Task extends keyof JobPayloads>(
   tx: Transaction,
   task: Task,
   payload: JobPayloads[Task],
-  { key, once, runAt, maxAttempts }: JobOptions = {},
+  { priority = 'other', key, once, runAt, maxAttempts }: JobOptions = {},
 ): Promise<void> {
   await tx.$executeRaw`
     SELECT graphile_worker.add_job(
       ${task}, ${JSON.stringify(payload)}::json,
+      priority => ${PRIORITY[priority]}::int,
       job_key => ${key ?? null}::text,
       run_at => ${runAt?.toISOString() ?? null}::timestamptz,
       max_attempts => ${maxAttempts ?? null}::int

@@ -15,5 +15,6 @@ export interface Mail {
 const ATTEMPTS = 17;
 
 export function queueMail(tx: Transaction, mail: Mail): Promise<void> {
-  return enqueue(tx, 'send-mail', mail, { maxAttempts: ATTEMPTS });
+  const priority = mail.template === 'signInCode' ? 'urgentMail' : 'mail';
+  return enqueue(tx, 'send-mail', mail, { priority, maxAttempts: ATTEMPTS });
 }

@@ -21,5 +21,10 @@ export async function sendMail({ to, locale, template, values }: Mail): Promise<
     name: sender,
     address: `no-reply@${new URL(EVENSHARE_URL).hostname}`,
   };
-  await createTransport(SMTP_URL).sendMail({ from, to, subject, text: body });
+  // A mail server that hangs would otherwise hold a job's place for minutes.
+  const server = new URL(SMTP_URL);
+  for (const timeout of ['connectionTimeout', 'greetingTimeout', 'socketTimeout']) {
+    if (!server.searchParams.has(timeout)) server.searchParams.set(timeout, '20000');
+  }
+  await createTransport(server.href).sendMail({ from, to, subject, text: body });
 }

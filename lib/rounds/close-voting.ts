@@ -3,6 +3,7 @@ import { holdBallotBox, sealBallots } from '@/lib/ballots/seal-ballots';
 import type { Transaction } from '@/lib/db/transaction';
 import { enqueue } from '@/lib/jobs/queue';
 import { logAction } from '@/lib/log/log-action';
+import { mailAdministrators } from '@/lib/mail/mail-administrators';
 import { ok, refuse, type Result } from '@/lib/result';
 import { queueCount } from '@/lib/results/queue-count';
 import { manageRound } from './manage-round';
@@ -23,13 +24,23 @@ export async function sealAndQueueCount(
   roundId: string,
 ): Promise<Result> {
   await holdBallotBox(tx, roundId);
-  await tx.round.update({
+  const round = await tx.round.update({
     where: { id: roundId },
     data: { phase: 'counting', closedAt: new Date() },
   });
+  // Their key goes with the round's secret.
+  const batches = await waitingPaperBatches(tx, roundId);
+  if (batches > 0) await mailAdministrators(tx, round, 'paperDiscarded', { batches });
   const sealed = await sealBallots(tx, roundId);
   await queueCount(tx, roundId);
   await enqueue(tx, 'erase-links', {});
-  await logAction(tx, actor, 'round.voting-closed', roundId, { ...sealed });
+  await logAction(tx, actor, 'round.voting-closed', roundId, {
+    ...sealed,
+    discardedPaperBatches: batches || undefined,
+  });
   return ok();
+}
+
+export function waitingPaperBatches(tx: Transaction, roundId: string): Promise<number> {
+  return tx.import.count({ where: { roundId, kind: 'paper', status: 'waiting' } });
 }

@@ -64,6 +64,15 @@ test('the job queue opens, closes and counts by itself, and reports a round that
   const votingOpensAt = new Date();
   const unready = await draftRound({ votingOpensAt, budgets: [{ costs: [] }] });
   const round = await draftRound({ votingOpensAt, votingClosesAt: new Date(Date.now() + 3500) });
+  await db().import.create({
+    data: {
+      roundId: round.id,
+      kind: 'paper',
+      status: 'waiting',
+      fileName: '',
+      uploadedBy: round.id,
+    },
+  });
   for (const instance of [1, 2].map(() => startJobs(tasks, queueWhatIsDue)))
     onTestFinished(instance.stop);
 
@@ -79,7 +88,12 @@ test('the job queue opens, closes and counts by itself, and reports a round that
     'round.counted',
   ]);
   expect(await findRound(unready.slug)).toMatchObject({ phase: 'draft', votingOpensAt: null });
-  expect(
-    await db().outboxMail.findMany({ where: { recipient: administrator.user.email } }),
-  ).toMatchObject([{ body: expect.stringContaining('has no approved project') }]);
+  expect(JSON.parse(log[1].details)).toMatchObject({ discardedPaperBatches: 1 });
+  const mails = { where: { recipient: administrator.user.email }, orderBy: { id: 'asc' } };
+  await expect
+    .poll(() => db().outboxMail.findMany(mails), { timeout: 30_000 })
+    .toMatchObject([
+      { body: expect.stringContaining('has no approved project') },
+      { body: expect.stringContaining('1 batch of paper ballots was') },
+    ]);
 });

@@ -1,11 +1,10 @@
 import { SCHEDULE } from '@/lib/auth/actor';
-import { config } from '@/lib/config';
 import { db } from '@/lib/db/client';
 import type { Transaction } from '@/lib/db/transaction';
 import { describeRefusal } from '@/lib/describe-refusal';
 import { enqueue } from '@/lib/jobs/queue';
 import { logAction } from '@/lib/log/log-action';
-import { queueMail } from '@/lib/mail/queue-mail';
+import { mailAdministrators } from '@/lib/mail/mail-administrators';
 import type { Phase, Round } from '@/lib/models';
 import { ok, type Refusal, type Result } from '@/lib/result';
 import { sealAndQueueCount } from './close-voting';
@@ -72,13 +71,6 @@ async function enterPhase(
 async function giveUpOpening(tx: Transaction, round: Round, refusal: Refusal): Promise<Result> {
   await tx.round.update({ where: { id: round.id }, data: { votingOpensAt: null } });
   await logAction(tx, SCHEDULE, 'round.opening-failed', round.id, { cause: refusal.code });
-
-  const city = await tx.city.findFirstOrThrow({ select: { locale: true } });
-  const link = `${config().EVENSHARE_URL}/admin/rounds/${round.slug}`;
-  const values = { round: round.name, reason: describeRefusal(refusal), link };
-  const where = { roles: { some: { role: 'administrator' } } } as const;
-  for (const { email: to, locale } of await tx.user.findMany({ where })) {
-    await queueMail(tx, { to, locale: locale ?? city.locale, template: 'openingFailed', values });
-  }
+  await mailAdministrators(tx, round, 'openingFailed', { reason: describeRefusal(refusal) });
   return ok();
 }

@@ -1,6 +1,7 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { firstAdministratorLink } from '@/lib/auth/sign-in-link';
 import { config } from '@/lib/config';
+import { isKnownSecret, WRONG_SECRET } from '@/lib/installation/check-secret';
 import {
   chooseDataDirectory,
   lastAddress,
@@ -18,6 +19,7 @@ export interface ServeOptions {
   readonly port?: number;
   readonly host: string;
   readonly data?: string;
+  readonly newSecret?: boolean;
   readonly demo?: boolean;
   readonly dev?: boolean;
 }
@@ -66,6 +68,9 @@ async function start(
   onStop(close);
   if (embedded && !(await embedded.claimServing())) {
     throw new Error(`Evenshare already serves ${directory}, at ${lastAddress(directory)}`);
+  }
+  if (!(await isKnownSecret(options.newSecret))) {
+    console.error(`warning: ${WRONG_SECRET} Rounds that it opened take no ballots without it.`);
   }
   const address = config().EVENSHARE_URL;
   rememberAddress(directory, address);

@@ -3,10 +3,8 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { Load } from './load.mjs';
 
-const CODES = 60_000;
+const CODES_PER_TURN = 10_000;
 const PROJECTS = 100;
-const STORED = 1_000_000;
-const TURNS = 6;
 const TURN = { connections: 16, seconds: 2 };
 
 export async function demandCommand(server, ...args) {
@@ -22,13 +20,13 @@ async function query(server, text) {
 }
 
 /** Opens a round, and returns what makes a load of new voters' ballots for it. */
-async function openRound(server) {
+async function openRound(server, voters) {
   const projects = Array.from({ length: PROJECTS }, (_, id) => `${id};${1000 + id}\n`).join('');
   const meta = 'META\nkey;value\nbudget;20000\nvote_type;approval\nmax_sum_cost;20000\n';
   const file = join(server.data, 'round.pb');
   writeFileSync(file, `${meta}PROJECTS\nproject_id;cost\n${projects}VOTES\nvoter_id;vote\n`);
   await demandCommand(server, 'import', file, '--slug', 'load');
-  const codes = (await demandCommand(server, 'codes', 'load', '--count', `${CODES}`))
+  const codes = (await demandCommand(server, 'codes', 'load', '--count', `${voters}`))
     .trim()
     .split('\n');
 
@@ -59,25 +57,27 @@ async function openRound(server) {
   };
 }
 
-/** A million voters who have voted, written without the row-by-row checks to save minutes. */
-async function fill(server) {
+/** Voters who have voted, written without the row-by-row checks to save minutes. */
+async function fill(server, count) {
   await query(
     server,
     `SET session_replication_role = replica;
      INSERT INTO "Voter" (id, "roundId", source)
-       SELECT gen_random_uuid(), id, 'code' FROM "Round", generate_series(1, ${STORED}) ORDER BY 1;
+       SELECT gen_random_uuid(), id, 'code' FROM "Round", generate_series(1, ${count}) ORDER BY 1;
      INSERT INTO "VotingCode" (hash, "voterId")
-       SELECT sha256(uuid_send(id)), id FROM "Voter" LIMIT ${STORED};
+       SELECT sha256(uuid_send(id)), id FROM "Voter" LIMIT ${count};
      INSERT INTO "OpenBallot" ("budgetId", "voterTag", tracker, vote)
-       SELECT id, sha256(int4send(n)), md5(n::text), '1,2,3,4,5' FROM "Budget", generate_series(1, ${STORED}) n`,
+       SELECT id, sha256(int4send(n)), md5(n::text), '1,2,3,4,5' FROM "Budget", generate_series(1, ${count}) n`,
   );
   await query(server, 'VACUUM ANALYZE');
   await query(server, 'CHECKPOINT');
 }
 
-export async function measureCasting(empty, full, report) {
-  const rounds = await Promise.all([openRound(empty), openRound(full)]);
-  await fill(full);
+export async function measureCasting(empty, full, { stored, turns }, report) {
+  const rounds = await Promise.all(
+    [empty, full].map((one) => openRound(one, (turns + 2) * CODES_PER_TURN)),
+  );
+  await fill(full, stored);
   const healthLoad = () => new Load(empty.port, () => ({ path: '/api/health' }));
   const newLoads = () => [healthLoad(), ...rounds.map((round) => round.newLoad())];
   for (const warmUp of newLoads()) await warmUp.run({ ...TURN, seconds: 4 });
@@ -85,7 +85,7 @@ export async function measureCasting(empty, full, report) {
 
   // Taking turns spreads whatever else the machine does over all three.
   const [health, casts, castsWhenFull] = newLoads();
-  for (let turn = 0; turn < TURNS; turn++) {
+  for (let turn = 0; turn < turns; turn++) {
     for (const load of [health, casts, castsWhenFull]) await load.run(TURN);
   }
   const crowd = await rounds[0].newLoad().run({ connections: 200, seconds: 6 });
@@ -97,7 +97,12 @@ export async function measureCasting(empty, full, report) {
     report(ratio >= least, `${what}: ${figures} (at least ${least})`);
   };
   compare('Ballots against /api/health, 16 connections', casts, health, 0.5);
-  compare('With 1,000,000 ballots stored, against none', castsWhenFull, casts, 0.9);
+  compare(
+    `With ${stored.toLocaleString('en')} ballots stored, against none`,
+    castsWhenFull,
+    casts,
+    0.9,
+  );
   report(
     crowd.errors === 0 && crowd.rate > 0,
     `200 connections: ${perSecond(crowd)}, ${crowd.errors} errors`,

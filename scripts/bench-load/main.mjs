@@ -1,4 +1,4 @@
-// npm run bench:load -- [FILE.pb] [--only-closing]
+// npm run bench:load -- [FILE.pb] [--only-closing] [--stored N] [--turns N]
 // Casts ballots over HTTP at servers of its own on loopback. Given a file, it also times closing
 // and publishing that election. Exits 1 if a target is missed.
 import { cpus } from 'node:os';
@@ -10,7 +10,11 @@ import { measureClosing } from './closing.mjs';
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { 'only-closing': { type: 'boolean' } },
+  options: {
+    'only-closing': { type: 'boolean' },
+    stored: { type: 'string', default: '1000000' },
+    turns: { type: 'string', default: '6' },
+  },
 });
 
 function report(met, text) {
@@ -25,7 +29,8 @@ async function withServer(work) {
 
 console.log(`${cpus().length} × ${cpus()[0].model}, shared by the load, the server and PostgreSQL`);
 if (!values['only-closing']) {
-  await withServer((empty) => withServer((full) => measureCasting(empty, full, report)));
+  const size = { stored: Number(values.stored), turns: Number(values.turns) };
+  await withServer((empty) => withServer((full) => measureCasting(empty, full, size, report)));
 }
 for (const file of positionals) {
   await withServer((server) => measureClosing(server, resolve(file), report));

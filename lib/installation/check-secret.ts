@@ -1,0 +1,17 @@
+import { pool } from '@/lib/db/pool';
+import { secretCheck } from '@/lib/secrets';
+
+export const WRONG_SECRET =
+  'This is not the server secret that the database has been used with. Give the same ' +
+  'EVENSHARE_SECRET or --data as before. If that secret is lost or retired, add --new-secret once.';
+
+/** The database remembers the first secret that it meets, until it is told to adopt another. */
+export async function isKnownSecret(adopt = false): Promise<boolean> {
+  const { rows } = await pool().query<{ hash: string }>(
+    `INSERT INTO "SecretCheck" AS known (hash) VALUES ($1)
+     ON CONFLICT (id) DO UPDATE SET hash = CASE WHEN $2 THEN $1 ELSE known.hash END
+     RETURNING hash`,
+    [secretCheck(), adopt],
+  );
+  return rows[0].hash === secretCheck();
+}
