@@ -10,14 +10,15 @@ interface NeighboursProps {
 
 const WIDTH = 36;
 
-/** A row of people, each with one coin. The two groups differ in shape as well as colour. */
+/** A row of people, each with one coin. A gap sets the two groups apart, as well as colour. */
 export function Neighbours({ north = 0, south = 0, spent, className }: NeighboursProps): ReactNode {
+  const gap = north > 0 && south > 0 ? WIDTH / 2 : 0;
   return (
-    <svg viewBox={`0 0 ${(north + south) * WIDTH} 78`} aria-hidden className={className}>
+    <svg viewBox={`0 0 ${(north + south) * WIDTH + gap} 78`} aria-hidden className={className}>
       {Array.from({ length: north + south }, (_, at) => (
         <g
           key={at}
-          transform={`translate(${(at + 0.5) * WIDTH} 0)`}
+          transform={`translate(${(at + 0.5) * WIDTH + (at < north ? 0 : gap)} 0)`}
           className={at < north ? 'fill-accent' : 'fill-[#d9603b]'}
         >
           <circle
@@ -36,7 +37,7 @@ export function Neighbours({ north = 0, south = 0, spent, className }: Neighbour
             />
           )}
           <circle cy="38" r="8" />
-          <path d={at < north ? 'M-13 78V62a13 13 0 0 1 26 0v16z' : 'M-14 78l6-29h16l6 29z'} />
+          <path d="M-13 78V62a13 13 0 0 1 26 0v16z" />
         </g>
       ))}
     </svg>

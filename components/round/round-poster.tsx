@@ -12,7 +12,7 @@ import { StreetScene } from './street-scene';
 
 export function Poster({ children }: { children: ReactNode }): ReactNode {
   return (
-    <section className="grid items-end overflow-hidden rounded-3xl bg-accent text-white lg:grid-cols-[7fr_6fr]">
+    <section className="grid items-end overflow-hidden rounded-3xl border-b-12 border-accent-strong bg-accent text-white lg:grid-cols-[7fr_6fr]">
       <div className="min-w-0 p-6 pb-2 sm:p-10 lg:py-14 lg:pr-0 lg:pl-12">{children}</div>
       <StreetScene className="ml-auto w-full max-w-xl px-3" />
     </section>
