@@ -48,6 +48,8 @@ test('a resident drafts, sends, changes and withdraws a proposal, then leaves', 
   await page.getByRole('radio', { name: 'Parks' }).check();
   await button(page, 'Continue').click();
   await expect(page.getByLabel('Description')).toHaveAccessibleDescription(/Fill this in/);
+  await page.getByRole('link', { name: 'Description: Fill this in.' }).click();
+  await expect(page.getByLabel('Description')).toBeFocused();
   await checkPage(page, 'propose-idea');
   await button(page, 'Save and finish later').click();
   await page.getByRole('link', { name }).click();
@@ -149,6 +151,9 @@ test.describe('without JavaScript', () => {
     ]);
 
     expect((await page.goto(`/rounds/${round.slug}/projects/99`)).status()).toBe(404);
+    // Next.js draws the page after a notFound() in the browser, so only its title arrives here.
+    await expect(page).toHaveTitle(/We cannot find that page/);
+    expect((await page.goto('/no-such-page')).status()).toBe(404);
     await expect(page.getByRole('heading', { name: 'We cannot find that page' })).toBeVisible();
   });
 });

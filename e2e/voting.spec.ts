@@ -52,7 +52,11 @@ test('each ballot type is cast by keyboard alone, 320 px wide', async ({ page })
       expect(tabs, `${target} can be reached`).toBeLessThan(60);
       await page.keyboard.press('Tab');
     }
-    await expect(target).toBeInViewport();
+    const isUncovered = (node) => {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    await expect.poll(() => target.evaluate(isUncovered), `${target} is in view`).toBe(true);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     for (const key of keys) await page.keyboard.press(key);
   }
@@ -193,7 +197,8 @@ test('a long ballot is light, searchable, and survives every interruption', asyn
     await page.goBack();
     await expect
       .poll(async () => Math.abs((await tick(page, 'Project 4').boundingBox()).y - place.y))
-      .toBeLessThan(100);
+      .toBeLessThan(2);
+    await expect(page.locator('details[open]')).toContainText('All about number 4.');
     await page.getByRole('searchbox').fill('project 4');
     await checkPage(page, 'ballot-approval');
   });

@@ -13,7 +13,7 @@ import type { FormAction } from '@/lib/forms/form-action';
 import { BallotRules } from './ballot-rules';
 import { CastFailure } from './cast-failure';
 import { draftKey } from './draft-storage';
-import { NO_FILTER, ProjectChooser } from './project-chooser';
+import { ProjectChooser } from './project-chooser';
 import { Review } from './review';
 import { Summary, useSummaryLine } from './summary';
 import { useDraft } from './use-draft';
@@ -48,7 +48,6 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
   );
   const marking = useMarking(paper, marks, setMarks);
   const summaryLine = useSummaryLine(marking);
-  const [filter, setFilter] = useState(NO_FILTER);
   const [seenState, setSeenState] = useState<object>();
 
   const checked = checkMarks(paper, marks, paper.currency);
@@ -65,6 +64,7 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
     const data = new FormData(event.currentTarget, event.nativeEvent.submitter);
     const intent = data.get('intent');
     setSeenState(state);
+    marking.dismissFeedback();
     if (intent === 'change') closeReview();
     else if (problem) marking.refuse(problem);
     else if (intent === 'cast') send(data);
@@ -115,30 +115,32 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
               </Button>
             </Notice>
           )}
-          {reviewing ? (
+          {reviewing && (
             <Review
               marking={marking}
               scripted={scripted}
               problem={problem}
               canCast={Boolean(voting)}
             />
-          ) : (
-            <div className="flex flex-col gap-8 lg:flex-row-reverse lg:items-start">
+          )}
+          {/* Hidden rather than removed, so that filters and open details are there on return. */}
+          {(scripted || !reviewing) && (
+            <fieldset
+              role="none"
+              hidden={reviewing}
+              disabled={reviewing}
+              className="flex flex-col gap-6 lg:flex-row-reverse lg:items-start lg:gap-8"
+            >
               <Summary marking={marking} scripted={scripted} />
-              <ProjectChooser
-                marking={marking}
-                scripted={scripted}
-                filter={filter}
-                onFilter={setFilter}
-              />
-            </div>
+              <ProjectChooser marking={marking} scripted={scripted} />
+            </fieldset>
           )}
         </form>
       </FormContext>
       <p role="status" className="sr-only">
         {marking.feedback && `${marking.feedback.text} ${summaryLine}`}
       </p>
-      {footer && <div className="mt-10">{footer}</div>}
+      {footer && <div className="mt-10 text-center">{footer}</div>}
     </div>
   );
 }

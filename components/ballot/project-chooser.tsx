@@ -1,6 +1,6 @@
 import { Search, SearchX } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Decimal } from '@/lib/amounts';
@@ -9,24 +9,23 @@ import { foldText } from '@/lib/text';
 import { BallotCard } from './ballot-card';
 import type { Marking } from './use-marking';
 
-export interface BallotFilter {
+interface BallotFilter {
   words: string;
   category: string;
   order: 'random' | 'cheapest' | 'dearest';
 }
 
-export const NO_FILTER: BallotFilter = { words: '', category: '', order: 'random' };
+const NO_FILTER: BallotFilter = { words: '', category: '', order: 'random' };
 
 const FEW_PROJECTS = 6;
 
-interface ProjectChooserProps {
+interface FiltersProps {
   marking: Marking;
-  scripted: boolean;
   filter: BallotFilter;
   onFilter: (filter: BallotFilter) => void;
 }
 
-function Filters({ marking, filter, onFilter }: Omit<ProjectChooserProps, 'scripted'>): ReactNode {
+function Filters({ marking, filter, onFilter }: FiltersProps): ReactNode {
   const t = useTranslations('ballot.filter');
   const categories = [...new Set(marking.paper.projects.flatMap((project) => project.categories))];
   categories.sort(new Intl.Collator(useLocale()).compare);
@@ -49,7 +48,7 @@ function Filters({ marking, filter, onFilter }: Omit<ProjectChooserProps, 'scrip
           aria-label={t('category')}
           value={filter.category}
           onChange={(event) => onFilter({ ...filter, category: event.target.value })}
-          className="control min-w-0 flex-1 basis-36 px-2"
+          className="control min-w-0 flex-1 basis-36 pl-3"
         >
           <option value="">{t('allCategories')}</option>
           {categories.map((category) => (
@@ -66,7 +65,7 @@ function Filters({ marking, filter, onFilter }: Omit<ProjectChooserProps, 'scrip
           onChange={(event) =>
             onFilter({ ...filter, order: event.target.value as BallotFilter['order'] })
           }
-          className="control min-w-0 flex-1 basis-36 px-2"
+          className="control min-w-0 flex-1 basis-36 pl-3"
         >
           {(['random', 'cheapest', 'dearest'] as const).map((order) => (
             <option key={order} value={order}>
@@ -82,9 +81,11 @@ function Filters({ marking, filter, onFilter }: Omit<ProjectChooserProps, 'scrip
 export function ProjectChooser({
   marking,
   scripted,
-  filter,
-  onFilter,
-}: ProjectChooserProps): ReactNode {
+}: {
+  marking: Marking;
+  scripted: boolean;
+}): ReactNode {
+  const [filter, setFilter] = useState(NO_FILTER);
   const t = useTranslations('ballot.filter');
   const { projects } = marking.paper;
   const texts = useMemo(
@@ -107,7 +108,7 @@ export function ProjectChooser({
     <div className="min-w-0 grow space-y-3">
       <h2 className="sr-only">{t('projects')}</h2>
       {projects.length > FEW_PROJECTS && (
-        <Filters marking={marking} filter={filter} onFilter={onFilter} />
+        <Filters marking={marking} filter={filter} onFilter={setFilter} />
       )}
       <p aria-live="polite" className="text-sm text-muted">
         {shown.length < projects.length
@@ -119,13 +120,14 @@ export function ProjectChooser({
           icon={<SearchX />}
           title={t('none')}
           action={
-            <Button variant="secondary" onClick={() => onFilter(NO_FILTER)}>
+            <Button variant="secondary" onClick={() => setFilter(NO_FILTER)}>
               {t('reset')}
             </Button>
           }
         />
       )}
-      <ul aria-label={t('projects')} className="space-y-3">
+      {/* The scroll margin keeps whatever has the focus clear of the summary bar. */}
+      <ul aria-label={t('projects')} className="space-y-3 max-lg:**:scroll-mb-52">
         {shown.map((project) => (
           <BallotCard key={project.id} project={project} marking={marking} scripted={scripted} />
         ))}

@@ -25,6 +25,7 @@ export function Review({ marking, scripted, problem, canCast }: ReviewProps): Re
     paper.ballotType === 'cardinal' ? (paper.limits.maxSumPoints ?? 0) - tally.points : 0;
   return (
     <>
+      {' '}
       {[...marks].map(([project, mark]) => (
         <input key={project} type="hidden" name={markField(project)} value={mark} />
       ))}

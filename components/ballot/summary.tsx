@@ -66,7 +66,7 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
   return (
     <section
       aria-label={t('title')}
-      className="sticky bottom-0 z-20 flex flex-col gap-2.5 border-line bg-white p-3 max-lg:order-last max-lg:-mx-4 max-lg:rounded-t-2xl max-lg:border-t max-lg:shadow-float sm:max-lg:-mx-6 sm:max-lg:px-6 lg:top-6 lg:bottom-auto lg:max-h-[calc(100dvh-3rem)] lg:w-88 lg:shrink-0 lg:gap-4 lg:rounded-2xl lg:border lg:p-5 lg:shadow-card"
+      className="sticky bottom-0 z-20 flex flex-col gap-2.5 border-line bg-white p-3 max-lg:order-last max-lg:-mx-4 max-lg:rounded-t-2xl max-lg:border-t max-lg:shadow-bar sm:max-lg:-mx-6 sm:max-lg:px-6 lg:top-6 lg:bottom-auto lg:max-h-[calc(100dvh-3rem)] lg:w-88 lg:shrink-0 lg:gap-4 lg:rounded-2xl lg:border lg:p-5 lg:shadow-card"
     >
       <h2 className="text-sm font-bold tracking-wide text-muted uppercase max-lg:sr-only">
         {t('title')}
@@ -89,7 +89,7 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
         <div className="relative flex min-w-0 grow items-center gap-1 noscript:hidden">
           <p className="min-w-0 leading-tight">
             <strong className="block text-lg leading-tight lg:text-2xl">{headline}</strong>
-            <span className="text-xs text-muted sm:text-sm">{detail}</span>
+            <span className="text-sm leading-tight text-muted">{detail}</span>
           </p>
           {tally.chosen.length > 0 && (
             <button

@@ -18,6 +18,7 @@ export interface Marking {
   tally: Tally;
   feedback?: Feedback;
   refuse: (text: string) => void;
+  dismissFeedback: () => void;
   toggle: (project: PaperProject) => void;
   typePoints: (project: PaperProject, typed: string) => void;
   stepPoints: (project: PaperProject, direction: 1 | -1) => void;
@@ -118,6 +119,7 @@ export function useMarking(
     tally,
     feedback,
     refuse,
+    dismissFeedback: () => setFeedback(undefined),
     toggle,
     typePoints,
     stepPoints,
