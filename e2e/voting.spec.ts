@@ -256,6 +256,8 @@ test('a long ballot is light, searchable, and survives every interruption', asyn
     expect(await drafts(page)).toEqual([]);
     await checkPage(page, 'ballot-sign-in');
     await signInWithCode(page, round.slug, codes[1]);
+    await page.goBack();
+    await expect(page).toHaveURL(/ready=1/);
     await page.goto(receipt);
     await expect(cards).toHaveCount(160);
     expect(await cards.allTextContents()).not.toEqual(order);

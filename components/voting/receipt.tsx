@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
+import { Facts } from '@/components/ui/facts';
 import { config } from '@/lib/config';
 import { useFormats } from '@/lib/i18n/use-formats';
 import type { Round } from '@/lib/models';
@@ -38,14 +39,7 @@ export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptPr
           {tracker.match(/.{1,4}/g)?.join(' ')}
         </p>
       </div>
-      <dl className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-5 gap-y-1">
-        {facts.map(([term, value]) => (
-          <div key={term} className="contents">
-            <dt className="text-muted">{term}</dt>
-            <dd className="font-semibold">{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Facts facts={facts} />
       <p>
         {t('lookUp')}{' '}
         <a href={`${lookUpPath}#tracker=${tracker}`} className="link break-all">

@@ -10,48 +10,36 @@ const ACCOUNT_EXPORT_FORMAT = 1;
 async function proposalsOf(authorId: string): Promise<object[]> {
   const projects = await db().project.findMany({
     where: { authorId },
-    include: {
+    select: {
+      publicId: true,
+      name: true,
+      description: true,
+      categories: true,
+      place: true,
+      latitude: true,
+      longitude: true,
+      proposedCost: true,
+      status: true,
+      statusReason: true,
+      createdAt: true,
       round: { select: { slug: true, currency: true } },
       pictures: { select: { altText: true, full: true }, orderBy: { position: 'asc' } },
       notes: { where: { authorId }, select: { text: true, createdAt: true } },
     },
     orderBy: { createdAt: 'asc' },
   });
-  return projects.map((project) => {
-    const {
-      name,
-      description,
-      categories,
-      place,
-      latitude,
-      longitude,
-      status,
-      statusReason,
-      createdAt,
-    } = project;
-    return {
-      round: project.round.slug,
-      id: project.publicId,
-      ...{
-        name,
-        description,
-        categories,
-        place,
-        latitude,
-        longitude,
-        status,
-        statusReason,
-        createdAt,
-      },
-      proposedCost: project.proposedCost && toAmount(project.proposedCost),
-      currency: project.round.currency,
-      replies: project.notes,
-      pictures: project.pictures.map(({ altText, full }) => ({
-        altText,
-        dataUrl: `data:image/webp;base64,${Buffer.from(full).toString('base64')}`,
-      })),
-    };
-  });
+  return projects.map(({ round, publicId, proposedCost, notes, pictures, ...details }) => ({
+    round: round.slug,
+    id: publicId,
+    ...details,
+    proposedCost: proposedCost && toAmount(proposedCost),
+    currency: round.currency,
+    replies: notes,
+    pictures: pictures.map(({ altText, full }) => ({
+      altText,
+      dataUrl: `data:image/webp;base64,${Buffer.from(full).toString('base64')}`,
+    })),
+  }));
 }
 
 async function rollEntriesOf(email: string): Promise<object[]> {

@@ -1,5 +1,6 @@
 'use server';
 
+import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { endSession, startSession } from '@/lib/auth/session';
 import { submitMarks } from '@/lib/ballots/submit-marks';
@@ -15,7 +16,8 @@ export const enterVotingCode = formAction({
   permission: 'public',
   schema: z.object({ round: slug, code: requiredText(100) }),
   run: (_actor, input) => startSession('voting-code', input),
-  done: (_session, { round }) => ({ redirect: votePath(round) }),
+  // The page being left may have the code in its address, so Back must not lead to it.
+  done: (_session, { round }) => redirect(votePath(round), 'replace'),
 });
 
 export const pickDistrict = formAction({

@@ -8,6 +8,7 @@ import { ShareNeeded } from '@/components/projects/share-needed';
 import { StatusBadge } from '@/components/projects/status-badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Facts } from '@/components/ui/facts';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Picture } from '@/components/ui/picture';
@@ -50,7 +51,7 @@ export default async function ProjectPage(props: Props): Promise<ReactNode> {
     [t('category'), project.categories.join(', ')],
     [t('place'), project.place],
     [t('number'), publicId],
-  ].filter(([, value]) => value);
+  ];
   return (
     <>
       {justSent && (
@@ -112,14 +113,7 @@ export default async function ProjectPage(props: Props): Promise<ReactNode> {
                 <ShareNeeded cost={cost} budget={budget} />
               </div>
             )}
-            <dl className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-1 border-t border-line pt-4">
-              {facts.map(([term, value]) => (
-                <div key={term} className="contents">
-                  <dt className="text-muted">{term}</dt>
-                  <dd className="font-semibold">{value}</dd>
-                </div>
-              ))}
-            </dl>
+            <Facts facts={facts} className="border-t border-line pt-4" />
             <Endorsing project={project} round={round} signedIn={Boolean(user)} />
             {isApproved && takesBallots(round) && (
               <ButtonLink href={votePath(round.slug, budget.publicId)} className="w-full">
