@@ -23,7 +23,7 @@ export function BallotRules({
 
   return (
     <>
-      <p>
+      <p className="max-sm:text-base">
         {isCommittee(paper)
           ? t('seats', { count: Number(paper.amount) })
           : t('budget', { amount: money(paper.amount) })}{' '}

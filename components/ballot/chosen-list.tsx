@@ -88,12 +88,9 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
                 {paper.ballotType === 'approval' && <Check className="size-4" strokeWidth={3} />}
                 {paper.ballotType === 'ranked' && at + 1}
                 {paper.ballotType === 'cardinal' && (
-                  <>
-                    <span aria-hidden>{marks.get(id)}</span>
-                    <span className="sr-only">
-                      {t('points', { points: Number(marks.get(id)) || 0 })}
-                    </span>
-                  </>
+                  <span className="min-w-17 px-1 text-center text-sm">
+                    {t('points', { points: Number(marks.get(id)) || 0 })}
+                  </span>
                 )}
               </span>
             </span>

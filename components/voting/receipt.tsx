@@ -42,7 +42,7 @@ export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptPr
       <Facts facts={facts} />
       <p>
         {t('lookUp')}{' '}
-        <a href={`${lookUpPath}#tracker=${tracker}`} className="link break-all">
+        <a href={`${lookUpPath}#tracker=${tracker}`} className="link block">
           {config().EVENSHARE_URL + lookUpPath}
         </a>
       </p>

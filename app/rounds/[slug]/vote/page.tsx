@@ -64,7 +64,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
             voterKey,
             replaces: open.cast === 'online',
           }}
-          eyebrow={box.budgets.length > 1 ? `${round.name} · ${open.budget.name}` : round.name}
+          eyebrow={box.budgets.length > 1 ? open.budget.name : round.name}
           back={onlyOne ? undefined : { href: votePath(round.slug), label: t('list.title') }}
           footer={<FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />}
         />
