@@ -58,6 +58,7 @@ test('an administrator amends a round, counts it, reports on it and copies it', 
       await inspect(page, 'Let the count finish', 'counting');
       await press(page, 'Cancel the count');
       await expect(page.getByText('Citywide: the count was cancelled')).toBeVisible();
+      await expectNextStep(page, 'Start the count again');
       await press(page, 'Start the count again');
       await expect(page.getByText('Citywide: waiting to be counted')).toBeVisible();
     });

@@ -50,7 +50,7 @@ export default async function DashboardPage({
         </EmptyState>
       )}
       <ul className="grid gap-4 md:grid-cols-2">
-        {overviews.map(({ round, waiting, approved, turnout }) => (
+        {overviews.map(({ round, next, waiting, approved, turnout }) => (
           <Card as="li" key={round.id} className="space-y-2">
             <PhaseBadge phase={round.phase} />
             <h2 className="text-xl">
@@ -67,7 +67,7 @@ export default async function DashboardPage({
                 : t('dashboard.projects', { waiting, approved })}
             </p>
             <p>
-              <strong>{t('dashboard.next')}</strong> {t(`next.${round.phase}.title`)}
+              <strong>{t('dashboard.next')}</strong> {t(`next.${next}.title`)}
             </p>
           </Card>
         ))}

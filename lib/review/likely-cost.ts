@@ -2,20 +2,24 @@ import { toTyped } from '@/lib/budgets/typed-amount';
 import type { Amount } from '@/lib/counting/election';
 import type { Project, ReviewNote } from '@/lib/models';
 
-type Costed = Pick<Project, 'status' | 'cost' | 'proposedCost'> & {
+type Costed = Pick<Project, 'status' | 'cost' | 'proposedCost' | 'changesRequestedAt'> & {
   /** The newest first. */
-  readonly notes: readonly Pick<ReviewNote, 'costEstimate'>[];
+  readonly notes: readonly Pick<ReviewNote, 'costEstimate' | 'createdAt'>[];
 };
 
-/** The cost to approve a project at, unless the reviewer types another. */
-export function likelyCost({ status, cost, proposedCost, notes }: Costed): Amount | undefined {
-  const estimate = notes.find((note) => note.costEstimate !== null)?.costEstimate;
+/** The cost to approve a project at, unless the reviewer types another. A request for changes voids earlier estimates. */
+export function likelyCost(project: Costed): Amount | undefined {
+  const { status, cost, proposedCost, notes, changesRequestedAt } = project;
+  const current = notes.filter(
+    (note) => !changesRequestedAt || note.createdAt > changesRequestedAt,
+  );
+  const estimate = current.find((note) => note.costEstimate !== null)?.costEstimate;
   const likely = status === 'approved' ? cost : (estimate ?? cost ?? proposedCost);
   return likely ? toTyped(likely) : undefined;
 }
 
 export const ESTIMATES = {
   where: { costEstimate: { not: null } },
-  select: { costEstimate: true },
+  select: { costEstimate: true, createdAt: true },
   orderBy: { createdAt: 'desc' },
 } as const;

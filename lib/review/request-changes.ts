@@ -13,7 +13,13 @@ export function requestChanges(
     if (!project.authorId) return refuse('no-author');
     await tx.project.update({
       where: { id: projectId },
-      data: { status: 'changes_requested', statusReason: request },
+      // What comes back may be another project altogether, so its cost has to be checked again.
+      data: {
+        status: 'changes_requested',
+        statusReason: request,
+        cost: null,
+        changesRequestedAt: new Date(),
+      },
     });
     await logAction(tx, actor, 'project.changes-requested', project.roundId, {
       project: project.publicId,

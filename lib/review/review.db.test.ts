@@ -86,8 +86,8 @@ test('a proposal is reviewed, funded and built, and its author hears of each ste
   expect(refusalOf(await assign(author))).toBe('invalid-input');
   valueOf(await assign(reviewer));
   expect((await stored(project)).status).toBe('under_review');
-  valueOf(await addNote(reviewer, { projectId, text: 'Secret doubts', costEstimate: '55' }));
   valueOf(await requestChanges(reviewer, { projectId, request: 'Say which park' }));
+  valueOf(await addNote(reviewer, { projectId, text: 'Secret doubts', costEstimate: '55' }));
 
   const edit = (details) =>
     editProject(reviewer, { projectId, ...place, name: 'Ławki', ...details });
@@ -134,7 +134,7 @@ test('a proposal is reviewed, funded and built, and its author hears of each ste
   });
   const reviewers = log.filter(({ actor }) => actor === reviewer.user.id);
   expect(reviewers.map(({ action }) => action.replace('project.', '')).join(' ')).toBe(
-    'assigned noted changes-requested edited picture-added approved added approved picture-removed progress-posted',
+    'assigned changes-requested noted edited picture-added approved added approved picture-removed progress-posted',
   );
   expect(log.map(({ details }) => details).join()).not.toMatch(/Secret|which park|@/);
 });
@@ -201,6 +201,23 @@ test('a decision in bulk takes all the projects or none', async () => {
   valueOf(await bulk('reject', projects.slice(2), { reason: 'Private land' }));
   expect(await states()).toEqual(['approved 10', 'approved 12.5', 'rejected null']);
   expect(await queuedMailTo(author)).toHaveLength(3);
+});
+
+test('a proposal that comes back changed is not approved at its old cost', async () => {
+  const { round, reviewer, propose } = await setUp();
+  const { id: projectId } = await propose('A');
+  valueOf(await addNote(reviewer, { projectId, text: '', costEstimate: '11' }));
+  valueOf(await approveProject(reviewer, { projectId, cost: '12' }));
+  valueOf(await requestChanges(reviewer, { projectId, request: 'Think bigger' }));
+  await db().project.update({ where: { id: projectId }, data: { proposedCost: '50' } });
+  valueOf(
+    await reviewInBulk(reviewer, {
+      roundId: round.id,
+      projectIds: [projectId],
+      decision: 'approve',
+    }),
+  );
+  expect((await stored({ id: projectId })).cost.toFixed()).toBe('50');
 });
 
 test('the queue is searched, filtered and paged', async () => {

@@ -1,6 +1,6 @@
 import { turnoutOf, type BudgetTurnout } from '@/lib/ballots/turnout';
 import { db } from '@/lib/db/client';
-import type { Round } from '@/lib/models';
+import type { Phase, Round } from '@/lib/models';
 import { waitingPaperBatches } from '@/lib/paper/list-batches';
 import { WAITING } from '@/lib/review/with-project';
 import { isFrozen } from './phases';
@@ -12,6 +12,8 @@ export interface RoundOverview {
   readonly approved: number;
   /** Imported paper ballots that the close would discard. */
   readonly unconfirmedBatches: number;
+  /** What comes next: the work of the phase, or taking up a count that was cancelled or failed. */
+  readonly next: Phase | 'stopped';
   /** Empty until voting opens. */
   readonly turnout: readonly BudgetTurnout[];
 }
@@ -26,7 +28,19 @@ export async function roundOverview(round: Round): Promise<RoundOverview> {
     round.phase === 'voting' ? waitingPaperBatches(roundId) : 0,
     isFrozen(round) ? turnoutOf(roundId) : [],
   ]);
-  return { round, waiting, approved, unconfirmedBatches, turnout };
+  const stopped =
+    round.phase === 'counting' &&
+    (await db().countRun.count({
+      where: { budget: { roundId }, status: { in: ['queued', 'running'] } },
+    })) === 0;
+  return {
+    round,
+    next: stopped ? 'stopped' : round.phase,
+    waiting,
+    approved,
+    unconfirmedBatches,
+    turnout,
+  };
 }
 
 export function rollSize(roundId: string): Promise<number> {

@@ -1,11 +1,16 @@
-// npm run bench:lists
+// npm run bench:lists -- [--repeat N]
 // Times whole pages of projects in a town with 10,000 of them beside one with 100.
 import { availableParallelism, cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { formatTable } from '../../lib/cli/table';
 import { withTown } from './town.mjs';
 
-const WARM_UPS = 5;
-const REPEATS = 25;
+const { values } = parseArgs({ options: { repeat: { type: 'string', default: '25' } } });
+if (!/^[1-9]\d{0,2}$/.test(values.repeat))
+  throw new Error('--repeat takes a number from 1 to 999.');
+
+const REPEATS = Number(values.repeat);
+const WARM_UPS = Math.ceil(REPEATS / 5);
 const AT_MOST = 2;
 
 const QUEUE = '/admin/rounds/town/projects';

@@ -31,7 +31,8 @@ async function fill(server, projects) {
   await client.connect();
   try {
     await client.query(FILL, [projects]);
-    await client.query('ANALYZE');
+    // As autovacuum would within a minute or two.
+    await client.query('VACUUM ANALYZE');
   } finally {
     await client.end();
   }

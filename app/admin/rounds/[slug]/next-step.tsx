@@ -11,7 +11,6 @@ import { QueryProvider } from '@/components/ui/query-provider';
 import type { Actor } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
 import { getFormats } from '@/lib/i18n/get-formats';
-import type { Phase } from '@/lib/models';
 import { countProgress } from '@/lib/results/count-progress';
 import { takesBallots } from '@/lib/rounds/phases';
 import type { RoundOverview } from '@/lib/rounds/round-overview';
@@ -27,7 +26,7 @@ interface NextStepProps {
 
 /** What happens now, and the buttons that move the round on for those who may press them. */
 export async function NextStep({ actor, overview }: NextStepProps): Promise<ReactNode> {
-  const { round, waiting, unconfirmedBatches } = overview;
+  const { round, next, waiting, unconfirmedBatches } = overview;
   const [t, formats] = [await getTranslations('admin'), await getFormats()];
   const runs = round.phase === 'counting' ? await countProgress(round.id) : [];
 
@@ -85,7 +84,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
   const unconfirmed =
     unconfirmedBatches > 0 ? [t('overview.unconfirmed', { batches: unconfirmedBatches })] : [];
 
-  const buttons: Record<Phase, ReactNode> = {
+  const buttons: Record<typeof next, ReactNode> = {
     draft: (
       <>
         {confirm('openProposals', actions.openProposalsAction)}
@@ -114,9 +113,8 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
         {confirm('closeVoting', actions.closeVotingAction, [...early, ...unconfirmed])}
       </>
     ),
-    counting: runs.some(({ status }) => status === 'queued' || status === 'running')
-      ? press('cancelCount', actions.cancelCountAction)
-      : press('restartCount', actions.restartCountAction, { variant: 'primary' }),
+    counting: press('cancelCount', actions.cancelCountAction),
+    stopped: press('restartCount', actions.restartCountAction, { variant: 'primary' }),
     counted: (
       <>
         {link('preview', 'results', 'result.preview', true)}
@@ -135,8 +133,8 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
     <Card as="section" aria-labelledby="next-step" className="space-y-4 border-2 border-accent!">
       <div aria-live="polite">
         <p className="text-sm font-bold text-accent">{t('overview.next')}</p>
-        <h2 id="next-step">{t(`next.${round.phase}.title`)}</h2>
-        <p className="mt-1 max-w-2xl text-muted">{t(`next.${round.phase}.body`, { waiting })}</p>
+        <h2 id="next-step">{t(`next.${next}.title`)}</h2>
+        <p className="mt-1 max-w-2xl text-muted">{t(`next.${next}.body`, { waiting })}</p>
       </div>
       {unconfirmed.length > 0 && <Notice tone="warning">{unconfirmed}</Notice>}
       {round.phase === 'counting' && (
@@ -147,7 +145,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
         </ClientMessages>
       )}
       <div key={round.phase} className="flex flex-wrap items-start gap-3 empty:hidden">
-        {buttons[round.phase]}
+        {buttons[next]}
       </div>
     </Card>
   );
