@@ -126,7 +126,7 @@ describe('explanations worked out by hand', () => {
     const { why, label } = explained(100, { dear: 70, cheap: 60 }, { 'dear,cheap': 2 });
     expect([label('cheap'), label('dear')]).toEqual(['Won a tie', 'Lost a tie']);
     expect(why('dear')).toContain(
-      'At step 1 it was exactly level with “cheap”. That project went first because it costs less.',
+      'At step 1 it was exactly level with “cheap”, which went first because it costs less.',
     );
   });
 
