@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import type { ResultChecks } from '../counting/checks';
 import { prepareContest, type Contest } from '../counting/contest';
 import { countContest } from '../counting/count';
+import type { Amount } from '../counting/election';
 import type { PabulibFile } from '../formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, parseList, type CountFlags } from './count-flags';
 import { readElectionFile } from './election-file';
@@ -70,13 +71,22 @@ async function checksOf(file: PabulibFile, flags: Flags): Promise<[Contest, Resu
         `The result counts ${result.ballots} ballots, but the election has ${contest.voters}.`,
       );
     }
-    return [contest, checkContest(contest, { ...result, options: contest.options })];
+    const checks = checkContest(contest, { ...result, options: contest.options });
+    checkStatedSpending(result.spent, checks.budget.spent);
+    return [contest, checks];
   }
   const contest = prepareContest(file.election, countOptionsFrom(flags, file));
   const funded = flags.selected ? selectedIn(file) : flags.funded;
   if (funded) return [contest, checkOutcome(contest, { funded })];
   const result = withProgress((hooks) => countContest(contest, hooks));
   return [contest, checkContest(contest, result)];
+}
+
+/** The record may round partly funded projects to fewer decimals than the checks do. */
+function checkStatedSpending(stated: Amount, found: Amount): void {
+  if (found.startsWith(stated)) return;
+  console.error(`error: The result says that ${stated} is spent, but its winners cost ${found}.`);
+  process.exitCode = 1;
 }
 
 function selectedIn({ projects }: PabulibFile): string[] {

@@ -15,7 +15,7 @@ const resultSchema = z.object({
   options: z.custom<CountOptions>((value) => value instanceof Object, 'expected the options'),
   ballots: z.number(),
   funded: z.array(z.string()),
-  spent: z.string(),
+  spent: z.string().regex(/^\d+\.\d{2,}$/, 'expected an amount like 1500.00'),
   share: ratio,
   fractions: z.record(z.string(), ratio.pipe(z.string().refine(isPart, 'above 1'))).optional(),
   steps: z.array(

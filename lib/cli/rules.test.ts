@@ -96,6 +96,11 @@ test('check passes a true result and fails a changed one', async () => {
     /Budget: FAILS.*\nPayment table: FAILS.\n {2}n2: its supporters pay less/,
   );
 
+  expect(await check({ ...result, spent: '3.00' })).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('says that 3.00 is spent, but its winners cost 40.00'),
+  });
+
   const selected = await run('check HALVES --selected');
   expect(selected.status).toBe(1);
   expect(selected.out).toMatch(/EJR\+ up to one project: FAILS.*\n {2}s1: even with it, 2 of its/);
