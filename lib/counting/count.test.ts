@@ -97,6 +97,24 @@ describe.each([
     expect(stopAt('highest')).toMatchObject({ funded, share: '83/3' });
   });
 
+  test('the search for the highest share goes past one that funds every project and overspends', () => {
+    const ballots = [
+      { d: 1, e: 1, b: 2 },
+      { d: 2, e: 5, g: 2 },
+      { d: 6 },
+      { d: 1, b: 2, e: 3, g: 3 },
+      {},
+      { g: 3, e: 1, b: 5 },
+      { e: 2 },
+    ];
+    const town = election(12, { d: 2, e: 5, b: 5, g: 1 }, ballots, 'cardinal');
+    // Between 19/7 and 211/70, all four are funded for 13.
+    const options = { utility: 'points-cost', increment: '0.1', stop: 'highest' };
+    for (const countBy of [count, countByReference]) {
+      expect(countBy(town, options)).toMatchObject({ funded: ['e', 'd', 'b'], share: '211/70' });
+    }
+  });
+
   test('greedy takes over only if strictly more voters prefer it', () => {
     const village = election(100, { l: 100, s: 2 }, [...times(9, 'l'), 's']);
     const result = count(village, { comparison: 'exclusion' });
