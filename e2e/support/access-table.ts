@@ -1,0 +1,149 @@
+// Who may use what. Every page, route and server action of the build must be here exactly once.
+// Actions are named after the folder of their file; `who` lists everyone who gets in.
+
+export const STAFF = ['administrator', 'reviewer', 'clerk', 'auditor'];
+const ACCOUNTS = ['resident', ...STAFF];
+export const EVERYONE = ['stranger', 'voter', ...ACCOUNTS];
+
+const ROUND = '/rounds/[slug]';
+const API = `/api/v1${ROUND}`;
+const ADMIN = `/admin${ROUND}`;
+
+const each = (prefix) => (base, names) =>
+  names.split(' ').map((name) => `${prefix} ${base}${name.replace(/^\.$/, '')}`);
+const pages = each('page');
+const gets = each('GET');
+const actions = (folder, names) => each('action')(`${folder}#`, names);
+
+export const ACCESS = [
+  {
+    who: EVERYONE,
+    what: [
+      ...pages('/', '. accessibility count how-it-works privacy'),
+      ...pages('/sign-in', '. /link'),
+      ...pages(
+        ROUND,
+        '. /audit /projects /projects/[id] /propose /results/[[...view]] /vote /vote/receipt',
+      ),
+      ...gets('/', 'api/health city/logo pictures/[id] sign-in/city sign-in/failed'),
+      ...gets(API, '. /audit.zip /settings.json /budgets/[budget]/ballots.pb'),
+      ...gets(`${API}/results`, '. /[file] /preview.png'),
+      `POST ${API}/ballots`,
+      'GET /api/auth/[...nextauth]',
+      'POST /api/auth/[...nextauth]',
+      ...actions('components/site', 'chooseLanguage'),
+      ...actions('/sign-in', 'requestCode enterCode'),
+      ...actions('/sign-in/link', 'signInWithLink'),
+      ...actions(`${ROUND}/audit`, 'findBallot'),
+      ...actions(`${ROUND}/results`, 'traceShareAction'),
+      ...actions(`${ROUND}/vote`, 'enterVotingCode finishVisit'),
+    ],
+  },
+  {
+    who: ['voter', ...ACCOUNTS],
+    what: ['page /account', ...actions(`${ROUND}/vote`, 'pickDistrict submitBallot')],
+  },
+  // Only for someone who has just asked for a code.
+  { who: [], what: ['page /sign-in/code'] },
+  // Here the resident is the author of the project.
+  { who: ['resident'], what: pages(ROUND, '/propose/[id]/[step]') },
+  {
+    who: STAFF,
+    what: [
+      'page /admin',
+      ...pages(ADMIN, '. /budgets /budgets/[budget]/preview'),
+      ...gets(ADMIN, '/count'),
+    ],
+  },
+  { who: ['administrator', 'reviewer', 'auditor'], what: pages(ADMIN, '/projects /projects/[id]') },
+  {
+    who: ['administrator', 'reviewer'],
+    what: [
+      ...pages(ADMIN, '/add-project /projects/[id]/edit /projects/[id]/merge'),
+      ...actions(`${ADMIN}/add-project`, 'addProjectAction'),
+      ...actions(`${ADMIN}/projects`, 'reviewInBulkAction'),
+      ...actions(
+        `${ADMIN}/projects/[id]`,
+        'approveAction rejectAction requestChangesAction assignAction',
+      ),
+      ...actions(
+        `${ADMIN}/projects/[id]`,
+        'addNoteAction mergeAction takeDownPictureAction postProgressAction',
+      ),
+      ...actions(`${ADMIN}/projects/[id]/edit`, 'editProjectAction addPictureAction'),
+    ],
+  },
+  {
+    who: ['administrator', 'clerk'],
+    what: [
+      ...pages(ADMIN, '/paper /paper/batch/[id] /paper/voter/[id] /voters /voters/[id]'),
+      ...gets(ADMIN, '/paper/blank/[budget]'),
+      `GET /api${ADMIN}/imports/[kind]`,
+      `PUT /api${ADMIN}/imports/[kind]`,
+      ...actions(`${ADMIN}/import`, 'discardImportAction'),
+      ...actions(`${ADMIN}/paper`, 'findPaperVoterAction enterPaperAction confirmBatchAction'),
+      ...actions(`${ADMIN}/voters`, 'findVoterAction'),
+    ],
+  },
+  {
+    who: ['administrator', 'auditor'],
+    what: [
+      'page /admin/log',
+      'GET /admin/log/export',
+      ...pages(ADMIN, '/results/[[...view]]'),
+      ...gets(ADMIN, '/results/files/[file]'),
+    ],
+  },
+  {
+    who: ['administrator'],
+    what: [
+      ...pages('/admin', '/city /outbox /staff /rounds/new'),
+      ...pages(ADMIN, '/add-budget /budgets/[budget] /budgets/[budget]/groups /opening /settings'),
+      ...pages(ADMIN, '/import /import/[id] /voters/codes /voters/codes/[id]'),
+      ...gets(ADMIN, '/voters/codes/[id]/letters /voters/codes/[id]/sheet'),
+      ...actions('/admin/city', 'updateCityAction'),
+      ...actions(
+        '/admin/staff',
+        'inviteAction inviteAgainAction changeRolesAction removeStaffAction',
+      ),
+      ...actions('/admin/rounds/new', 'createRoundAction copyRoundAction'),
+      ...actions(
+        ADMIN,
+        'openProposalsAction closeProposalsAction openVotingAction extendDeadlineAction',
+      ),
+      ...actions(
+        ADMIN,
+        'closeVotingAction cancelCountAction restartCountAction publishRoundAction',
+      ),
+      ...actions(`${ADMIN}/budgets`, 'addBudgetAction updateBudgetAction removeBudgetAction'),
+      ...actions(
+        `${ADMIN}/budgets/[budget]/groups`,
+        'addGroupAction removeGroupAction setDivisibleAction setCapsAction',
+      ),
+      ...actions(`${ADMIN}/import`, 'importProjectsAction confirmRollAction'),
+      ...actions(`${ADMIN}/projects/[id]`, 'withdrawAction'),
+      ...actions(
+        `${ADMIN}/settings`,
+        'updateRoundAction updateIntroductionAction deleteDraftAction',
+      ),
+      ...actions(
+        `${ADMIN}/voters`,
+        'addVoterAction removeVoterAction eraseRollAction issueRollCodesAction',
+      ),
+      ...actions(
+        `${ADMIN}/voters`,
+        'issueNamelessCodesAction reissueCodeAction revokeCodeAction revokeBatchAction',
+      ),
+    ],
+  },
+  {
+    who: ACCOUNTS,
+    what: [
+      ...gets('', `/account/export ${ROUND}/propose/similar`),
+      ...actions(`${ROUND}/projects`, 'endorse withdraw'),
+      ...actions(`${ROUND}/propose`, 'submitIdea submitEstimate submitPicture deletePicture send'),
+      // Last, because it works.
+      ...actions('/account', 'deleteOwnAccount'),
+    ],
+  },
+];
