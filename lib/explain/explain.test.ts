@@ -112,10 +112,10 @@ describe('explanations worked out by hand', () => {
   test('a raised share, a top-up, and money that the rules leave unspent', () => {
     const vote = [100, { a: 50, b: 45 }, { a: 6, b: 4 }];
     expect(explained(...vote).why('b')).toBe(
-      'Its 4 supporters started with €40 in their shares, which is €5 less than its cost of €45. With a share of €10 each, it needed at least 5 supporters. The €50 left in the budget would cover its cost, but the rules of this vote add no projects after the count.',
+      'Its 4 supporters started with €40 in their shares, which is €5 less than its cost of €45. With a share of €10 each, it needed at least 5 supporters to be paid from shares. The €50 left in the budget would cover its cost, but the rules of this vote add no projects after the count.',
     );
     expect(explained(...vote, { completion: 'add1' }).why('b')).toContain(
-      'Each of them paid €11.25. The first share of €10 did not pay for it. It won once every voter’s share had been raised to €12',
+      'Each of them paid €11.25. The first share of €10 did not pay for it. It won at the final share of €12',
     );
     expect(explained(...vote, { completion: 'utilitarian' }).why('b')).toBe(
       'Its 4 supporters ended with €40 in their shares, not enough for its cost of €45. It was added at step 2 from the €50 that the budget still had left, because no project that could still be added had more votes.',
@@ -128,6 +128,8 @@ describe('explanations worked out by hand', () => {
     expect(why('dear')).toContain(
       'At step 1 it was exactly level with “cheap”, which went first because it costs less.',
     );
+    const mixed = explained(2, { g: 2, d: 1 }, { 'g,d': 1 }, { rule: 'gmes', divisible: ['d'] });
+    expect(mixed.why('d')).toContain('which went first because it can only be funded whole');
   });
 
   test('a limit is the reason only where money was not', () => {

@@ -1,4 +1,3 @@
-import type { Contest } from '../counting/contest';
 import type { TieBreak } from '../counting/options';
 import { isBelow } from './amounts';
 import { budgetAfter, isDivisible, type History } from './history';
@@ -62,7 +61,7 @@ function tieWon(history: History, project: number, step: number): Note | undefin
     kind: 'won-tie',
     step,
     other: contest.election.projects[other].id,
-    brokenBy: tieBreakBetween(contest, project, other),
+    brokenBy: tieBreakBetween(history, project, other),
     decisive: beaten !== undefined,
   };
 }
@@ -76,7 +75,7 @@ function tieLost(history: History, project: number): Note | undefined {
     kind: 'lost-tie',
     step: at + 1,
     other: steps[at].project,
-    brokenBy: tieBreakBetween(contest, winners[at], project),
+    brokenBy: tieBreakBetween(history, winners[at], project),
     decisive: isOutAfter(history, project, at + 1),
   };
 }
@@ -90,7 +89,9 @@ function isOutAfter(history: History, project: number, step: number): boolean {
   return isBelow(available, contest.election.projects[project].cost);
 }
 
-function tieBreakBetween({ options, costs, supporters }: Contest, a: number, b: number): TieBreak {
+function tieBreakBetween(history: History, a: number, b: number): TieBreak | 'whole' {
+  if (isDivisible(history, a) !== isDivisible(history, b)) return 'whole';
+  const { options, costs, supporters } = history.contest;
   const tellsApart: Record<TieBreak, boolean> = {
     cheapest: costs[a] !== costs[b],
     dearest: costs[a] !== costs[b],

@@ -88,7 +88,8 @@ export interface Tie {
   readonly step: number;
   /** The project that it went before, or that went before it. */
   readonly other: string;
-  readonly brokenBy: TieBreak;
+  /** `whole`: under `gmes` a whole project goes before a divisible one, whatever the tie order. */
+  readonly brokenBy: TieBreak | 'whole';
   /** Whether the one that went second was out of the running right after this step. */
   readonly decisive: boolean;
 }
