@@ -269,6 +269,7 @@ test('a voter signs in by e-mail, chooses a district, drags a ranking and votes 
 }) => {
   const round = await openRound({
     emailVoting: 'open',
+    separateTrackers: true,
     districtChoice: true,
     budgets: [
       { name: 'North', district: 'North', ballotType: 'ranked', limits: { rankAll: true } },
@@ -308,6 +309,14 @@ test('a voter signs in by e-mail, chooses a district, drags a ranking and votes 
   expect(await stored(round)).toMatchObject([{ vote: '3,2,1' }, { vote: '8', tracker: first }]);
   await page.getByRole('link', { name: 'Vote again' }).click();
   await expect(page.getByText('You have already voted on this budget')).toBeVisible();
-  const second = await castBallot(page, { approve: ['Costs 30'] });
+  await markBallot(page, { approve: ['Costs 30'] });
+  const nonce = await page.locator('input[name=nonce]').inputValue();
+  const second = await castBallot(page);
+  // With the nonce, a published ballot could be matched to its separate tracker.
+  await expect.poll(() => drafts(page)).toEqual([]);
+  await page.reload();
+  expect((await page.content()) + JSON.stringify(await page.context().cookies())).not.toContain(
+    nonce,
+  );
   expect(await stored(round)).toMatchObject([{ vote: '3,2,1' }, { vote: '9', tracker: second }]);
 });

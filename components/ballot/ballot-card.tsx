@@ -50,7 +50,7 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
       >
         {!takesPoints && control}
         <div className="min-w-0 flex-1 basis-40">
-          <h3 className="text-lg leading-snug tracking-normal text-wrap">{name}</h3>
+          <h3 className="text-base leading-snug tracking-normal text-wrap sm:text-lg">{name}</h3>
           <p id={id} className="mt-1 flex flex-wrap items-baseline gap-x-3 text-sm text-muted">
             {!isCommittee(paper) && (
               <strong className="text-base text-ink">

@@ -12,6 +12,9 @@ const KEPT_MS = 7 * 24 * 60 * 60 * 1000;
 export const draftKey = (voterKey: string, budget: string): string =>
   `${PREFIX}${voterKey}:${budget}`;
 
+/** Enough of a nonce to recognise a draft by, and far too little to guess the rest from. */
+export const draftIdOf = (nonce: string): string => nonce.slice(0, 6);
+
 export function newNonce(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -33,7 +33,7 @@ export function ProjectCard({ project, round, budgetName }: ProjectCardProps): R
         <CoverPattern seed={name} className={COVER} />
       )}
       <div className="flex min-w-0 grow flex-col gap-1 p-4">
-        <h2 className="text-lg leading-snug tracking-normal text-wrap">
+        <h2 className="text-base leading-snug tracking-normal text-wrap sm:text-lg">
           <Link
             href={projectPath(round.slug, project.publicId)}
             className="after:absolute after:inset-0 hover:underline"

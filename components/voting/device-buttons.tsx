@@ -3,6 +3,7 @@
 import { Printer } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import {
+  draftIdOf,
   draftKey,
   forgetAllDrafts,
   readDraft,
@@ -24,12 +25,13 @@ export function PrintButton({ label }: { label: string }): ReactNode {
 export function ForgetCastDraft({
   voterKey,
   budget,
-  nonce,
-}: Record<'voterKey' | 'budget' | 'nonce', string>): ReactNode {
+  draftId,
+}: Record<'voterKey' | 'budget' | 'draftId', string>): ReactNode {
   useEffect(() => {
     const key = draftKey(voterKey, budget);
-    if (readDraft(key)?.nonce === nonce) writeDraft(key, undefined);
-  }, [voterKey, budget, nonce]);
+    const draft = readDraft(key);
+    if (draft && draftIdOf(draft.nonce) === draftId) writeDraft(key, undefined);
+  }, [voterKey, budget, draftId]);
   return null;
 }
 

@@ -11,7 +11,7 @@ interface ReceiptProps {
   round: Round;
   budgetName: string;
   tracker: string;
-  nonce: string;
+  nonce?: string;
   castAt: string;
 }
 
@@ -48,8 +48,12 @@ export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptPr
       </p>
       <p>{t(round.separateTrackers ? 'keepSeparate' : 'keepPrivate')}</p>
       <dl className="border-t border-line pt-3 text-xs text-muted">
-        <dt>{t('nonce')}</dt>
-        <dd className="mb-1 font-mono break-all">{nonce}</dd>
+        {nonce && (
+          <>
+            <dt>{t('nonce')}</dt>
+            <dd className="mb-1 font-mono break-all">{nonce}</dd>
+          </>
+        )}
         <dt>{t('fingerprint')}</dt>
         <dd className="font-mono break-all">{round.fingerprint}</dd>
       </dl>

@@ -1,22 +1,24 @@
 import { toAmount } from '@/lib/amounts';
 import type { Amount } from '@/lib/counting/election';
 import { db } from '@/lib/db/client';
-import type { Prisma } from '@/lib/db/generated/client';
+import { Prisma } from '@/lib/db/generated/client';
 import type { Project, Round } from '@/lib/models';
 import { PICTURE_VIEWS, type PictureView } from '@/lib/pictures/picture-view';
 import { isFrozen } from '@/lib/rounds/phases';
 import { foldText } from '@/lib/text';
 import { IN_THE_RUNNING } from './resident-rules';
 
-export const PAGE_SIZE = 24;
-export const MOST_PINS = 500;
+const PAGE_SIZE = 24;
+const MOST_PAGES = 1_000_000;
+const MOST_PINS = 500;
+const MOST_WORDS = 8;
 
 const SELECTIONS = {
-  proposed: { status: { in: [...IN_THE_RUNNING] } },
-  approved: { status: 'approved' },
-  funded: { delivery: { not: null } },
-  rejected: { status: 'rejected' },
-} satisfies Record<string, Prisma.ProjectWhereInput>;
+  proposed: Prisma.sql`status = ANY(${IN_THE_RUNNING}::"ProjectStatus"[])`,
+  approved: Prisma.sql`status = 'approved'`,
+  funded: Prisma.sql`delivery IS NOT NULL`,
+  rejected: Prisma.sql`status = 'rejected'`,
+};
 
 export type Selection = keyof typeof SELECTIONS;
 
@@ -58,16 +60,33 @@ export function shownCost({
 function matching(
   roundId: string,
   { selection, words = '', category, budgetId }: BrowseFilter,
-): Prisma.ProjectWhereInput {
-  const patterns = foldText(words).split(/\s+/).filter(Boolean).slice(0, 8);
-  return {
-    roundId,
-    budgetId,
-    ...SELECTIONS[selection],
-    categories: category ? { has: category } : undefined,
-    // Prisma passes LIKE's wildcards through.
-    AND: patterns.map((word) => ({ searchText: { contains: word.replace(/[\\%_]/g, '\\$&') } })),
-  };
+): Prisma.Sql {
+  const wanted = foldText(words).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
+  const conditions = [
+    Prisma.sql`"roundId" = ${roundId}::uuid`,
+    SELECTIONS[selection],
+    ...(budgetId ? [Prisma.sql`"budgetId" = ${budgetId}::uuid`] : []),
+    ...(category ? [Prisma.sql`${category} = ANY(categories)`] : []),
+    ...wanted.map((word) => Prisma.sql`strpos("searchText", ${word}) > 0`),
+  ];
+  return Prisma.join(conditions, ' AND ');
+}
+
+/** Counts and pages in one pass, because a search has to read every project's text. */
+async function findPage(
+  where: Prisma.Sql,
+  page: number,
+): Promise<{ total: number; ids: string[] }> {
+  const [found] = await db().$queryRaw<{ total: number; ids: string[] }[]>`
+    WITH found AS MATERIALIZED (SELECT id, "createdAt", "publicId" FROM "Project" WHERE ${where}),
+      counted AS (SELECT count(*)::int AS total FROM found)
+    SELECT total, ARRAY(
+      SELECT id::text FROM found ORDER BY "createdAt" DESC, "publicId" DESC
+      LIMIT ${PAGE_SIZE}::int
+      OFFSET least(${page - 1}::int, greatest(total - 1, 0) / ${PAGE_SIZE}::int) * ${PAGE_SIZE}::int
+    ) AS ids
+    FROM counted`;
+  return found;
 }
 
 export interface ProjectPage {
@@ -83,21 +102,18 @@ export async function browseProjects(
   filter: BrowseFilter,
   wanted = 1,
 ): Promise<ProjectPage> {
-  const where = matching(roundId, filter);
-  const total = await db().project.count({ where });
+  const asked = Math.min(Math.max(1, Math.trunc(wanted) || 1), MOST_PAGES);
+  const { total, ids } = await findPage(matching(roundId, filter), asked);
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
-  const page = Math.min(Math.max(1, Math.trunc(wanted) || 1), pages);
   const rows = await db().project.findMany({
-    where,
+    where: { id: { in: ids } },
     include: { pictures: PICTURE_VIEWS },
     omit: { searchText: true },
-    orderBy: [{ createdAt: 'desc' }, { publicId: 'desc' }],
-    skip: (page - 1) * PAGE_SIZE,
-    take: PAGE_SIZE,
   });
+  rows.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
   const endorsed = await db().endorsement.groupBy({
     by: ['projectId'],
-    where: { projectId: { in: rows.map(({ id }) => id) } },
+    where: { projectId: { in: ids } },
     _count: true,
   });
   const projects = rows.map((row) => {
@@ -109,7 +125,7 @@ export async function browseProjects(
       endorsements: endorsed.find(({ projectId }) => projectId === row.id)?._count ?? 0,
     };
   });
-  return { projects, total, page, pages };
+  return { projects, total, page: Math.min(asked, pages), pages };
 }
 
 export interface ProjectPin extends Pick<Project, 'publicId' | 'name'> {
@@ -118,31 +134,18 @@ export interface ProjectPin extends Pick<Project, 'publicId' | 'name'> {
   readonly longitude: number;
 }
 
-export async function projectPins(
-  roundId: string,
-  filter: BrowseFilter,
-  most = MOST_PINS,
-): Promise<ProjectPin[]> {
-  const rows = await db().project.findMany({
-    where: { ...matching(roundId, filter), latitude: { not: null }, longitude: { not: null } },
-    select: {
-      publicId: true,
-      name: true,
-      latitude: true,
-      longitude: true,
-      status: true,
-      cost: true,
-      proposedCost: true,
-    },
-    orderBy: { createdAt: 'desc' },
-    take: most,
-  });
-  return rows.map((row) => ({
-    publicId: row.publicId,
-    name: row.name,
-    cost: shownCost(row),
-    latitude: row.latitude!,
-    longitude: row.longitude!,
+export async function projectPins(roundId: string, filter: BrowseFilter): Promise<ProjectPin[]> {
+  type Row = Omit<ProjectPin, 'cost'> & Pick<Project, 'status' | 'cost' | 'proposedCost'>;
+  const rows = await db().$queryRaw<Row[]>`
+    SELECT "publicId", name, latitude, longitude, status::text, cost, "proposedCost" FROM "Project"
+    WHERE ${matching(roundId, filter)} AND latitude IS NOT NULL AND longitude IS NOT NULL
+    ORDER BY "createdAt" DESC LIMIT ${MOST_PINS}`;
+  return rows.map(({ publicId, name, latitude, longitude, ...costs }) => ({
+    publicId,
+    name,
+    latitude,
+    longitude,
+    cost: shownCost(costs),
   }));
 }
 

@@ -6,7 +6,7 @@ import { db } from '@/lib/db/client';
 import { openVoting } from '@/lib/rounds/open-voting';
 import { openProposals } from '@/lib/rounds/proposal-period';
 import { draftRound, person, refusalOf, valueOf } from '@/test/support/rounds';
-import { browseProjects } from './browse-projects';
+import { browseProjects, projectPins } from './browse-projects';
 import { endorseProject } from './endorse-project';
 import { insertProject } from './insert-project';
 import { addPicture, removePicture } from './proposal-pictures';
@@ -131,7 +131,12 @@ test('search ignores accents, takes wildcards as text, pages, and never shows a 
   const round = await takingProposals(Array(30).fill('5'));
   const add = (name, more) =>
     insertProject(db(), { roundId: round.id, budgetId: round.budgets[0].id, name, ...more });
-  await add('Ławki nad rzeką', { categories: ['Parks'] });
+  await add('Ławki nad rzeką', {
+    categories: ['Parks'],
+    latitude: 51.7,
+    longitude: 19.4,
+    proposedCost: '12.5',
+  });
   await add('100% more trees in the park');
   await add('Secret trees in the park', { status: 'draft' });
   const found = async (filter) =>
@@ -145,7 +150,7 @@ test('search ignores accents, takes wildcards as text, pages, and never shows a 
   expect(await found({ words: 'secret' })).toEqual([]);
   expect(await found({ words: '_ \\' })).toEqual([]);
   const pages = await Promise.all(
-    [NaN, 99].map((page) => browseProjects(round.id, { selection: 'proposed' }, page)),
+    [NaN, 1e30].map((page) => browseProjects(round.id, { selection: 'proposed' }, page)),
   );
   expect(pages).toMatchObject([
     { page: 1, total: 32 },
@@ -154,6 +159,12 @@ test('search ignores accents, takes wildcards as text, pages, and never shows a 
   expect(
     new Set(pages.flatMap(({ projects }) => projects.map(({ publicId }) => publicId))).size,
   ).toBe(32);
+
+  expect(
+    await projectPins(round.id, { selection: 'proposed', budgetId: round.budgets[0].id }),
+  ).toEqual([
+    { publicId: '31', name: 'Ławki nad rzeką', latitude: 51.7, longitude: 19.4, cost: '12.50' },
+  ]);
 
   const similar = async (title) =>
     (await similarProposals(round.id, title)).map(({ name }) => name);

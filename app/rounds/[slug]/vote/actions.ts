@@ -2,6 +2,7 @@
 
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
+import { draftIdOf } from '@/components/ballot/draft-storage';
 import { endSession, startSession } from '@/lib/auth/session';
 import { submitMarks } from '@/lib/ballots/submit-marks';
 import { optional, requiredText, slug } from '@/lib/forms/fields';
@@ -45,12 +46,14 @@ export const submitBallot = formAction({
   async done(receipt, form) {
     // Without JavaScript, the marks travel between the ballot and its review page this way.
     if (!receipt) return { values: form as Record<string, string> };
-    const { budget, tracker, nonce } = receipt;
+    const { budget, tracker } = receipt;
+    const round = await findPublicRound(form.round);
     await keepReceipt({
       voterKey: form.voterKey,
       budget,
       tracker,
-      nonce,
+      draftId: draftIdOf(form.nonce ?? ''),
+      nonce: round?.separateTrackers === false ? receipt.nonce : undefined,
       castAt: new Date().toISOString(),
     });
     return { redirect: votePath(form.round, budget, '/receipt') };

@@ -11,11 +11,14 @@ const receiptSchema = z.object({
   voterKey: z.string(),
   budget: z.string(),
   tracker: z.string(),
-  nonce: z.string(),
+  /** Names the draft that was cast, so that the browser can clear it. */
+  draftId: z.string(),
+  /** Absent where trackers are published apart: with it, anyone could work out the choices. */
+  nonce: z.string().optional(),
   castAt: z.iso.datetime(),
 });
 
-/** Lets the confirmation be reloaded and printed. It holds no choices. */
+/** Lets the confirmation be reloaded and printed. */
 export type KeptReceipt = z.infer<typeof receiptSchema>;
 
 export async function keptReceipts(voterKey: string): Promise<KeptReceipt[]> {

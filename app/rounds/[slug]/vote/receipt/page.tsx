@@ -43,7 +43,7 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
   const remaining = statuses.filter(({ cast }) => cast === 'no');
   return (
     <div className="mx-auto max-w-2xl space-y-8">
-      <ForgetCastDraft voterKey={receipt.voterKey} budget={budget.id} nonce={receipt.nonce} />
+      <ForgetCastDraft voterKey={receipt.voterKey} budget={budget.id} draftId={receipt.draftId} />
       <div className="rounded-3xl bg-success px-6 py-8 text-center text-white sm:py-10 print:bg-white print:py-0 print:text-ink">
         <Check
           strokeWidth={3}
