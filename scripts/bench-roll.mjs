@@ -1,7 +1,7 @@
 // npm run bench:roll -- [FILE] [--rows N]
 // Imports a roll into a server of its own on loopback: a made-up CSV, or FILE with the districts
-// North and South. Exits 1 if voters are missing or the server passes 500 MB. Linux only.
-import { readFileSync } from 'node:fs';
+// North and South. Exits 1 if voters are missing or a process passes 500 MB. Linux only.
+import { readdirSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
@@ -46,10 +46,21 @@ async function administratorCookie(server) {
   return cookiesOf(signedIn);
 }
 
-function peakMegabytes(server) {
-  const status = readFileSync(`/proc/${server.running.child.pid}/status`, 'utf8');
-  return Math.round((Number(/VmHWM:\s*(\d+)/.exec(status)[1]) * 1024) / 1e6);
+/** The peak of the process whose command line holds `word`; 0 if it has ended. */
+function peakMegabytes(word) {
+  const read = (pid, name) => {
+    try {
+      return readFileSync(`/proc/${pid}/${name}`, 'utf8');
+    } catch {
+      return '';
+    }
+  };
+  const pid = readdirSync('/proc').find((entry) => read(entry, 'cmdline').includes(word));
+  return peakOf(read(pid, 'status'));
 }
+
+const peakOf = (status) =>
+  Math.round((Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? 0) * 1024) / 1e6);
 
 async function measure(server, file) {
   const headers = { cookie: await administratorCookie(server) };
@@ -58,12 +69,14 @@ async function measure(server, file) {
     if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
     return response.text();
   };
+  const serverPeak = () => peakOf(readFileSync(`/proc/${server.running.child.pid}/status`, 'utf8'));
+  let importPeak = 0;
   const timed = async (name, work) => {
     const started = performance.now();
     const value = await work();
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
     console.log(
-      `${name.padEnd(12)}${seconds.padStart(7)} s   server's peak ${peakMegabytes(server)} MB`,
+      `${name.padEnd(12)}${seconds.padStart(7)} s   peaks: server ${serverPeak()} MB, import ${importPeak} MB`,
     );
     return value;
   };
@@ -83,6 +96,7 @@ async function measure(server, file) {
     for (let second = 0; second < PATIENCE_SECONDS; second++) {
       await request(`/admin/rounds/roll/import/${id}`);
       const record = await db().import.findUniqueOrThrow({ where: { id } });
+      importPeak = Math.max(importPeak, peakMegabytes(id));
       progress.add(`${record.status} ${record.progress}`);
       if (record.status === wanted) return record.report;
       if (!['checking', 'applying'].includes(record.status)) break;
@@ -100,7 +114,9 @@ async function measure(server, file) {
   const voters = await db().voter.count();
   console.log(`${voters} voters stored; the progress bar took ${progress.size} positions.`);
   const expected = positionals[0] ? added : Number(values.rows);
-  return voters === expected && peakMegabytes(server) < MOST_MEGABYTES;
+  return (
+    voters === expected && importPeak > 0 && Math.max(serverPeak(), importPeak) < MOST_MEGABYTES
+  );
 }
 
 const file = positionals[0] ? readFileSync(positionals[0]) : madeUpRoll(Number(values.rows));

@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
-import { db } from '@/lib/db/client';
+import { db, pool } from '@/lib/db/client';
 import type { Transaction } from '@/lib/db/transaction';
 
 const PART_BYTES = 1024 * 1024;
@@ -22,7 +22,6 @@ function decrypt(key: Buffer, sealed: Uint8Array): Buffer {
 
 /** Stores a file as it arrives and gives its size. It stops reading once that is past `most`. */
 export async function storeFile(
-  tx: Transaction,
   importId: string,
   body: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   { most, key }: { most: number; key?: Buffer },
@@ -32,9 +31,11 @@ export async function storeFile(
   let position = 0;
   const flush = async (length: number): Promise<void> => {
     const plain = part.subarray(0, length);
-    await tx.$executeRaw`
-      INSERT INTO "ImportPart" ("importId", position, bytes)
-      VALUES (${importId}::uuid, ${position++}, ${key ? encrypt(key, plain) : plain})`;
+    // Prisma would copy each part several times as text, which triples a large upload's memory.
+    await pool().query(
+      'INSERT INTO "ImportPart" ("importId", position, bytes) VALUES ($1, $2, $3)',
+      [importId, position++, key ? encrypt(key, plain) : plain],
+    );
   };
   for await (let chunk of body) {
     if (size + chunk.length > most) return size + chunk.length;

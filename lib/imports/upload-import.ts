@@ -1,6 +1,7 @@
 import type { Person } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
 import { ballotKey } from '@/lib/ballots/ballot-box';
+import { db } from '@/lib/db/client';
 import { transaction } from '@/lib/db/transaction';
 import { FILE_LIMITS } from '@/lib/formats/limits';
 import { logAction } from '@/lib/log/log-action';
@@ -37,24 +38,37 @@ export async function uploadImport(
   if (size > MOST_UPLOAD_BYTES[kind]) return refuse('body-too-large');
   const key = kind === 'paper' ? await ballotKey(round.id) : undefined;
   if (kind === 'paper' && !key) return refuse('voting-not-open');
-  const data = {
-    roundId: round.id,
-    kind,
-    status: kind === 'roll' ? 'checking' : 'waiting',
-    fileName: [...cleanText(fileName)].slice(0, 200).join(''),
-    uploadedBy: actor.user.id,
-  } as const;
 
+  // It counts as discarded until it has all arrived, so that nothing lists or imports half of it.
+  const unfinished = { roundId: round.id, kind, status: 'discarded' } as const;
+  const dayAgo = new Date(Date.now() - 86_400_000);
+  await db().import.deleteMany({ where: { ...unfinished, createdAt: { lt: dayAgo } } });
+  const name = [...cleanText(fileName)].slice(0, 200).join('');
+  const { id } = await db().import.create({
+    data: { ...unfinished, fileName: name, uploadedBy: actor.user.id },
+  });
+  try {
+    const stored = await storeFile(id, body, { most: size, key });
+    return stored === size ? await accept(actor, round.id, id, kind) : refuse('upload-incomplete');
+  } finally {
+    await db().import.deleteMany({ where: { id, ...unfinished } });
+  }
+}
+
+function accept(
+  actor: Person,
+  roundId: string,
+  id: string,
+  kind: ImportKind,
+): Promise<Result<Import>> {
   return transaction(async (tx) => {
-    const record = await tx.import.create({ data });
-    if ((await storeFile(tx, record.id, body, { most: size, key })) !== size) {
-      return refuse('upload-incomplete');
-    }
-    // Locked only now, so that a slow upload holds nothing up.
-    const refused = refusalToImport(kind, (await lockRound(tx, round.id))!);
+    const round = await lockRound(tx, roundId);
+    const refused = round ? refusalToImport(kind, round) : refuse('not-found');
     if (refused) return refused;
-    if (kind === 'roll') await queueRollJob(tx, record.id);
-    await logAction(tx, actor, 'import.uploaded', round.id, { kind, import: record.id });
+    const status = kind === 'roll' ? 'checking' : 'waiting';
+    const record = await tx.import.update({ where: { id }, data: { status } });
+    if (kind === 'roll') await queueRollJob(tx, id);
+    await logAction(tx, actor, 'import.uploaded', roundId, { kind, import: id });
     return ok(record);
   });
 }

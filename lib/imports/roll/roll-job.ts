@@ -1,21 +1,18 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { startWorker } from '@/lib/jobs/start-worker';
+import { workerFile } from '@/lib/jobs/start-worker';
 import { markFailed } from './process-roll';
 
-const HEAP = { maxOldGenerationSizeMb: 192, maxYoungGenerationSizeMb: 16 };
+const SMALL_HEAP = ['--max-old-space-size=192', '--max-semi-space-size=8'];
 
-/** Reads the file off the request thread, in a heap small enough to be collected often. */
+/** In a process of its own, so that no file can take the memory that the voters' server needs. */
 export async function runRollJob(importId: string, signal: AbortSignal): Promise<void> {
-  const worker = startWorker('roll', { importId }, HEAP);
-  try {
-    await once(worker, 'exit', { signal });
-  } catch (error) {
-    await worker.terminate();
-    // The server is stopping. The transaction rolls back, and the queue runs the job again.
-    if (signal.aborted) throw error;
-    // Only its name, because a database error can quote a row of the roll.
-    const { name, code } = error as NodeJS.ErrnoException;
-    console.error(`The import of a roll failed: ${code ?? name}`);
-    await markFailed(importId);
-  }
+  const child = spawn(process.execPath, [...SMALL_HEAP, workerFile('roll'), importId], {
+    stdio: ['ignore', 'ignore', 'inherit'],
+    signal,
+  });
+  const [status, endedBy] = await once(child, 'exit');
+  // The server is stopping. The transaction rolls back, and the queue runs the job again.
+  if (['SIGINT', 'SIGTERM'].includes(endedBy)) throw new Error('The import was interrupted.');
+  if (status !== 0) await markFailed(importId);
 }
