@@ -117,6 +117,10 @@ test('a reviewer works through the queue, and authors are told', async ({ page }
   await field('Reason for rejecting').fill('No statues of the living');
   await press(page, 'Reject with this reason');
   await mail(/No statues of the living/);
+  await unfold(page, 'Erase abusive or private content');
+  await field('Reason for erasing').fill('It names a person');
+  await press(page, 'Yes, erase it');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('#4');
 
   const projects = await db().project.findMany({
     where: { roundId: round.id },

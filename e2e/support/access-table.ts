@@ -68,7 +68,7 @@ export const ACCESS = [
       ),
       ...actions(
         `${ADMIN}/projects/[id]`,
-        'addNoteAction mergeAction takeDownPictureAction postProgressAction',
+        'addNoteAction mergeAction takeDownPictureAction takeDownTextAction postProgressAction',
       ),
       ...actions(`${ADMIN}/projects/[id]/edit`, 'editProjectAction addPictureAction'),
     ],

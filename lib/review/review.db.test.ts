@@ -22,6 +22,7 @@ import { requestChanges } from './request-changes';
 import { reviewInBulk } from './review-in-bulk';
 import { reviewQueue } from './review-queue';
 import { takeDownPicture } from './take-down-picture';
+import { takeDownText } from './take-down-text';
 
 const bytes = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
   .png()
@@ -56,6 +57,7 @@ test('only reviewers change projects, never a draft, and not once voting has ope
     (actor, projectId) => addStaffPicture(actor, { projectId, bytes, altText: 'Red' }),
   ];
   const atAnyTime = [
+    (actor, projectId) => takeDownText(actor, { projectId, reason: 'Abuse' }),
     (actor, projectId) => addNote(actor, { projectId, text: 'Hm' }),
     (actor, projectId) => takeDownPicture(actor, { projectId, pictureId: projectId }),
     (actor, projectId) => postProgress(actor, { projectId, delivery: 'done', text: 'Built' }),
@@ -93,7 +95,8 @@ test('a proposal is reviewed, funded and built, and its author hears of each ste
     editProject(reviewer, { projectId, ...place, name: 'Ławki', ...details });
   expect(refusalOf(await edit({ categories: ['Other'] }))).toBe('invalid-input');
   expect(refusalOf(await edit({ budgetId: (await setUp()).place.budgetId }))).toBe('invalid-input');
-  for (const _twice of [1, 2]) valueOf(await edit({ categories: ['Parks'] }));
+  valueOf(await edit({ categories: ['Parks'] }));
+  valueOf(await edit({ categories: ['Parks'] })); // Changes nothing, so it mails nothing.
   expect(valueOf(await reviewQueue(reviewer, round.id, { q: 'LAWKI' })).rows).toMatchObject([
     { name: 'Ławki', cost: '55' },
   ]);
@@ -218,6 +221,30 @@ test('a proposal that comes back changed is not approved at its old cost', async
     }),
   );
   expect((await stored({ id: projectId })).cost.toFixed()).toBe('50');
+});
+
+test('abuse can be erased in any status, even during the vote, but the ballot cannot', async () => {
+  const { round, reviewer, propose } = await setUp();
+  const abuse = { description: 'Rude', place: 'Rude Street 1', latitude: 1, longitude: 2 };
+  const [waiting, withdrawn] = [
+    await propose('Rude', abuse),
+    await propose('Rude', { ...abuse, status: 'withdrawn' }),
+  ];
+  valueOf(await addStaffPicture(reviewer, { projectId: waiting.id, bytes, altText: 'Rude' }));
+  const onBallot = await propose('Fine', { status: 'approved', cost: '1' });
+  valueOf(await openVoting(COMMAND_LINE, round.id));
+  const erase = ({ id }) => takeDownText(reviewer, { projectId: id, reason: 'Abuse' });
+
+  expect(refusalOf(await erase(onBallot))).toBe('round-frozen');
+  for (const [project, status] of [
+    [waiting, 'rejected'],
+    [withdrawn, 'withdrawn'],
+  ]) {
+    valueOf(await erase(project));
+    const file = await projectFile(reviewer, round.id, project.publicId);
+    expect(file).toMatchObject({ status, statusReason: 'Abuse', latitude: null, pictures: [] });
+    expect(JSON.stringify(file)).not.toMatch(/rude/i);
+  }
 });
 
 test('the queue is searched, filtered and paged', async () => {

@@ -12,6 +12,7 @@ import { mergeProject } from '@/lib/review/merge-project';
 import { postProgress } from '@/lib/review/post-progress';
 import { requestChanges } from '@/lib/review/request-changes';
 import { takeDownPicture } from '@/lib/review/take-down-picture';
+import { takeDownText } from '@/lib/review/take-down-text';
 import { withdrawFromBallot } from '@/lib/rounds/amend-round';
 import type messages from '@/messages/en/review.json';
 import { reviewAddress } from '../addresses';
@@ -68,6 +69,13 @@ export const takeDownPictureAction = formAction({
   permission: 'project.review',
   schema: project.extend({ pictureId: recordId }),
   run: takeDownPicture,
+});
+
+export const takeDownTextAction = formAction({
+  permission: 'project.review',
+  schema: project.extend({ reason: requiredText(2000) }),
+  run: takeDownText,
+  done: saying('erased'),
 });
 
 export const withdrawAction = formAction({

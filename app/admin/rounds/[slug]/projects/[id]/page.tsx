@@ -16,6 +16,7 @@ import { Pictures } from './pictures';
 import { ProgressPosts } from './progress-posts';
 import { Proposal } from './proposal';
 import { requireProject, type ProjectPageProps } from './require-project';
+import { TakeDown } from './take-down';
 import { Withdrawal } from './withdrawal';
 
 export const generateMetadata = titled('project');
@@ -70,6 +71,7 @@ export default async function ProjectPage({ params }: ProjectPageProps): Promise
         <div className="min-w-0 space-y-6 max-lg:empty:hidden lg:row-span-2">
           {mayDecide && <Decision round={round} project={project} />}
           {mayDecide && <Assignment project={project} />}
+          {reviews && project.status !== 'approved' && <TakeDown projectId={project.id} />}
           {mayWithdraw && <Withdrawal project={project} />}
           {project.delivery && <ProgressPosts project={project} mayWrite={reviews} />}
         </div>
