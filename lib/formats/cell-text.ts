@@ -44,3 +44,7 @@ export function splitList(text: string): string[] {
     .map(([, inner, bare]) => (bare ?? inner.replaceAll('""', '"')).trim())
     .filter(Boolean);
 }
+
+export function isTotalLabel(text: string): boolean {
+  return /^(grand |sub)?(total|totaal|sum|summe|suma|razem|gesamt):?$/i.test(text);
+}

@@ -117,6 +117,10 @@ export class RowScanner {
     return false;
   }
 
+  get spansLines(): boolean {
+    return this.nextLine - this.line > 1;
+  }
+
   /** The cell's text, or nothing if the row has no such column. */
   text(column: number): string {
     if (column < 0 || column >= this.filled) return '';

@@ -6,6 +6,7 @@ export type FileWarningCode =
   | 'repeated-project'
   | 'repeated-voter'
   | 'short-row'
+  | 'joined-rows'
   | 'count-mismatch'
   | 'votes-mismatch'
   | 'ignored-value';
@@ -28,10 +29,6 @@ export class Warnings {
     const count = (this.counts.get(code) ?? 0) + 1;
     this.counts.set(code, count);
     if (count <= LISTED_PER_CODE) this.listed.push({ code, line, message: atLine(reason, line) });
-  }
-
-  has(code: FileWarningCode): boolean {
-    return this.counts.has(code);
   }
 
   list(): FileWarning[] {

@@ -61,6 +61,7 @@ describe('reading', () => {
     expect(edited(...typed).election).toEqual(election);
     const german = edited(['1070000', '1.070.000'], ['1500.5', '1.500']);
     expect(german.projects[0].cost).toBe('1500');
+    expect(edited(['points;10', 'points;2.500']).limits.maxSumPoints).toBe(2.5);
     expect(edited(['1500.5', '1.500']).projects[0].cost).toBe('1.5');
   });
 
@@ -84,6 +85,9 @@ describe('reading', () => {
     ['3;Ab', '1;Ab', 'repeated-voter', 16],
     ['Ab,007', 'Ab,7', 'votes-mismatch', 9],
     ['2;;', '2', 'short-row', 15],
+    ['1070000', '250.000', 'guessed-decimal', 3],
+    ['Park', '"Oak;1\n8;5;Pipe 5"', 'joined-rows', 10],
+    [/10\n([^]*)Ab,007/, '10\ndefault_score;0\n$1Ab,7', 'votes-mismatch', 10],
     ['1500.5', '1.500', 'guessed-decimal', 9],
     ['points;10', 'points;many', 'ignored-value', 6],
   ])('warns when %j becomes %j', (from, to, code, line) => {
@@ -108,6 +112,8 @@ describe('reading', () => {
     ['6,4', '6,-4', 'Line 14: The points "-4" are negative'],
     ['6,4', `6,${'9'.repeat(17)}`, 'Line 14: The points have too many digits'],
     [/$/, 'Total\n', 'Line 17: The row "Total" has no'],
+    [/$/, 'Total;;\n', 'Line 17: This row is a total'],
+    [/vote;points[^]*/, 'age;vote;points\n2;7,Ab', 'Line 14: The row "2" has no'],
     ['2;;', '2,7,1', 'Line 15: The row "2,7,1" has no ";" before its vote'],
     ['\n3;Ab,007;9,1\n', '', 'Line 15: The file is cut short'],
     [/Park([^]*)6,4/, '"Two\nlines"$16', 'Line 15: The ballot has 2'],

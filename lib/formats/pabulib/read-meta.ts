@@ -21,7 +21,15 @@ const VOTE_TYPES: readonly VoteType[] = [
   'scoring',
   'ordinal',
 ];
-const DECISIVE_KEYS = ['budget', 'vote_type', 'default_score', ...Object.values(LIMIT_KEYS)];
+const DECISIVE_KEYS = [
+  'budget',
+  'vote_type',
+  'default_score',
+  'min_project_score_threshold',
+  'categories',
+  'budget_per_category',
+  ...Object.values(LIMIT_KEYS),
+];
 const MOST_ENTRIES = 10_000;
 
 export function readMeta(rows: RowScanner): Meta {
@@ -69,7 +77,11 @@ export function readVoteType({ text, line }: Entry): VoteType {
 export function readNumber(meta: Meta, key: string, warnings: Warnings): number | undefined {
   const entry = meta.get(key);
   if (!entry) return undefined;
-  const parsed = parseAmount(entry.text.replace(/^([1-9]\d{0,2})[.,](\d{3})$/, '$1$2'));
+  // A count has no decimals, so 6.586 of them is thousands. Points are read as on the ballots.
+  const text = key.endsWith('_points')
+    ? entry.text
+    : entry.text.replace(/^([1-9]\d{0,2})[.,](\d{3})$/, '$1$2');
+  const parsed = parseAmount(text, /\.\d{3}$/.test(text) ? { decimalMark: '.' } : {});
   if (parsed.ok) return Number(parsed.value);
   warnings.add('ignored-value', `${key} ${quoted(entry.text)} is not a number.`, entry.line);
   return undefined;

@@ -2,8 +2,9 @@ import { splitList } from '../cell-text';
 import { FileError, quoted } from '../file-error';
 import { FILE_LIMITS } from '../limits';
 import type { RowScanner } from '../row-scanner';
+import type { Warnings } from '../warnings';
 import type { Entry } from './read-meta';
-import { extraCells, nextRowBefore, readHeader } from './sections';
+import { extraCells, nextRowBefore, readHeader, warnOfJoinedRows } from './sections';
 import type { PabulibProject } from './types';
 
 export interface ProjectRow {
@@ -13,7 +14,7 @@ export interface ProjectRow {
   readonly declaredVotes: string;
 }
 
-export function readProjects(rows: RowScanner): ProjectRow[] {
+export function readProjects(rows: RowScanner, warnings: Warnings): ProjectRow[] {
   const { at, width } = readHeader(
     rows,
     'PROJECTS',
@@ -24,6 +25,7 @@ export function readProjects(rows: RowScanner): ProjectRow[] {
   while (nextRowBefore(rows, 'VOTES')) {
     const { line } = rows;
     if (rows.filled > width) throw extraCells(rows, width);
+    warnOfJoinedRows(rows, warnings);
     if (byId.size === FILE_LIMITS.projects) {
       throw new FileError('too-large', `There are over ${FILE_LIMITS.projects} projects.`, line);
     }

@@ -46,7 +46,7 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
   const voteType = readVoteType(requireEntry(meta, 'vote_type', rows.line));
   const ballotType = BALLOT_TYPE[voteType];
 
-  const projectRows = readProjects(rows);
+  const projectRows = readProjects(rows, warnings);
   const readAmount = amountReader([budgetEntry, ...projectRows.map((row) => row.cost)], warnings);
   const budget = readAmount(budgetEntry, 'budget');
   const limits = readLimits(meta, voteType, readAmount, warnings);
@@ -58,7 +58,7 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
   const defaultScore = meta.get('default_score');
   const ids = projects.map((project) => project.id);
   const setup = { ids, withPoints: ballotType === 'cardinal', defaultScore };
-  const { votes, voterIds } = readVotes(rows, setup, warnings);
+  const { votes, voterIds, repeats } = readVotes(rows, setup, warnings);
 
   checkDeclared(meta, 'num_projects', projects.length, warnings);
   const declared = checkDeclared(meta, 'num_votes', votes.count, warnings);
@@ -66,8 +66,9 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
     const reason = `The file is cut short: it has ${votes.count} ballots, and num_votes is ${declared}.`;
     throw new FileError('truncated', reason, rows.line);
   }
-  const explained = declared !== votes.count || defaultScore || warnings.has('repeated-project');
-  if (!explained) checkTally(projectRows, votes.tally, warnings);
+  const scoresAll = setup.withPoints && Number(defaultScore?.text) > 0;
+  if (declared === votes.count && !scoresAll)
+    checkTally(projectRows, votes.tally, repeats, warnings);
 
   return {
     election: { budget, ballotType, projects, ballots: votes.finish() },
@@ -88,13 +89,13 @@ function amountReader(
   const marks = decimalMarksIn(amounts.map((entry) => entry.text));
   const decimalMark = marks.length === 1 ? marks[0] : undefined;
   return ({ text, line }, what) => {
-    const parsed = parseAmount(text, { decimalMark });
-    if (parsed.ok) return parsed.value;
     const value = `The ${what} ${quoted(text)}`;
-    if (parsed.reason === 'ambiguous' && marks.length === 0 && /^\d+\.\d+$/.test(text)) {
+    const mayBeThousands = /^[1-9]\d{0,2}\.\d{3}$/.test(text) && !marks.includes(',');
+    if (mayBeThousands && (marks.length === 0 || text.endsWith('0'))) {
       warnings.add('guessed-decimal', `${value} was read with a decimal point.`, line);
-      return text.replace(/\.?0*$/, '');
     }
+    const parsed = parseAmount(text, { decimalMark: mayBeThousands ? '.' : decimalMark });
+    if (parsed.ok) return parsed.value;
     throw new FileError('bad-value', `${value} ${AMOUNT_PROBLEMS[parsed.reason]}.`, line);
   };
 }
@@ -109,10 +110,20 @@ function checkDeclared(meta: Meta, key: string, found: number, warnings: Warning
 }
 
 /** Catches ballots that a spreadsheet has rewritten, such as `1,20` saved as `1,2`. */
-function checkTally(projects: readonly ProjectRow[], tally: Uint32Array, warnings: Warnings): void {
+function checkTally(
+  projects: readonly ProjectRow[],
+  tally: Uint32Array,
+  repeats: Uint32Array,
+  warnings: Warnings,
+): void {
   const differing = projects
     .map((row, index) => ({ ...row, found: tally[index] }))
-    .filter((row) => /^\d+$/.test(row.declaredVotes) && Number(row.declaredVotes) !== row.found);
+    // Some cities count a repeated mark in this column, and some do not.
+    .filter(
+      ({ declaredVotes, found }, index) =>
+        /^\d+$/.test(declaredVotes) &&
+        ![found, found + repeats[index]].includes(Number(declaredVotes)),
+    );
   if (differing.length === 0) return;
   const { project, declaredVotes, found, cost } = differing[0];
   const others = differing.length > 1 ? `, and ${differing.length - 1} more differ` : '';

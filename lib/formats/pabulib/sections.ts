@@ -1,6 +1,7 @@
 import { nameKey } from '../cell-text';
 import { FileError, quoted } from '../file-error';
 import { RowScanner, SEPARATORS } from '../row-scanner';
+import type { Warnings } from '../warnings';
 
 export type Section = 'META' | 'PROJECTS' | 'VOTES';
 
@@ -84,4 +85,13 @@ export function extraCells(rows: RowScanner, width: number): FileError {
     `The row has ${rows.filled} cells but the header has ${width}. ` +
     `Put quotation marks around a value that contains ${quoted(rows.separator)}.`;
   return new FileError('extra-cells', reason, rows.line);
+}
+
+/** Two stray quotation marks make one cell of all the rows between them. */
+export function warnOfJoinedRows(rows: RowScanner, warnings: Warnings): void {
+  if (!rows.spansLines) return;
+  if (!rows.texts().some((text) => text.includes('\n') && text.includes(rows.separator))) return;
+  const reason =
+    'A quoted value runs over several lines. Check that it has not swallowed any rows.';
+  warnings.add('joined-rows', reason, rows.line);
 }

@@ -1,6 +1,6 @@
 import type { Amount } from '@/lib/counting/election';
 import { sumAmounts } from '@/lib/amounts';
-import { splitList } from '@/lib/formats/cell-text';
+import { isTotalLabel, splitList } from '@/lib/formats/cell-text';
 import { decimalMarkOf, type TableRow } from '@/lib/formats/sheet/table-row';
 import type { Budget, District } from '@/lib/models';
 import { foldText } from '@/lib/text';
@@ -40,7 +40,6 @@ export interface ProjectEntry {
 }
 
 const LONGEST = { id: 100, name: 500, category: 500, description: 20_000, place: 500 } as const;
-const TOTAL = /^(grand |sub)?(total|totaal|sum|summe|suma|razem|gesamt):?$/i;
 
 /** Reads the rows, leaving what is wrong with each in its `problems`. */
 export function readProjects(
@@ -106,6 +105,6 @@ function degrees(row: Row, key: ProjectColumn, most: number): number | undefined
 /** A last row that is called a total, and is one, is not a project. */
 function endsInTotal(entries: readonly ProjectEntry[]): boolean {
   const last = entries.at(-1);
-  if (!last?.cost || ![last.name, last.publicId].some((text) => TOTAL.test(text))) return false;
+  if (!last?.cost || ![last.name, last.publicId].some(isTotalLabel)) return false;
   return sumAmounts(entries.slice(0, -1).map(({ cost }) => cost ?? '0')).eq(last.cost);
 }
