@@ -78,16 +78,20 @@ export async function measureCasting(empty, full, { stored, turns }, report) {
     [empty, full].map((one) => openRound(one, (turns + 2) * CODES_PER_TURN)),
   );
   await fill(full, stored);
-  const healthLoad = () => new Load(empty.port, () => ({ path: '/api/health' }));
-  const newLoads = () => [healthLoad(), ...rounds.map((round) => round.newLoad())];
+  // Both servers get the same requests, so that neither is warmer.
+  const newLoads = () =>
+    [empty, full].flatMap(({ port }, at) => [
+      new Load(port, () => ({ path: '/api/health' })),
+      rounds[at].newLoad(),
+    ]);
   for (const warmUp of newLoads()) await warmUp.run({ ...TURN, seconds: 4 });
-  await new Load(full.port, healthLoad().next).run({ ...TURN, seconds: 4 });
 
-  // Taking turns spreads whatever else the machine does over all three.
-  const [health, casts, castsWhenFull] = newLoads();
+  // Taking turns spreads whatever else the machine does over all of them.
+  const loads = newLoads();
   for (let turn = 0; turn < turns; turn++) {
-    for (const load of [health, casts, castsWhenFull]) await load.run(TURN);
+    for (const load of loads) await load.run(TURN);
   }
+  const [health, casts, , castsWhenFull] = loads;
   const crowd = await rounds[0].newLoad().run({ connections: 200, seconds: 6 });
 
   const perSecond = ({ rate }) => `${Math.round(rate)}/s`;
