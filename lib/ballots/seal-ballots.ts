@@ -17,6 +17,7 @@ export async function sealBallots(tx: Transaction, roundId: string): Promise<Sea
   const { secret, keyCheck } = await tx.roundSecret.delete({ where: { roundId } });
   const key = keyedHash('ballot-key', secret);
 
+  await tx.$executeRaw`SET LOCAL work_mem = '64MB'`;
   await tx.$executeRaw`
     INSERT INTO "Participation" ("voterId", "budgetId")
     SELECT v.id, b.id

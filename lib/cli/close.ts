@@ -13,13 +13,13 @@ function runClose(slug: string, flags: DataFlag): Promise<void> {
     const { restartCount } = await import('../results/queue-count');
     const { countRound } = await import('../results/count-round');
     const { db } = await import('../db/client');
-    const { eraseLinks } = await import('../jobs/housekeeping');
+    const { eraseSecrets } = await import('../jobs/housekeeping');
     const round = await demandRound(slug);
     const batches = await waitingPaperBatches(db(), round.id);
     demand(await closeVoting(COMMAND_LINE, round.id));
     if (batches > 0) console.error(`warning: Unconfirmed paper batches were discarded: ${batches}`);
     // The server may not be running. If this fails, its queued job tries again.
-    const erasing = eraseLinks().catch(() => {});
+    const erasing = eraseSecrets().catch(() => {});
     // Refused only if the count has finished meanwhile, which is as good.
     if (round.phase === 'counting') await restartCount(COMMAND_LINE, round.id);
     demand(await countRound(round.id));

@@ -21,15 +21,19 @@ export async function sweep(now = new Date()): Promise<void> {
     SELECT graphile_worker.complete_jobs(array_agg(id)) FROM graphile_worker.jobs
     WHERE attempts >= max_attempts AND created_at < ${longAgo}`;
   // Right after a close, a long transaction may have kept the secret alive.
-  await eraseLinks();
+  await eraseSecrets();
 }
 
 /** Deleted rows stay in a table's file. Rewriting the small one removes a closed round's secret. */
-export async function eraseLinks(): Promise<void> {
+export async function eraseSecrets(): Promise<void> {
   // Waiting long for the lock, behind a backup say, would hold up other rounds' ballots, so the
   // job fails instead and is tried again.
   await pool().query(`
     SET LOCAL lock_timeout = '200ms';
     CLUSTER "RoundSecret" USING "RoundSecret_pkey"`);
+}
+
+export async function eraseLinks(): Promise<void> {
+  await eraseSecrets();
   await pool().query('VACUUM "OpenBallot"');
 }

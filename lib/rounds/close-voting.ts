@@ -9,6 +9,9 @@ import { queueCount } from '@/lib/results/queue-count';
 import { manageRound } from './manage-round';
 import { hasReached, isFrozen } from './phases';
 
+// By then the requests that could still see the deleted rows have ended, and most counts too.
+const ERASE_AFTER_MS = 30_000;
+
 /** Ends voting, seals the ballots and queues the count. Closing again changes nothing. */
 export function closeVoting(actor: Actor, roundId: string): Promise<Result> {
   return manageRound(actor, roundId, async (tx, round) => {
@@ -33,7 +36,7 @@ export async function sealAndQueueCount(
   if (batches > 0) await mailAdministrators(tx, round, 'paperDiscarded', { batches });
   const sealed = await sealBallots(tx, roundId);
   await queueCount(tx, roundId);
-  await enqueue(tx, 'erase-links', {});
+  await enqueue(tx, 'erase-links', {}, { runAt: new Date(Date.now() + ERASE_AFTER_MS) });
   await logAction(tx, actor, 'round.voting-closed', roundId, {
     ...sealed,
     discardedPaperBatches: batches || undefined,
