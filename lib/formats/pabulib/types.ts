@@ -10,7 +10,7 @@ export interface PabulibProject extends Project {
 }
 
 /** What one ballot may hold, from META. The reader reports these and does not enforce them. */
-export interface PabulibLimits {
+export type PabulibLimits = {
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly minSumCost?: Amount;
@@ -19,7 +19,7 @@ export interface PabulibLimits {
   readonly maxPoints?: number;
   readonly minSumPoints?: number;
   readonly maxSumPoints?: number;
-}
+};
 
 export const LIMIT_KEYS: Readonly<Record<keyof PabulibLimits, string>> = {
   minLength: 'min_length',
