@@ -12,6 +12,11 @@ const dist = join(root, 'dist');
 // Commands need these at every start, and finding them in node_modules is slower than reading them.
 const INLINED = ['commander', 'fraction.js', 'zod'];
 
+// Node 20 has no `navigator`, and without it pg loads all of fetch to learn where it is running.
+const BANNER = `import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+globalThis.navigator ??= { userAgent: 'Node.js/20' };`;
+
 const leavePackagesOut = {
   name: 'leave-packages-out',
   setup(bundler) {
@@ -44,9 +49,7 @@ export async function buildCli({ types = true } = {}) {
       splitting: true,
       chunkNames: 'chunks/[name]-[hash]',
       plugins: [leavePackagesOut],
-      banner: {
-        js: "import { createRequire as __createRequire } from 'node:module';\nconst require = __createRequire(import.meta.url);",
-      },
+      banner: { js: BANNER },
     }),
     build({
       ...common,

@@ -8,6 +8,7 @@ export function tidyText(text: string): string {
 
 /** One cell of a delimited file, with an apostrophe before anything a spreadsheet would run. */
 export function delimitedCell(value: string, separator: ',' | ';'): string {
+  if (/^[\w,]*$/.test(value) && !value.includes(separator)) return value;
   const text = tidyText(value.replaceAll('\0', ''));
   const inert = FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
   // A spreadsheet may split at commas in any file, so a formula after one is quoted too.
