@@ -52,7 +52,12 @@ export default function LeafletMap({ label, pins, tiles, centre, onPick }: PinMa
   });
 
   const create = useEffectEvent((node: HTMLElement): L.Map => {
-    const created = L.map(node, { zoomControl: false, scrollWheelZoom: false, maxZoom: 19 });
+    const created = L.map(node, {
+      zoomControl: false,
+      scrollWheelZoom: false,
+      maxZoom: 19,
+      fadeAnimation: false,
+    });
     created.setView(centre ? [centre.latitude, centre.longitude] : [30, 0], centre ? 13 : 2);
     created.attributionControl.setPrefix(false);
     L.control.zoom({ zoomInTitle: t('zoomIn'), zoomOutTitle: t('zoomOut') }).addTo(created);

@@ -4,6 +4,10 @@ import { expect } from '@playwright/test';
 const WIDTHS = [390, 1280];
 
 export async function expectAccessible(page) {
+  // Half-way through a transition, colours have a contrast that nobody is left to read.
+  await page.waitForFunction(() =>
+    document.getAnimations().every((animation) => !(animation instanceof CSSTransition)),
+  );
   const { violations } = await new AxeBuilder({ page })
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
     .analyze();
