@@ -55,6 +55,9 @@ for (const { ballot, limits, ballots, overLimit, result } of ROUNDS) {
     const slug = await admin.createRound(page, { name, amount: '100', ballot, limits });
     const api = `/api/v1/rounds/${slug}`;
     expect((await request.get(api)).status()).toBe(404);
+    expect(await (await request.get(`${api}/mistyped`)).json()).toMatchObject({
+      code: 'not-found',
+    });
     await admin.openProposals(page, slug);
 
     await signInByEmail(resident, `${slug}@example.org`);

@@ -31,6 +31,8 @@ export const ACCESS = [
       `POST ${API}/ballots`,
       'GET /api/auth/[...nextauth]',
       'POST /api/auth/[...nextauth]',
+      'GET /api/[...unknown]',
+      'POST /api/[...unknown]',
       ...actions('components/site', 'chooseLanguage'),
       ...actions('/sign-in', 'requestCode enterCode'),
       ...actions('/sign-in/link', 'signInWithLink'),
