@@ -9,13 +9,13 @@ export function registerClose(program: Command): void {
 function runClose(slug: string, flags: DataFlag): Promise<void> {
   return withDatabase(flags, async () => {
     const { demand, demandRound } = await import('./demand');
-    const { closeVoting, waitingPaperBatches } = await import('../rounds/close-voting');
+    const { closeVoting } = await import('../rounds/close-voting');
     const { restartCount } = await import('../results/queue-count');
     const { countRound } = await import('../results/count-round');
-    const { db } = await import('../db/client');
+    const { waitingPaperBatches } = await import('../paper/list-batches');
     const { eraseSecrets } = await import('../jobs/housekeeping');
     const round = await demandRound(slug);
-    const batches = await waitingPaperBatches(db(), round.id);
+    const batches = await waitingPaperBatches(round.id);
     demand(await closeVoting(COMMAND_LINE, round.id));
     if (batches > 0) console.error(`warning: Unconfirmed paper batches were discarded: ${batches}`);
     // The server may not be running. If this fails, its queued job tries again.

@@ -1,6 +1,7 @@
 import { db } from '@/lib/db/client';
+import type { Transaction } from '@/lib/db/transaction';
 
 /** Batches that nobody has confirmed. The close discards them. */
-export function waitingPaperBatches(roundId: string): Promise<number> {
-  return db().import.count({ where: { roundId, kind: 'paper', status: 'waiting' } });
+export function waitingPaperBatches(roundId: string, tx: Transaction = db()): Promise<number> {
+  return tx.import.count({ where: { roundId, kind: 'paper', status: 'waiting' } });
 }

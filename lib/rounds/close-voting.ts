@@ -4,6 +4,7 @@ import type { Transaction } from '@/lib/db/transaction';
 import { enqueue } from '@/lib/jobs/queue';
 import { logAction } from '@/lib/log/log-action';
 import { mailAdministrators } from '@/lib/mail/mail-administrators';
+import { waitingPaperBatches } from '@/lib/paper/list-batches';
 import { ok, refuse, type Result } from '@/lib/result';
 import { queueCount } from '@/lib/results/queue-count';
 import { manageRound } from './manage-round';
@@ -32,7 +33,7 @@ export async function sealAndQueueCount(
     data: { phase: 'counting', closedAt: new Date() },
   });
   // Their key goes with the round's secret.
-  const batches = await waitingPaperBatches(tx, roundId);
+  const batches = await waitingPaperBatches(roundId, tx);
   if (batches > 0) await mailAdministrators(tx, round, 'paperDiscarded', { batches });
   const sealed = await sealBallots(tx, roundId);
   await queueCount(tx, roundId);
@@ -42,8 +43,4 @@ export async function sealAndQueueCount(
     discardedPaperBatches: batches || undefined,
   });
   return ok();
-}
-
-export function waitingPaperBatches(tx: Transaction, roundId: string): Promise<number> {
-  return tx.import.count({ where: { roundId, kind: 'paper', status: 'waiting' } });
 }

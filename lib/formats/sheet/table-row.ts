@@ -1,9 +1,7 @@
 import type { Amount } from '../../counting/election';
-import { type AmountProblem, type DecimalMark, decimalMarksIn, parseAmount } from '../amount';
+import { type DecimalMark, decimalMarksIn, parseAmount } from '../amount';
 import { columnName } from './cell-name';
 import type { CellKind, SheetRow } from './sheet-row';
-
-export type CellProblem = AmountProblem | 'extra-cells' | 'error-value' | 'date' | 'rounded';
 
 /** Something wrong in one cell, in a form that pages can translate. */
 export interface RowProblem<Code extends string = string> {
