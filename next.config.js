@@ -5,7 +5,7 @@ const config = {
   poweredByHeader: false,
   // `npm run typecheck` does this once; the build would do it again.
   typescript: { ignoreBuildErrors: true },
-  // Left external, these become symlinks under .next, which `npm pack` drops.
+  // Next.js would leave these out of the bundle; see scripts/make-portable.mjs for those it does.
   transpilePackages: ['pg', '@prisma/client'],
   // Pictures are resized once, on upload.
   images: { unoptimized: true },

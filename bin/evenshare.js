@@ -1,11 +1,19 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import { stopWithParent } from './stop-with-parent.js';
+
+const { npm_lifecycle_event: event, npm_lifecycle_script: script } = process.env;
+if (event === 'npx' && /^"?evenshare\b/.test(script)) stopWithParent();
 
 const cli = new URL('../dist/cli.js', import.meta.url);
 if (!existsSync(cli)) {
-  // A fresh checkout has no bundle yet.
-  const { buildCli } = await import('../scripts/build-cli.mjs');
-  await buildCli({ types: false });
+  // A fresh checkout has no bundle yet. A package has no sources to make one from.
+  const builder = new URL('../scripts/build-cli.mjs', import.meta.url);
+  if (!existsSync(builder)) {
+    console.error('error: This copy was packed without a build. Let npm run its `prepare` script.');
+    process.exit(1);
+  }
+  await (await import(builder)).buildCli({ types: false });
 }
 
 const { main } = await import(cli);

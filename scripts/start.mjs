@@ -1,14 +1,8 @@
 // Builds what is stale, then becomes `evenshare serve`.
+import { stopWithParent } from '../bin/stop-with-parent.js';
 import { buildCommandLine, buildPages, generateClient, install } from './steps.mjs';
 
-// npm passes SIGTERM on to a shell, which dies without passing it further.
-const shell = process.ppid;
-const watch = setInterval(() => {
-  if (process.ppid === shell) return;
-  clearInterval(watch);
-  process.kill(process.pid, 'SIGTERM');
-}, 100).unref();
-
+stopWithParent();
 install();
 generateClient();
 buildCommandLine();

@@ -4,11 +4,15 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { makePortable } from './make-portable.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
 const SHARED_SOURCES = ['lib', 'messages', 'package-lock.json', 'tsconfig.json'];
+// Next.js names server actions after this key. With one for all builds, a form that one build has
+// shown can be sent to another. It encrypts nothing: the server sets its own key at start.
+const ACTION_NAMING_KEY = Buffer.alloc(32).toString('base64');
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
 function run(command, args, options = {}) {
@@ -36,7 +40,9 @@ export function install() {
 
   console.error('Installing packages…');
   const command = existsSync('node_modules') ? ['install', '--no-save'] : ['ci'];
-  run('npm', [...command, '--include=dev', '--ignore-scripts'], {
+  // The npm that runs this passes its own flags down, as in `npm install --global GIT_URL`.
+  const flags = ['--include=dev', '--ignore-scripts', '--no-global', '--no-dry-run'];
+  run('npm', [...command, ...flags], {
     shell: process.platform === 'win32',
   });
 }
@@ -59,9 +65,13 @@ export function buildCommandLine() {
 
 export function buildPages() {
   const sources = ['app', 'components', 'next.config.js', 'postcss.config.js', 'proxy.ts'];
-  unlessFresh('.next', [...SHARED_SOURCES, ...sources], () =>
-    runTool('next', ['build'], { NODE_ENV: 'production' }),
-  );
+  unlessFresh('.next', [...SHARED_SOURCES, ...sources, 'scripts/make-portable.mjs'], () => {
+    runTool('next', ['build'], {
+      NODE_ENV: 'production',
+      NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: ACTION_NAMING_KEY,
+    });
+    makePortable();
+  });
 }
 
 export function build() {
