@@ -1,13 +1,23 @@
+import { readdirSync } from 'node:fs';
 import { z } from 'zod';
 
 const optional = <T extends z.ZodType>(schema: T) =>
   z.preprocess((value) => (value === '' ? undefined : value), schema.optional());
+
+function canList(folder: string): boolean {
+  try {
+    return Boolean(readdirSync(/* turbopackIgnore: true */ folder));
+  } catch {
+    return false;
+  }
+}
 
 const environmentSchema = z.object({
   DATABASE_URL: z.string().regex(/^postgres(ql)?:\/\//, 'must start with postgresql://'),
   EVENSHARE_SECRET: z.string().min(32, 'must have at least 32 characters'),
   EVENSHARE_URL: z
     .url({ protocol: /^https?$/, error: 'must be an address such as https://vote.example.org' })
+    .regex(/^(?!\w+:\/\/[^/?#]*([@?#]|\/.))/, 'must end after the host name or the port')
     .transform((url) => new URL(url).origin),
   EVENSHARE_TRUSTED_PROXIES: optional(
     z.string().regex(/^\d$/, 'must be the number of proxies in front, such as 1').transform(Number),
@@ -18,7 +28,10 @@ const environmentSchema = z.object({
       .regex(/^[1-9]\d{1,2}$/, 'must be a number from 10 to 999')
       .transform(Number),
   ),
-  SMTP_URL: optional(z.url({ protocol: /^smtps?$/, error: 'must start with smtp:// or smtps://' })),
+  EVENSHARE_MESSAGES: optional(z.string().refine(canList, 'must be a folder that can be read')),
+  SMTP_URL: optional(
+    z.url({ protocol: /^smtps?$/, hostname: /./, error: 'must be smtp://HOST or smtps://HOST' }),
+  ),
   MAIL_FROM: optional(z.string().includes('@', 'must hold an e-mail address')),
   OIDC_ISSUER: optional(z.url({ protocol: /^https?$/, error: 'must be an https:// address' })),
   OIDC_CLIENT_ID: optional(z.string()),
@@ -45,14 +58,26 @@ let parsed: Config | undefined;
 
 /** The installation's settings. Read on first use, so that a build needs none. */
 export function config(): Config {
-  if (parsed) return parsed;
-  const result = completeSchema.safeParse(process.env);
-  if (!result.success) {
-    const problems = result.error.issues.map(({ path, message }) => {
-      const name = String(path[0]);
-      return process.env[name] ? `${name} ${message}` : `${name} is not set`;
-    });
-    throw new ConfigError(problems.join('; '));
-  }
-  return (parsed = result.data);
+  return (parsed ??= parse(process.env));
+}
+
+/** Refuses a bad setting before anything is created, while those with defaults may be missing. */
+export function checkGivenSettings(): void {
+  const { env } = process;
+  parse({
+    ...env,
+    DATABASE_URL: env.DATABASE_URL || 'postgresql://',
+    EVENSHARE_SECRET: env.EVENSHARE_SECRET || '-'.repeat(32),
+    EVENSHARE_URL: env.EVENSHARE_URL || 'http://localhost',
+  });
+}
+
+function parse(env: NodeJS.ProcessEnv): Config {
+  const result = completeSchema.safeParse(env);
+  if (result.success) return result.data;
+  const problems = result.error.issues.map(({ path, message }) => {
+    const name = String(path[0]);
+    return env[name] ? `${name} ${message}` : `${name} is not set`;
+  });
+  throw new ConfigError(problems.join('; '));
 }

@@ -2,7 +2,13 @@ import { createHash, createHmac } from 'node:crypto';
 import { config } from './config';
 
 type Purpose =
-  'session' | 'ballot-key' | 'email-code' | 'rate-limit' | 'signing-key' | 'secret-check';
+  | 'session'
+  | 'action-key'
+  | 'ballot-key'
+  | 'email-code'
+  | 'rate-limit'
+  | 'signing-key'
+  | 'secret-check';
 
 /** A hash that only the holder of the server secret can make; each purpose has its own. */
 export function keyedHash(

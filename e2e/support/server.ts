@@ -9,13 +9,17 @@ import { findPostmaster } from '@/lib/db/embedded/postmaster';
 import { packageRoot } from '@/lib/installation/package-root';
 import { findFreePort } from '@/lib/installation/ports';
 
+/** How to run `evenshare`: a command, and options for `spawn`. */
+const CHECKOUT = { command: [process.execPath, join(packageRoot(), 'bin', 'evenshare.js')] };
+
 /** Starts the built command line, with none of the settings of whoever runs the tests. */
-function launch(args, env) {
+function launch(args, env, { command: [file, ...first], ...options } = CHECKOUT) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(DATABASE_URL|MAIL_FROM|FORCE_COLOR|(EVENSHARE|SMTP|OIDC)_)/.test(name),
   );
-  const child = spawn(process.execPath, [join(packageRoot(), 'bin', 'evenshare.js'), ...args], {
-    env: { ...Object.fromEntries(inherited), ...env },
+  const child = spawn(file, [...first, ...args], {
+    ...options,
+    env: { ...Object.fromEntries(inherited), ...options.env, ...env },
   });
   const printed = { stdout: '', stderr: '' };
   child.stdout.on('data', (chunk) => (printed.stdout += chunk));
@@ -25,12 +29,19 @@ function launch(args, env) {
 }
 
 /** Runs `evenshare ARGS` to its end: { status, stdout, stderr }. */
-export const runCommand = (args, env = {}) => launch(args, env).finished;
+export const runCommand = (args, env = {}, program = undefined) =>
+  launch(args, env, program).finished;
 
 /** `evenshare serve` on the production build, with a scratch data directory and a free port. */
 export class TestServer {
-  static async start({ env = {}, args = [], port = undefined, data = undefined } = {}) {
-    const server = Object.assign(new TestServer(), { env, args });
+  static async start({
+    env = {},
+    args = [],
+    port = undefined,
+    data = undefined,
+    program = undefined,
+  } = {}) {
+    const server = Object.assign(new TestServer(), { env, args, program });
     server.data = data ?? mkdtempSync(join(tmpdir(), 'evenshare-e2e-'));
     server.port = port ?? (await findFreePort());
     server.url = `http://localhost:${server.port}`;
@@ -40,7 +51,7 @@ export class TestServer {
 
   async start() {
     const args = ['serve', '--port', String(this.port), '--data', this.data, ...this.args];
-    const running = (this.running = launch(args, this.env));
+    const running = (this.running = launch(args, this.env, this.program));
     while (!running.printed.stdout.includes('Evenshare is running')) {
       const ended = await Promise.race([running.finished, sleep(25)]);
       if (ended) throw new Error(`The server did not start:\n${this.output}`);
@@ -66,7 +77,7 @@ export class TestServer {
 
   /** Runs a command on this server's data: { status, stdout, stderr }. */
   cli(...args) {
-    return runCommand(args, { ...this.env, EVENSHARE_DATA: this.data });
+    return runCommand(args, { ...this.env, EVENSHARE_DATA: this.data }, this.program);
   }
 
   /** Resolves to the exit status. SIGKILL leaves the database running, as a crash does. */

@@ -4,6 +4,8 @@ import type { ServeOptions } from '../server/serve';
 import { databaseCommand } from './database-command';
 
 export function registerServe(program: Command): void {
+  // Empty means unset, as for every setting. An empty host would listen on all addresses.
+  for (const name of ['PORT', 'EVENSHARE_HOST']) if (!process.env[name]) delete process.env[name];
   databaseCommand(program, 'serve', 'start the database, serve the pages and run the jobs')
     .addOption(
       new Option('--port <n>', 'the port to listen on (default: 3000, or the next free one)')
@@ -13,6 +15,7 @@ export function registerServe(program: Command): void {
     .addOption(
       new Option('--host <address>', 'the address to listen on; 0.0.0.0 for all')
         .env('EVENSHARE_HOST')
+        .argParser(parseHost)
         .default('127.0.0.1'),
     )
     .option('--demo', 'show a made-up town, kept in a data directory of its own')
@@ -20,6 +23,8 @@ export function registerServe(program: Command): void {
     .action(async (options: ServeOptions) => {
       // Before any import: React picks its build when it first loads, and next-intl loads it.
       Object.assign(process.env, { NODE_ENV: options.dev ? 'development' : 'production' });
+      // Some modules read their settings as they load. The demo drops a few, and checks later.
+      if (!options.demo) (await import('../config')).checkGivenSettings();
       const { serve } = await import('../server/serve');
       await serve(options);
       collectGarbageBeforeExit();
@@ -31,4 +36,9 @@ export function registerServe(program: Command): void {
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number up to 65535.');
+}
+
+function parseHost(text: string): string {
+  if (/^[\w.-]+$|^[\da-f]*:[\da-f]*:[\w.:%]*$/i.test(text)) return text;
+  throw new InvalidArgumentError('Give an IP address or a host name, without a port.');
 }

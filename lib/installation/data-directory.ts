@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { clusterPath } from '@/lib/db/embedded/cluster';
 
@@ -18,11 +18,15 @@ export function ensureDataDirectory(directory: string): void {
   try {
     // Others may pass through but not list: under root, PostgreSQL runs as another user.
     mkdirSync(directory, { recursive: true, mode: 0o711 });
+    accessSync(directory, constants.W_OK);
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
-    throw new Error(`Cannot keep data in ${directory} (${code}). Choose another with --data.`, {
-      cause,
-    });
+    throw new Error(
+      `Cannot keep data in ${directory} (${code}). Choose another with --data or EVENSHARE_DATA.`,
+      {
+        cause,
+      },
+    );
   }
 }
 

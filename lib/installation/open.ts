@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { config } from '@/lib/config';
+import { checkGivenSettings, config } from '@/lib/config';
 import { checkServer } from '@/lib/db/check-server';
 import { type Lease, leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
 import { migrate } from '@/lib/db/migrate';
@@ -17,6 +17,7 @@ export type Installation = {
 
 /** Fills in the settings that the environment leaves out, reaches the database and migrates it. */
 export async function openInstallation(directory: string): Promise<Installation> {
+  checkGivenSettings();
   const { env } = process;
   if (!env.DATABASE_URL || !env.EVENSHARE_SECRET) ensureDataDirectory(directory);
   env.EVENSHARE_SECRET ||= readOrCreateSecret(secretFile(directory));

@@ -15,7 +15,10 @@ export async function listen(server: Server, host: string, wanted?: number): Pro
     } catch (cause) {
       const { code } = cause as NodeJS.ErrnoException;
       if (code !== 'EADDRINUSE') {
-        throw new Error(`Cannot listen on ${host}, port ${port} (${code}).`, { cause });
+        throw new Error(
+          `Cannot listen on ${host}, port ${port} (${code}). Check EVENSHARE_HOST and PORT, or --host and --port.`,
+          { cause },
+        );
       }
       if (wanted !== undefined || port === DEFAULT_PORT + PORTS_TO_TRY) {
         throw new Error(
