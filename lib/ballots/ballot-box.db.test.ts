@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { COMMAND_LINE } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
+import { isKnownSecret } from '@/lib/installation/check-secret';
 import { eraseLinks } from '@/lib/jobs/housekeeping';
 import { firstBreak } from '@/lib/log/entry-hash';
 import { readChain } from '@/lib/log/read-log';
@@ -11,7 +12,14 @@ import { withdrawFromBallot } from '@/lib/rounds/amend-round';
 import { closeVoting } from '@/lib/rounds/close-voting';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { sql } from '@/test/support/databases';
-import { cast, closeAndCount, openRound, refusalOf, valueOf } from '@/test/support/rounds';
+import {
+  cast,
+  closeAndCount,
+  draftRound,
+  openRound,
+  refusalOf,
+  valueOf,
+} from '@/test/support/rounds';
 
 const inRound = (round) => ({ where: { budgetId: round.budgets[0].id } });
 
@@ -21,7 +29,14 @@ async function withSecret(secret) {
   vi.stubEnv('EVENSHARE_SECRET', secret);
   (await import('@/lib/config')).config();
   vi.unstubAllEnvs();
-  return import('@/test/support/rounds');
+  return {
+    ...(await import('@/test/support/rounds')),
+    ...(await import('@/lib/installation/check-secret')),
+    ...(await import('@/lib/rounds/close-voting')),
+    ...(await import('@/lib/rounds/open-voting')),
+    ...(await import('@/lib/rounds/publish-round')),
+    ...(await import('@/lib/rounds/schedule')),
+  };
 }
 
 test('50 simultaneous casts by one voter leave one ballot, within the limits', async () => {
@@ -207,6 +222,25 @@ test('with the wrong server secret, ballots are refused and the stored ones stil
   valueOf(await cast(round, round.codes[0], '2'));
   const other = await withSecret('another secret, as after a careless move');
   expect(refusalOf(await other.cast(round, round.codes[0], '1'))).toBe('wrong-server-secret');
+
+  // Nor does it open, close or sign anything, by hand or on schedule, until the secret is adopted.
+  onTestFinished(() => db().secretCheck.deleteMany());
+  expect(await isKnownSecret()).toBe(true);
+  const draft = await draftRound();
+  const votingOpensAt = new Date();
+  await db().round.update({ where: { id: draft.id }, data: { votingOpensAt } });
+  const unpublished = await closeAndCount(await openRound());
+  for (const step of [
+    await other.openVoting(COMMAND_LINE, draft.id),
+    await other.advanceRound(draft.id),
+    await other.closeVoting(COMMAND_LINE, round.id),
+    await other.publishRound(COMMAND_LINE, unpublished.id),
+  ]) {
+    expect(refusalOf(step)).toBe('unknown-server-secret');
+  }
+  expect(await db().round.findUnique({ where: { id: draft.id } })).toMatchObject({ votingOpensAt });
+
+  expect(await other.isKnownSecret(true)).toBe(true);
   const counted = await other.closeAndCount(round);
   expect(await storedResults(COMMAND_LINE, counted)).toMatchObject([
     { result: { ballots: 1, funded: ['2'] } },

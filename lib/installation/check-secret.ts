@@ -1,4 +1,6 @@
 import { pool } from '@/lib/db/pool';
+import type { Transaction } from '@/lib/db/transaction';
+import { ok, refuse, type Result } from '@/lib/result';
 import { secretCheck } from '@/lib/secrets';
 
 export const WRONG_SECRET =
@@ -14,4 +16,10 @@ export async function isKnownSecret(adopt = false): Promise<boolean> {
     [secretCheck(), adopt],
   );
   return rows[0].hash === secretCheck();
+}
+
+/** A round that is opened, closed or signed with another secret cannot be mended afterwards. */
+export async function requireKnownSecret(tx: Transaction): Promise<Result> {
+  const known = await tx.secretCheck.findFirst();
+  return !known || known.hash === secretCheck() ? ok() : refuse('unknown-server-secret');
 }

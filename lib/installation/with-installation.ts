@@ -23,7 +23,6 @@ export async function withInstallation<T>(
   try {
     const installation = await opening;
     try {
-      // What a command opens, closes or signs with the wrong secret cannot be mended.
       if (!(await isKnownSecret(options.newSecret))) throw new Error(WRONG_SECRET);
       return await work();
     } finally {

@@ -1,6 +1,7 @@
 import type { Actor } from '@/lib/auth/actor';
 import { holdBallotBox, sealBallots } from '@/lib/ballots/seal-ballots';
 import type { Transaction } from '@/lib/db/transaction';
+import { requireKnownSecret } from '@/lib/installation/check-secret';
 import { enqueue } from '@/lib/jobs/queue';
 import { logAction } from '@/lib/log/log-action';
 import { mailAdministrators } from '@/lib/mail/mail-administrators';
@@ -27,6 +28,8 @@ export async function sealAndQueueCount(
   actor: Actor,
   roundId: string,
 ): Promise<Result> {
+  const secretKnown = await requireKnownSecret(tx);
+  if (!secretKnown.ok) return secretKnown;
   await holdBallotBox(tx, roundId);
   const round = await tx.round.update({
     where: { id: roundId },

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Actor } from '@/lib/auth/actor';
 import { canonicalJson } from '@/lib/canonical-json';
 import type { Transaction } from '@/lib/db/transaction';
+import { requireKnownSecret } from '@/lib/installation/check-secret';
 import { logAction } from '@/lib/log/log-action';
 import type { Round } from '@/lib/models';
 import { ok, refuse, type Result } from '@/lib/result';
@@ -17,6 +18,8 @@ export async function freezeAndOpen(
   fileOrder?: readonly string[],
 ): Promise<Result<Round>> {
   if (isFrozen(round)) return refuse('round-frozen');
+  const secretKnown = await requireKnownSecret(tx);
+  if (!secretKnown.ok) return secretKnown;
   const settings = await settingsToFreeze(tx, round, fileOrder);
   if (!settings.ok) return settings;
 

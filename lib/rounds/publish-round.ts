@@ -1,5 +1,6 @@
 import { storeBundle } from '@/lib/audit/store-bundle';
 import type { Actor } from '@/lib/auth/actor';
+import { requireKnownSecret } from '@/lib/installation/check-secret';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
 import { manageRound } from './manage-round';
@@ -9,6 +10,8 @@ export function publishRound(actor: Actor, roundId: string): Promise<Result> {
   return manageRound(actor, roundId, async (tx, round) => {
     if (round.phase === 'published') return ok();
     if (round.phase !== 'counted') return refuse('not-counted');
+    const secretKnown = await requireKnownSecret(tx);
+    if (!secretKnown.ok) return secretKnown;
 
     const results = await tx.budgetResult.findMany({ where: { budget: { roundId } } });
     const funded = results.flatMap(

@@ -46,6 +46,8 @@ export function advanceRound(roundId: string, now = new Date()): Promise<Result>
         return enterPhase(tx, round, 'review', 'round.proposals-closed');
       case 'votingOpensAt': {
         const opened = await freezeAndOpen(tx, SCHEDULE, round);
+        // The step stays due, for an instance that has the right secret.
+        if (!opened.ok && opened.error.code === 'unknown-server-secret') return opened;
         return opened.ok ? ok() : giveUpOpening(tx, round, opened.error);
       }
       case 'votingClosesAt':
