@@ -29,6 +29,7 @@ const environmentSchema = z.object({
       .transform(Number),
   ),
   EVENSHARE_MESSAGES: optional(z.string().refine(canList, 'must be a folder that can be read')),
+  EVENSHARE_METRICS_TOKEN: optional(z.string().min(16, 'must have at least 16 characters')),
   SMTP_URL: optional(
     z.url({ protocol: /^smtps?$/, hostname: /./, error: 'must be smtp://HOST or smtps://HOST' }),
   ),

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { config } from '@/lib/config';
 import { parseInput } from '@/lib/forms/parse-input';
 import { emailAddress } from '@/lib/forms/fields';
+import { logFault } from '@/lib/observe/events';
 import { ok, type Refusal, type Result } from '@/lib/result';
 import { keyedHash } from '@/lib/secrets';
 import { CLIENT_HEADER } from '@/lib/server/forwarding';
@@ -84,7 +85,7 @@ function settings(): NextAuthConfig {
     },
     logger: {
       error(error) {
-        if (!(error instanceof CredentialsSignin)) console.error(error);
+        if (!(error instanceof CredentialsSignin)) logFault('sign-in.failed', error);
       },
     },
   };

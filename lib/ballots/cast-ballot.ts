@@ -2,6 +2,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import type { Choice } from '@/lib/counting/election';
 import { pool } from '@/lib/db/client';
+import { BALLOT_OUTCOMES } from '@/lib/observe/events';
 import { ok, refuse, type Refused, type Result } from '@/lib/result';
 import { findPublicRound } from '@/lib/rounds/find-round';
 import { takesBallots } from '@/lib/rounds/phases';
@@ -49,6 +50,21 @@ const openBoxes = new Map<string, OpenBox>();
 
 /** Stores a ballot in place of the voter's earlier one, and answers only once it is committed. */
 export async function castBallot(
+  slug: string,
+  credential: Credential,
+  input: BallotInput,
+): Promise<Result<Receipt>> {
+  let outcome = 'unavailable';
+  try {
+    const receipt = await castIntoRound(slug, credential, input);
+    outcome = receipt.ok ? 'cast' : receipt.error.code;
+    return receipt;
+  } finally {
+    BALLOT_OUTCOMES.publish(outcome);
+  }
+}
+
+async function castIntoRound(
   slug: string,
   credential: Credential,
   input: BallotInput,

@@ -1,5 +1,6 @@
 import { cache } from 'react';
 import { db } from '@/lib/db/client';
+import { logFault } from '@/lib/observe/events';
 import { DEFAULT_ACCENT } from './palette';
 
 /** What every page shows of the city. */
@@ -39,7 +40,7 @@ export const cityProfile = cache(async (): Promise<CityProfile> => {
       FROM "City"`;
     return city;
   } catch (error) {
-    console.error(error);
+    logFault('city.unread', error);
     return UNNAMED_CITY;
   }
 });

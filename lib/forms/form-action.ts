@@ -5,6 +5,7 @@ import type { z } from 'zod';
 import type { Person } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
 import { currentActor } from '@/lib/auth/session';
+import { logFault } from '@/lib/observe/events';
 import { refuse, type Refusal, type Result } from '@/lib/result';
 import { parseInput } from './parse-input';
 import type { FormState } from './state';
@@ -66,7 +67,7 @@ async function attempt<Input, Value>(
   } catch (error) {
     unstable_rethrow(error);
     // An error page would throw away what was typed.
-    console.error(error);
+    logFault('action.failed', error);
     return refuse('unavailable');
   }
 }

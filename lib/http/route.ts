@@ -3,6 +3,7 @@ import { ANONYMOUS, type Person } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
 import { currentActor } from '@/lib/auth/session';
 import { describeRefusal } from '@/lib/describe-refusal';
+import { logFault } from '@/lib/observe/events';
 import { refuse, type ErrorCode, type Refusal, type Refused } from '@/lib/result';
 
 /** Any refusal not listed here is about what was sent, and answers 422. */
@@ -64,7 +65,7 @@ export function route<Params = object>(
       return answer instanceof Response ? answer : errorResponse(answer.error);
     } catch (error) {
       unstable_rethrow(error);
-      console.error(error);
+      logFault('route.failed', error);
       return errorResponse({ code: 'unavailable' });
     }
   };

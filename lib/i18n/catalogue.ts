@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageRoot } from '@/lib/installation/package-root';
+import { logEvent } from '@/lib/observe/events';
 import { english, type Catalogue } from './english';
 
 interface MessageTree {
@@ -37,7 +38,11 @@ function readLanguage(folder: string, locale: string): MessageTree {
         readFileSync(/* turbopackIgnore: true */ file, 'utf8').trim(),
       );
     } catch (cause) {
-      console.warn(`Skipped the translations in ${file}: ${String(cause)}`);
+      logEvent({
+        level: 'warn',
+        event: 'translations.skipped',
+        facts: { file, reason: String(cause) },
+      });
     }
   }
   return language;

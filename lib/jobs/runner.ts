@@ -2,24 +2,30 @@ import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger, run, type Runner, type TaskList, type WorkerEvents } from 'graphile-worker';
 import { pool } from '@/lib/db/client';
+import { logFault } from '@/lib/observe/events';
 
 const HEARTBEAT_MS = 2000;
 const ABANDONED_AFTER = '8 seconds';
 const STOP_PATIENCE_MS = 5000;
 
-const logger = new Logger(() => (level, message) => {
-  if (['error', 'warning'].includes(level)) console.error(`Jobs: ${message}`);
+// A job's own failure is logged from its event, which names the task.
+const logger = new Logger(() => (level, message, meta) => {
+  if (level === 'error' && !meta?.job) logFault('jobs.failed', meta?.error ?? message);
 });
 
 /** Runs queued jobs until stopped, outlasting a database outage and taking over from a crash. */
 export function startJobs(
   taskList: TaskList,
   queueWhatIsDue: () => Promise<void>,
+  isDatabaseUp: () => boolean = () => true,
 ): { stop(): Promise<void> } {
   const underWay = new Set<string>();
   const events = new EventEmitter() as WorkerEvents;
   events.on('job:start', ({ job }) => underWay.add(job.id));
   events.on('job:complete', ({ job }) => underWay.delete(job.id));
+  events.on('job:error', ({ job, error }) => {
+    logFault('job.failed', error, { task: job.task_identifier, attempt: job.attempts });
+  });
 
   let runner: Runner | undefined;
   async function ensureRunner(): Promise<void> {
@@ -40,10 +46,12 @@ export function startJobs(
   const stopping = new AbortController();
   const supervision = (async () => {
     while (!stopping.signal.aborted) {
-      await rescueAbandoned([...underWay])
-        .then(ensureRunner)
-        .then(queueWhatIsDue)
-        .catch((error: Error) => console.error(`Jobs are waiting: ${error.message}`));
+      if (isDatabaseUp()) {
+        await rescueAbandoned([...underWay])
+          .then(ensureRunner)
+          .then(queueWhatIsDue)
+          .catch((error) => logFault('jobs.failed', error));
+      }
       await sleep(HEARTBEAT_MS, undefined, stopping).catch(() => {});
     }
   })();

@@ -47,12 +47,11 @@ async function answer({ budget, separateTrackers, progress }: CountOrder): Promi
   }
 }
 
-/** A fault in explaining must not cost the result. The results page tries again. */
+/** A fault in explaining must not cost the result. The results page tries again, and logs it. */
 function reportOf(contest: Contest, result: CountResult): string | undefined {
   try {
     return JSON.stringify(explainContest(contest, result));
-  } catch (error) {
-    console.error(error);
+  } catch {
     return undefined;
   }
 }

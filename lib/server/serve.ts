@@ -1,6 +1,7 @@
 import { createServer, type RequestListener, type Server } from 'node:http';
 import { firstAdministratorLink } from '@/lib/auth/sign-in-link';
 import { config } from '@/lib/config';
+import { watchDatabase } from '@/lib/db/watch-database';
 import { isKnownSecret, WRONG_SECRET } from '@/lib/installation/check-secret';
 import {
   chooseDataDirectory,
@@ -10,10 +11,12 @@ import {
 import { openInstallation } from '@/lib/installation/open';
 import { startJobs } from '@/lib/jobs/runner';
 import { queueWhatIsDue, tasks } from '@/lib/jobs/tasks';
-import { settleForwarding } from './forwarding';
+import { logEvent } from '@/lib/observe/events';
+import { startServerLog } from '@/lib/observe/server-log';
+import { version } from '@/package.json';
 import { drain, listen } from './listen';
-import { loadPages, type Pages } from './pages';
-import { setSecurityHeaders } from './security-headers';
+import { loadPages } from './pages';
+import { requestHandler } from './request-handler';
 
 export interface ServeOptions {
   readonly port?: number;
@@ -45,6 +48,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   try {
     await start(server, port, options, (cleanUp) => cleanUps.unshift(cleanUp));
     await stopRequested;
+    logEvent({ level: 'info', event: 'server.stopping' });
     await drain(server);
   } finally {
     for (const cleanUp of cleanUps) await cleanUp();
@@ -69,8 +73,9 @@ async function start(
   if (embedded && !(await embedded.claimServing())) {
     throw new Error(`Evenshare already serves ${directory}, at ${lastAddress(directory)}`);
   }
+  if (!options.dev) onStop(startServerLog());
   if (!(await isKnownSecret(options.newSecret))) {
-    console.error(`warning: ${WRONG_SECRET} Rounds that it opened take no ballots without it.`);
+    logEvent({ level: 'error', event: 'secret.wrong', facts: { advice: WRONG_SECRET } });
   }
   const address = config().EVENSHARE_URL;
   rememberAddress(directory, address);
@@ -78,24 +83,14 @@ async function start(
   const pages = await loadPages(server, port, Boolean(options.dev));
   onStop(pages.close);
   const demoLines = options.demo ? await (await import('@/lib/demo/seed-demo')).seedDemo() : [];
-  onStop(startJobs(tasks, queueWhatIsDue).stop);
+  const database = watchDatabase();
+  onStop(database.stop);
+  onStop(startJobs(tasks, queueWhatIsDue, database.isUp).stop);
   const link = await firstAdministratorLink();
-  server.emit('ready', requestHandler(pages, options));
+  server.emit('ready', requestHandler(pages, database, Boolean(options.dev)));
+  logEvent({ level: 'info', event: 'server.started', facts: { version, url: address, port } });
 
   const lines = [`Evenshare is running at ${address}`, ...demoLines];
   if (link) lines.push(`The first administrator signs in with this one-time link: ${link}`);
   console.log(lines.join('\n'));
-}
-
-function requestHandler(pages: Pages, { dev }: ServeOptions): RequestListener {
-  const { EVENSHARE_URL, EVENSHARE_TRUSTED_PROXIES: trustedProxies = 0 } = config();
-  const deployment = { address: new URL(EVENSHARE_URL), trustedProxies };
-  return (request, response) => {
-    settleForwarding(request, deployment);
-    if (!dev) setSecurityHeaders(request, response, deployment.address);
-    pages.handle(request, response).catch((error) => {
-      console.error(error);
-      response.destroy();
-    });
-  };
 }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { findFreePort, isPortFree } from '@/lib/installation/ports';
 import { readOrCreateSecret } from '@/lib/installation/secret-file';
+import { logEvent } from '@/lib/observe/events';
 import { type Cluster, createCluster, startCluster, stopCluster, SUPERUSER } from './cluster';
 import { findPostmaster, lastPort } from './postmaster';
 
@@ -45,7 +46,8 @@ export async function leaseEmbeddedDatabase(
         watch();
         return;
       } catch (error) {
-        console.error(`The database is down: ${(error as Error).message}`);
+        const facts = { reason: (error as Error).message };
+        logEvent({ level: 'error', event: 'database.restart-failed', facts });
         await sleep(2000);
       }
     }

@@ -1,12 +1,13 @@
 import { disconnect } from '@/lib/db/client';
+import { logFault } from '@/lib/observe/events';
 import { processRoll } from './process-roll';
 
 try {
   await processRoll(process.argv[2]);
 } catch (error) {
-  // Only its name, because a database error can quote a row of the roll.
-  const { name, code } = error as NodeJS.ErrnoException;
-  console.error(`The import of a roll failed: ${code ?? name}`);
+  // This process shares the server's standard error.
+  (await import('@/lib/observe/server-log')).startServerLog();
+  logFault('roll-import.failed', error);
   process.exitCode = 1;
 } finally {
   await disconnect();

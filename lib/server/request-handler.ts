@@ -1,0 +1,47 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { config } from '@/lib/config';
+import type { DatabaseWatch } from '@/lib/db/watch-database';
+import { logFault } from '@/lib/observe/events';
+import { startMetrics } from '@/lib/observe/metrics';
+import { requestKind } from '@/lib/observe/request-kind';
+import { settleForwarding } from './forwarding';
+import { answerMetrics } from './metrics-route';
+import { answerOutage, worksInOutage } from './outage';
+import type { Pages } from './pages';
+import { setSecurityHeaders } from './security-headers';
+
+/** What every request passes on its way to Next.js. */
+export function requestHandler(
+  pages: Pages,
+  database: DatabaseWatch,
+  dev: boolean,
+): RequestListener {
+  const { EVENSHARE_URL, EVENSHARE_TRUSTED_PROXIES: trustedProxies = 0 } = config();
+  const deployment = { address: new URL(EVENSHARE_URL), trustedProxies };
+  const token = config().EVENSHARE_METRICS_TOKEN;
+  const operator = token && { token, metrics: startMetrics(database.isUp) };
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    settleForwarding(request, deployment);
+    if (!dev) setSecurityHeaders(request, response, deployment.address);
+    if (operator) {
+      const [kind, start] = [requestKind(request.url), performance.now()];
+      response.once('finish', () =>
+        operator.metrics.countRequest(
+          kind,
+          response.statusCode,
+          (performance.now() - start) / 1000,
+        ),
+      );
+      if (kind === 'metrics') return answerMetrics(request, response, operator);
+    }
+    if (!database.isUp() && !worksInOutage(request)) return answerOutage(request, response);
+    return pages.handle(request, response);
+  }
+
+  return (request, response) =>
+    void answer(request, response).catch((error) => {
+      logFault('request.failed', error, { kind: requestKind(request.url) });
+      response.destroy();
+    });
+}
