@@ -7,12 +7,14 @@ import { simpleParser } from 'mailparser';
 import Provider from 'oidc-provider';
 import { SMTPServer } from 'smtp-server';
 
-export async function startMailServer() {
+/** It takes mail for every address but `unknown`. */
+export async function startMailServer({ unknown } = {}) {
   const received = [];
   const smtp = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 100,
+    onRcptTo: ({ address }, _, done) => done(address === unknown && new Error(`No ${address}`)),
     async onData(stream, { envelope }, done) {
       received.push({ to: envelope.rcptTo[0].address, text: (await simpleParser(stream)).text });
       done();
