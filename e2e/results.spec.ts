@@ -193,7 +193,7 @@ test('/count counts a file in the browser and uploads nothing', async ({
   );
   const choose = (text) =>
     page
-      .getByLabel('Choose a .pb file')
+      .getByLabel(/\.pb/)
       .setInputFiles({ name: 'town.pb', mimeType: 'text/plain', buffer: Buffer.from(text) });
   const countButton = page.getByRole('button', { name: 'Count', exact: true });
 
@@ -250,4 +250,11 @@ test('/count counts a file in the browser and uploads nothing', async ({
   expect(
     seen.filter((line) => !/^GET \/(_next\/static\/[\w./~-]+|icon\.svg\?[\w.~-]+)$/.test(line)),
   ).toEqual([]);
+
+  await context.addCookies([{ name: LOCALE_COOKIE, value: 'de', url: baseURL }]);
+  await page.goto('/count', { waitUntil: 'networkidle' });
+  await choose(town().replace('v1;3', 'v1;77'));
+  await expect(page.getByRole('main').getByRole('alert')).toContainText(
+    /Zeile 16: Es wird ein Projekt genannt.*auf Englisch: Line 16: .*77/,
+  );
 });

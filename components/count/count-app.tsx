@@ -7,10 +7,11 @@ import { findView } from '@/components/results/view';
 import { PageHeader } from '@/components/ui/page-header';
 import { Progress } from '@/components/ui/progress';
 import type { RoundReport } from '@/lib/explain/round-report';
-import { CountForm, FailureNotice, type ChosenFile } from './count-form';
+import { CountForm, type ChosenFile } from './count-form';
 import { CountedFile } from './counted-file';
 import { FileDrop } from './file-drop';
 import type { Failure } from './orders';
+import { FailureNotice } from './problems';
 import { useWorker } from './use-worker';
 
 /** The result's views live after the `#`, so that Back works and the server hears of none. */

@@ -10,6 +10,7 @@ import type { RoundReport } from '@/lib/explain/round-report';
 import { useFormats } from '@/lib/i18n/use-formats';
 import { OptionFields } from './option-fields';
 import type { Failure, FileFacts } from './orders';
+import { FailureNotice, ProblemText, useProblemText } from './problems';
 import { readOptions } from './read-options';
 import { useWorker } from './use-worker';
 
@@ -25,6 +26,7 @@ export function CountForm({
 }: ChosenFile & { onCounted: (round: RoundReport) => void }): ReactNode {
   const t = useTranslations('count');
   const { money } = useFormats();
+  const problemText = useProblemText();
   const formId = useId();
   const heading = useRef<HTMLHeadingElement>(null);
   const { progress, run, cancel } = useWorker();
@@ -44,7 +46,10 @@ export function CountForm({
     if (outcome?.failure.option) form.querySelector('details')?.setAttribute('open', '');
   }
 
-  const fieldErrors = failure?.option ? { [failure.option]: failure.message ?? '' } : undefined;
+  const fieldErrors =
+    failure?.option && failure.problem
+      ? { [failure.option]: problemText(failure.problem) }
+      : undefined;
   const stage = progress?.explaining
     ? t('run.explaining')
     : progress?.share
@@ -63,9 +68,7 @@ export function CountForm({
         <Notice tone="warning">
           <Details summary={t('file.warnings', { count: warnings.length })}>
             {warnings.map((warning, at) => (
-              <p key={at} lang="en">
-                {warning}
-              </p>
+              <ProblemText key={at} problem={warning} />
             ))}
           </Details>
         </Notice>
@@ -86,14 +89,5 @@ export function CountForm({
         </div>
       </form>
     </Card>
-  );
-}
-
-export function FailureNotice({ title, failure }: { title: string; failure: Failure }): ReactNode {
-  const t = useTranslations('count.run');
-  return (
-    <Notice tone="danger" role="alert" title={failure.message && title}>
-      {failure.message ? <p lang="en">{failure.message}</p> : t('failed')}
-    </Notice>
   );
 }

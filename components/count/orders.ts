@@ -1,8 +1,18 @@
 // What the counting page and its worker say to each other. The file is read afresh for each order.
 import type { Amount, BallotType, Choice } from '@/lib/counting/election';
+import type { CountErrorCode } from '@/lib/counting/errors';
 import type { CountOptions } from '@/lib/counting/options';
 import type { CountProgress } from '@/lib/counting/result';
 import type { RoundReport } from '@/lib/explain/round-report';
+import type { FileErrorCode } from '@/lib/formats/file-error';
+import type { FileWarningCode } from '@/lib/formats/warnings';
+
+/** Something wrong or odd in the file or the options. `message` is in English. */
+export interface Problem {
+  readonly code: FileErrorCode | FileWarningCode | CountErrorCode;
+  readonly message: string;
+  readonly line?: number;
+}
 
 export interface FileFacts {
   readonly name: string;
@@ -13,7 +23,7 @@ export interface FileFacts {
   readonly ballots: number;
   /** The projects that the file marks as funded. */
   readonly selected: readonly string[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Problem[];
 }
 
 export type Order = { readonly file: File } & (
@@ -32,9 +42,9 @@ export interface WorkProgress extends CountProgress {
   readonly explaining?: true;
 }
 
-/** Without a message, the fault is not in the file or the options. */
+/** Without a problem, the fault is not in the file or the options. */
 export interface Failure {
-  readonly message?: string;
+  readonly problem?: Problem;
   /** The counting option to change. */
   readonly option?: string;
 }

@@ -19,10 +19,13 @@ self.onmessage = async ({ data: order }: MessageEvent<Order>) => {
   try {
     send({ answer: await carryOut(order) });
   } catch (error) {
-    if (error instanceof CountError)
-      send({ failure: { message: error.message, option: error.option } });
-    else if (error instanceof FileError) send({ failure: { message: error.message } });
-    else {
+    if (error instanceof CountError) {
+      const { code, message, option } = error;
+      send({ failure: { problem: { code, message }, option } });
+    } else if (error instanceof FileError) {
+      const { code, message, line } = error;
+      send({ failure: { problem: { code, message, line } } });
+    } else {
       console.error(error);
       send({ failure: {} });
     }
@@ -49,7 +52,7 @@ function factsOf({ election, meta, projects, warnings }: PabulibFile, fileName: 
     projects: projects.length,
     ballots: election.ballots.starts.length - 1,
     selected: projects.filter(({ selected }) => selected).map(({ id }) => id),
-    warnings: warnings.map(({ message }) => message),
+    warnings,
   };
 }
 
