@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Details } from '@/components/ui/details';
 import { explanationOf, fateOf } from '@/lib/explain/project-words';
-import { mostVotesFirst, winnersOf, type Report, type ReportProject } from '@/lib/explain/report';
+import { fundsInParts, mostVotesFirst, winnersOf, type ReportProject } from '@/lib/explain/report';
 import { scoreText } from '@/lib/explain/words';
 import { Method } from './method';
 import { Replay } from './replay';
@@ -24,7 +24,7 @@ export function StepsView(props: BudgetViewProps): ReactNode {
     score: scoreText(words, report, project),
     step: project.step,
     outAfter: outAfter(project),
-    divisible: isDivisible(report, project),
+    divisible: fundsInParts(report, project),
     partly: fateOf(project) === 'partly',
     purse: project.purse && {
       start: { rounded: project.purse.start.rounded },
@@ -70,10 +70,6 @@ export function StepsView(props: BudgetViewProps): ReactNode {
       )}
     </>
   );
-}
-
-function isDivisible({ method, options }: Report, { id }: ReportProject): boolean {
-  return method === 'fres' || options.divisible.includes(id);
 }
 
 /** The steps done when something other than money ruled a project out. */

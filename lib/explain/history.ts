@@ -3,7 +3,7 @@ import type { Contest } from '../counting/contest';
 import type { Amount } from '../counting/election';
 import type { Rule } from '../counting/options';
 import type { CountResult } from '../counting/result';
-import type { Limit, Purse, ReportStep } from './report';
+import { fundsInParts, type Limit, type Purse, type ReportStep } from './report';
 
 /** What happened in a count, gathered once for working out each project's reason and notes. */
 export interface History {
@@ -31,6 +31,5 @@ export function budgetAfter({ contest, steps }: History, done: number): Amount {
 }
 
 export function isDivisible({ contest, method }: History, project: number): boolean {
-  const { id } = contest.election.projects[project];
-  return method === 'fres' || contest.options.divisible.includes(id);
+  return fundsInParts({ method, options: contest.options }, contest.election.projects[project]);
 }

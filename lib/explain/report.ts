@@ -199,3 +199,11 @@ export function mostVotesFirst(projects: readonly ReportProject[]): ReportProjec
 export function losersOf(report: Report): ReportProject[] {
   return mostVotesFirst(report.projects.filter(({ step }) => step === undefined));
 }
+
+/** Whether the count could fund this project in part. */
+export function fundsInParts(
+  { method, options }: Pick<Report, 'method' | 'options'>,
+  { id }: { readonly id: string },
+): boolean {
+  return method === 'fres' || options.divisible.includes(id);
+}
