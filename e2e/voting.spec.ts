@@ -30,7 +30,7 @@ const stored = (round) =>
 const ONE_OF_EACH = [
   { name: 'Ticks', ballotType: 'approval', limits: { maxSumCost: '90' } },
   { name: 'Points', ballotType: 'cardinal', limits: { maxSumPoints: 5, maxPoints: 4 } },
-  { name: 'Ranks', ballotType: 'ranked', limits: { minLength: 2 } },
+  { name: 'Ranks', amount: '80', ballotType: 'ranked', limits: { minLength: 2 } },
 ];
 const EXPECTED = [
   { vote: '1,3', points: null },
@@ -93,6 +93,7 @@ test('each ballot type is cast by keyboard alone, 320 px wide', async ({ page })
   await expect(summary(page)).toContainText('Choose at least 2 projects');
   await press(button(page, 'Rank Costs 30'), 'Enter');
   await review();
+  await expect(page.getByText('cost more than the budget. That is fine')).toBeVisible();
   await press(button(page, 'Move down: Costs 60'), 'ArrowDown');
   await expect(page.getByRole('status')).toContainText('Costs 60 is now number 2');
   await expect(button(page, 'Move down: Costs 60')).toBeFocused();
@@ -144,6 +145,8 @@ test.describe('without JavaScript', () => {
     expect(await stored(round)).toEqual(
       EXPECTED.map((ballot, at) => ({ ...ballot, tracker: trackers[at] })),
     );
+    const onLastReceipt = await page.locator('[data-tracker]').allTextContents();
+    expect(onLastReceipt.map((text) => text.replaceAll(' ', ''))).toEqual(trackers.toReversed());
   });
 });
 

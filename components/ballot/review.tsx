@@ -5,7 +5,9 @@ import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
+import { Decimal } from '@/lib/amounts';
 import { markField } from '@/lib/ballots/marks';
+import { isCommittee } from '@/lib/rounds/committee';
 import { ChosenList } from './chosen-list';
 import { useTotals } from './summary';
 import type { Marking } from './use-marking';
@@ -23,9 +25,9 @@ export function Review({ marking, scripted, problem, canCast }: ReviewProps): Re
   const { paper, marks, tally } = marking;
   const unusedPoints =
     paper.ballotType === 'cardinal' ? (paper.limits.maxSumPoints ?? 0) - tally.points : 0;
+  const isOverBudget = !isCommittee(paper) && new Decimal(tally.cost).gt(paper.amount);
   return (
     <>
-      {' '}
       {[...marks].map(([project, mark]) => (
         <input key={project} type="hidden" name={markField(project)} value={mark} />
       ))}
@@ -37,6 +39,7 @@ export function Review({ marking, scripted, problem, canCast }: ReviewProps): Re
         <p className="mt-1 flex flex-wrap justify-between gap-x-4 border-t-2 border-ink pt-3">
           <strong>{headline}</strong> <span>{detail}</span>
         </p>
+        {!problem && isOverBudget && <p className="mt-2 text-muted">{t('overBudget')}</p>}
       </Card>
       {problem && <Notice tone="danger">{problem}</Notice>}
       {!problem && unusedPoints > 0 && (

@@ -1,62 +1,72 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import { Facts } from '@/components/ui/facts';
 import { config } from '@/lib/config';
 import { useFormats } from '@/lib/i18n/use-formats';
 import type { Round } from '@/lib/models';
 import { PrintButton } from './device-buttons';
 
-interface ReceiptProps {
-  round: Round;
+interface ReceiptBallot {
   budgetName: string;
   tracker: string;
   nonce?: string;
   castAt: string;
 }
 
-export function Receipt({ round, budgetName, tracker, nonce, castAt }: ReceiptProps): ReactNode {
+/** One receipt for all of a voter's ballots, so that saving it once keeps every tracker. */
+export function Receipt({
+  round,
+  ballots,
+}: {
+  round: Round;
+  ballots: readonly ReceiptBallot[];
+}): ReactNode {
   const t = useTranslations('ballot.receipt');
   const formats = useFormats();
   const lookUpPath = `/rounds/${round.slug}/audit`;
-  const facts = [
-    [t('round'), round.name],
-    [t('budget'), budgetName],
-    [t('date'), formats.dateTime(castAt)],
-  ];
   return (
     <Card as="section" className="space-y-5">
       <div className="flex flex-wrap items-center justify-between gap-3">
-        <h2>{t('heading')}</h2>
+        <div className="min-w-0">
+          <h2>{t('heading')}</h2>
+          <p className="text-muted">{round.name}</p>
+        </div>
         <PrintButton label={t('print')} />
       </div>
-      <div className="rounded-2xl border-2 border-dashed border-edge bg-paper p-4 text-center">
-        <p className="font-semibold text-muted">{t('tracker')}</p>
-        <p
-          data-tracker={tracker}
-          className="mx-auto max-w-[20ch] font-mono text-xl font-bold select-all sm:text-3xl"
+      <p>{t(round.separateTrackers ? 'keepSeparate' : 'keepPrivate')}</p>
+      {ballots.map(({ budgetName, tracker, nonce, castAt }) => (
+        <div
+          key={tracker}
+          className="break-inside-avoid rounded-2xl border-2 border-dashed border-edge bg-paper p-4 text-center"
         >
-          {tracker.match(/.{1,4}/g)?.join(' ')}
-        </p>
-      </div>
-      <Facts facts={facts} />
+          <h3 className="text-lg">{budgetName}</h3>
+          <p className="mt-1 font-semibold text-muted">{t('tracker')}</p>
+          <p
+            data-tracker={tracker}
+            className="mx-auto max-w-[20ch] font-mono text-xl font-bold select-all sm:text-3xl"
+          >
+            {tracker.match(/.{1,4}/g)?.join(' ')}
+          </p>
+          <p className="mt-2 text-sm text-muted">{t('date', { date: formats.dateTime(castAt) })}</p>
+          {nonce && <SmallPrint label={t('nonce')} value={nonce} />}
+        </div>
+      ))}
       <p>
         {t('lookUp')}{' '}
-        <a href={`${lookUpPath}#tracker=${tracker}`} className="link block">
+        <a href={`${lookUpPath}#tracker=${ballots[0].tracker}`} className="link block">
           {config().EVENSHARE_URL + lookUpPath}
         </a>
       </p>
-      <p>{t(round.separateTrackers ? 'keepSeparate' : 'keepPrivate')}</p>
-      <dl className="border-t border-line pt-3 text-xs text-muted">
-        {nonce && (
-          <>
-            <dt>{t('nonce')}</dt>
-            <dd className="mb-1 font-mono break-all">{nonce}</dd>
-          </>
-        )}
-        <dt>{t('fingerprint')}</dt>
-        <dd className="font-mono break-all">{round.fingerprint}</dd>
-      </dl>
+      <SmallPrint label={t('fingerprint')} value={round.fingerprint} />
     </Card>
+  );
+}
+
+function SmallPrint({ label, value }: { label: string; value: string | null }): ReactNode {
+  return (
+    <dl className="mt-2 text-xs text-muted">
+      <dt>{label}</dt>
+      <dd className="font-mono break-all">{value}</dd>
+    </dl>
   );
 }

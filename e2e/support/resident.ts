@@ -71,5 +71,5 @@ export async function castBallot(page, { budget, ...marks } = {}) {
   await button(page, 'Review your ballot').click();
   await button(page, 'Cast my ballot').click();
   await expect(page.getByRole('heading', { name: 'Your ballot is cast' })).toBeVisible();
-  return page.locator('[data-tracker]').getAttribute('data-tracker');
+  return page.locator('[data-tracker]').first().getAttribute('data-tracker');
 }

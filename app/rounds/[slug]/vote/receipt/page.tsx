@@ -33,17 +33,24 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
 
   // A ballot cast in the last second still gets its receipt, after the close.
   const statuses = takesBallots(round) ? await ballotStatuses(box, voter) : [];
-  const receipt = (await keptReceipts(voterKeyOf(voter.id))).find(
-    ({ budget }) => budget === query.budget,
-  );
-  const budget = box.budgets.find(({ id }) => id === query.budget);
-  const status = statuses.find((other) => other.budget === budget);
-  if (!receipt || !budget || (status && status.cast !== 'online')) redirect(votePath(round.slug));
+  const kept = (await keptReceipts(voterKeyOf(voter.id))).flatMap((receipt) => {
+    const budget = box.budgets.find(({ id }) => id === receipt.budget);
+    const status = statuses.find((other) => other.budget === budget);
+    // A paper ballot takes the place of the one that the receipt is for.
+    const stands = budget && (!status || status.cast === 'online');
+    return stands ? [{ ...receipt, budgetName: budget.name }] : [];
+  });
+  const receipt = kept.find(({ budget }) => budget === query.budget);
+  if (!receipt) redirect(votePath(round.slug));
 
   const remaining = statuses.filter(({ cast }) => cast === 'no');
   return (
     <div className="mx-auto max-w-2xl space-y-8">
-      <ForgetCastDraft voterKey={receipt.voterKey} budget={budget.id} draftId={receipt.draftId} />
+      <ForgetCastDraft
+        voterKey={receipt.voterKey}
+        budget={receipt.budget}
+        draftId={receipt.draftId}
+      />
       <div className="rounded-3xl bg-success px-6 py-8 text-center text-white sm:py-10 print:bg-white print:py-0 print:text-ink">
         <Check
           strokeWidth={3}
@@ -52,7 +59,7 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
         <h1>{t('title')}</h1>
         <p className="mt-3 text-lg print:hidden">
           {remaining.length > 0
-            ? t('leadRemaining', { budget: budget.name, count: remaining.length })
+            ? t('leadRemaining', { budget: receipt.budgetName, count: remaining.length })
             : t('lead')}
         </p>
       </div>
@@ -62,12 +69,12 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
           <BallotList round={round} statuses={remaining} level="h3" />
         </section>
       )}
-      <Receipt round={round} budgetName={budget.name} {...receipt} />
-      {status && (
+      <Receipt round={round} ballots={[receipt, ...kept.filter((other) => other !== receipt)]} />
+      {takesBallots(round) && (
         <section className="space-y-2 print:hidden">
           <h2 className="text-xl">{t('again')}</h2>
           <p>{t('againBody')}</p>
-          <TextLink href={votePath(round.slug, budget.id)} className="inline-block py-1">
+          <TextLink href={votePath(round.slug, receipt.budget)} className="inline-block py-1">
             {t('againLink')}
           </TextLink>
         </section>
