@@ -16,8 +16,8 @@ interface ResultsViewProps extends ViewProps {
   /** These two depend on where the ballots are. Without `yourShare`, its tab is left out. */
   downloads: ReactNode;
   yourShare?: ReactNode;
-  /** The address of the round's own project pages, where it has them. */
-  projectPages?: string;
+  /** The round's public address, under which are its project pages and its audit page. */
+  home?: string;
 }
 
 /** All views of a result, for the published pages, the staff preview and the counting page. */
@@ -36,14 +36,7 @@ export function ResultsView(props: ResultsViewProps): ReactNode {
   );
 }
 
-function Body({
-  view,
-  tiles,
-  downloads,
-  yourShare,
-  projectPages,
-  ...props
-}: ResultsViewProps): ReactNode {
+function Body({ view, tiles, downloads, yourShare, home, ...props }: ResultsViewProps): ReactNode {
   switch (view.name) {
     case 'overview':
       return <Overview {...props} tiles={tiles} />;
@@ -53,7 +46,7 @@ function Body({
           {...props}
           budget={view.budget}
           project={view.project}
-          projectPages={projectPages}
+          projectPages={home && `${home}/projects`}
         />
       );
     case 'steps':
@@ -69,16 +62,16 @@ function Body({
   }
 }
 
-function Tabs({ round, base, view, yourShare }: ResultsViewProps): ReactNode {
+function Tabs({ round, base, view, yourShare, home }: ResultsViewProps): ReactNode {
   const t = useTranslations('results.nav');
   const scope = { round, base, budget: 'budget' in view ? view.budget : round.budgets[0] };
   const tabs = [
     ['overview', overviewHref(base)],
     ['steps', budgetHref(scope, 'steps')],
-
     ...(yourShare ? ([['your-share', `${base}/your-share`]] as const) : []),
     ['comparison', budgetHref(scope, 'comparison')],
     ['downloads', `${base}/downloads`],
+    ...(home ? ([['audit', `${home}/audit`]] as const) : []),
   ] as const;
   return (
     <nav aria-label={t('label')} className="flex flex-wrap gap-2 print:hidden">

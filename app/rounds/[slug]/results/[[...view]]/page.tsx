@@ -74,7 +74,7 @@ export default async function ResultsPage(props: Props): Promise<ReactNode> {
             base={base}
             view={view}
             tiles={(await cityProfile()).tiles}
-            projectPages={`${home}/projects`}
+            home={home}
             yourShare={<YourShare round={round} currency={report.currency} base={base} />}
             downloads={
               <DownloadsView
