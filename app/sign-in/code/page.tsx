@@ -38,7 +38,12 @@ export default async function CodePage({
       />
       {!config().SMTP_URL && (
         <Notice tone="warning" className="mb-6">
-          {t('noMailServer')}
+          <p>{t('noMailServer')}</p>
+          {next.startsWith('/admin') && (
+            <p>
+              {t('onlyAdministrator')} <code className="font-bold">npx evenshare admin EMAIL</code>
+            </p>
+          )}
         </Notice>
       )}
       <Form action={enterCode} hiddenValues={{ email, next }}>
