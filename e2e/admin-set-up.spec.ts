@@ -33,7 +33,7 @@ test('an administrator sets up a round with a district, and what they chose is f
     await expect(field('Phragmén’s rule')).toHaveCount(0);
     await expect(field('A project is worth its points')).toBeChecked();
     await field('Tick projects').check();
-    await field('Most votes first').check();
+    await field('The usual method').check();
     await press(page, 'Use the recommended set-up');
     await field('Fewest projects').fill('4');
     await field('Most projects').fill('3');

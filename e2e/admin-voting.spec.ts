@@ -19,7 +19,8 @@ test('an administrator amends a round, counts it, reports on it and copies it', 
   page,
 }) => {
   const field = fieldsOf(page);
-  const round = await openRound({ name: 'Lakeside 2095', votingClosesAt: new Date('2095-06-30') });
+  const tomorrow = new Date(Date.now() + 86_400_000);
+  const round = await openRound({ name: 'Lakeside 2095', votingClosesAt: tomorrow });
   const { slug } = round;
   const home = `/admin/rounds/${slug}`;
   valueOf(await cast(round, round.codes[0], '1,3'));
@@ -27,6 +28,8 @@ test('an administrator amends a round, counts it, reports on it and copies it', 
 
   await test.step('only public amendments change an open round', async () => {
     await page.goto(home);
+    const lastDays = page.getByText('Key in and confirm every paper ballot before then');
+    await expect(lastDays).toBeVisible();
     await unfold(page, 'Extend the deadline');
     await field('Reason for extending').fill('The library was shut');
     await press(page, 'Yes, extend the deadline');
@@ -34,6 +37,7 @@ test('an administrator amends a round, counts it, reports on it and copies it', 
     await field('Voting now closes').fill('2095-07-02');
     await press(page, 'Yes, extend the deadline');
     await expect(page.getByRole('definition').getByText(/2 July 2095/)).toBeVisible();
+    await expect(lastDays).toBeHidden();
     await expect(page.getByRole('row', { name: 'Citywide 1 0 1' })).toBeVisible();
     await inspect(page, 'Turnout', 'voting');
 

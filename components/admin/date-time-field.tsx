@@ -7,6 +7,7 @@ interface DateTimeFieldProps {
   /** The date's field. The time's is this followed by `Time`. */
   name: string;
   label: string;
+  hint?: string;
   moment?: Date | null;
   usualTime: string;
   optional?: boolean;
@@ -14,7 +15,7 @@ interface DateTimeFieldProps {
 
 /** Two inputs, because a browser sends nothing for a combined one that lacks its time. */
 export function DateTimeField(props: DateTimeFieldProps): ReactNode {
-  const { name, label, moment, usualTime, optional } = props;
+  const { name, label, hint, moment, usualTime, optional } = props;
   const t = useTranslations('admin.round');
   const timeZone = useTimeZone() ?? 'UTC';
   const local = moment && localTimeOf(moment, timeZone);
@@ -24,6 +25,7 @@ export function DateTimeField(props: DateTimeFieldProps): ReactNode {
         name={name}
         type="date"
         label={label}
+        hint={hint}
         optional={optional}
         defaultValue={local?.date}
       />

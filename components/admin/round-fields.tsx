@@ -84,6 +84,7 @@ export function RoundFields({ round, children }: RoundFieldsProps): ReactNode {
             key={name}
             name={name}
             label={t(name)}
+            hint={name === 'votingClosesAt' ? t('closesHint') : undefined}
             moment={round?.[name]}
             usualTime={isDeadline(name) ? '23:59' : '09:00'}
             optional

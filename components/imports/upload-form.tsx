@@ -47,26 +47,24 @@ export function UploadForm({ kind, endpoint, previewPath, mostBytes }: UploadFor
   }
 
   return (
-    <form onSubmit={upload} className="space-y-4">
-      <FileField
-        name={kind}
-        label={t(`file.${kind}`)}
-        hint={t('hint', { size })}
-        accept=".csv,.tsv,.txt,.xlsx"
-        error={error}
-      />
-      <p role="alert" className="sr-only">
-        {error}
-      </p>
-      {sent !== undefined && <Progress label={t('sending')} value={sent} />}
-      <Button
-        type="submit"
-        aria-disabled={sent !== undefined || undefined}
-        className="noscript:hidden"
-      >
-        {t('submit')}
-      </Button>
-      <noscript>{t('needsScript')}</noscript>
-    </form>
+    <>
+      <p className="font-bold script:hidden">{t('needsScript')}</p>
+      <form onSubmit={upload} className="space-y-4 noscript:hidden">
+        <FileField
+          name={kind}
+          label={t(`file.${kind}`)}
+          hint={t('hint', { size })}
+          accept=".csv,.tsv,.txt,.xlsx"
+          error={error}
+        />
+        <p role="alert" className="sr-only">
+          {error}
+        </p>
+        {sent !== undefined && <Progress label={t('sending')} value={sent} />}
+        <Button type="submit" aria-disabled={sent !== undefined || undefined}>
+          {t('submit')}
+        </Button>
+      </form>
+    </>
   );
 }

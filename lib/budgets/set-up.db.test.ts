@@ -183,6 +183,6 @@ test('the checklist names what stops the vote and what deserves a look', async (
   expect(refusalOf(await openVoting(me, round.id))).toBe('no-ballot-possible');
   expect(checks.flatMap(({ key }) => key.split('doubts.')[1] ?? [])).toEqual([
     ...['tooDear', 'allFit', 'noCodes', 'noAddresses', 'noMail'],
-    ...['noDistrict', 'noDeadline', 'cityDetails'],
+    ...['noDistrict', 'noDeadline', 'localAddress', 'cityDetails'],
   ]);
 });

@@ -4,6 +4,7 @@ import { approvedIn, listBudgets, type ListedBudget } from '@/lib/budgets/list-b
 import { citySettings } from '@/lib/city/settings';
 import { RULE_TRAITS } from '@/lib/counting/catalog';
 import { db } from '@/lib/db/client';
+import { localAddress } from '@/lib/installation/local-address';
 import { sendsMail } from '@/lib/mail/outbox';
 import type { Round } from '@/lib/models';
 import type { MessageValues, Refusal } from '@/lib/result';
@@ -21,8 +22,8 @@ export interface Check {
   readonly key:
     `fine.${keyof typeof messages.opening.fine}` | `doubts.${keyof typeof messages.opening.doubts}`;
   readonly values?: MessageValues;
-  /** Where it is put right. */
-  readonly place: 'settings' | 'budgets' | 'projects' | 'voters' | 'city';
+  /** Where it is put right, if staff can do that. */
+  readonly place?: 'settings' | 'budgets' | 'projects' | 'voters' | 'city';
 }
 
 export interface Checklist {
@@ -102,6 +103,8 @@ export async function openingChecklist(round: Round): Promise<Checklist> {
   if (!round.votingClosesAt) checks.push({ key: 'doubts.noDeadline', place: 'settings' });
   else if (round.votingClosesAt > new Date())
     checks.push({ key: 'fine.deadline', place: 'settings' });
+  const address = localAddress();
+  if (address) checks.push({ key: 'doubts.localAddress', values: { address } });
   if (!city.name || !city.contact || !city.privacyStatement) {
     checks.push({ key: 'doubts.cityDetails', place: 'city' });
   }

@@ -28,3 +28,11 @@ export function takesProposals(round: Pick<Round, 'phase' | 'proposalsCloseAt'>)
 export function takesBallots(round: Pick<Round, 'phase' | 'votingClosesAt'>): boolean {
   return round.phase === 'voting' && isAhead(round.votingClosesAt);
 }
+
+const LAST_DAYS_MS = 3 * 24 * 60 * 60 * 1000;
+
+/** Whether voting is in its last three days. */
+export function closesSoon(round: Pick<Round, 'phase' | 'votingClosesAt'>): boolean {
+  const left = (round.votingClosesAt?.getTime() ?? Infinity) - Date.now();
+  return takesBallots(round) && left < LAST_DAYS_MS;
+}

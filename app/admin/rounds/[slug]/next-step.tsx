@@ -96,7 +96,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
       <>
         {link('review', 'projects', 'project.review', true)}
         {press('closeProposals', actions.closeProposalsAction)}
-        {round.votingOpensAt && link('prepareVote', 'opening', 'round.manage')}
+        {link('prepareVote', 'opening', 'round.manage')}
       </>
     ),
     review: (
@@ -108,7 +108,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
     ),
     voting: (
       <>
-        {round.codeVoting && link('codes', 'voters', 'voter.manage')}
+        {round.codeVoting && link('codes', 'voters/codes', 'voter.manage')}
         {link('enterPaper', 'paper', 'paper.enter')}
         {confirm('closeVoting', actions.closeVotingAction, [...early, ...unconfirmed])}
       </>

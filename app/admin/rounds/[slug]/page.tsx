@@ -4,12 +4,14 @@ import { Facts } from '@/components/admin/facts';
 import { PhaseSteps } from '@/components/admin/phase-steps';
 import { Section } from '@/components/admin/section';
 import { TurnoutTable } from '@/components/admin/turnout-table';
+import { LastDaysNotice } from '@/components/paper/last-days-notice';
 import { TextLink } from '@/components/ui/link';
 import { can } from '@/lib/auth/permissions';
 import { getFormats } from '@/lib/i18n/get-formats';
 import { isFrozen } from '@/lib/rounds/phases';
 import { rollSize, roundOverview } from '@/lib/rounds/round-overview';
 import { titled } from '../../titled';
+import { BudgetsInBrief } from './budgets-in-brief';
 import { Dates } from './dates';
 import { NextStep } from './next-step';
 import { requireRound, type RoundPageProps } from './require-round';
@@ -22,10 +24,12 @@ export default async function OverviewPage({ params }: RoundPageProps): Promise<
   const formats = await getFormats();
   const onRoll = isFrozen(round) ? await rollSize(round.id) : 0;
   const overview = await roundOverview(round);
+  const mayManage = can(actor, 'round.manage');
   return (
     <div className="space-y-6">
       <h1 className="sr-only">{t('titles.overview')}</h1>
       <PhaseSteps round={round} />
+      {can(actor, 'paper.enter') && <LastDaysNotice round={round} />}
       <NextStep actor={actor} overview={overview} />
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
         {isFrozen(round) ? (
@@ -34,16 +38,19 @@ export default async function OverviewPage({ params }: RoundPageProps): Promise<
             {onRoll > 0 && <p className="text-muted">{t('turnout.onRoll', { onRoll })}</p>}
           </Section>
         ) : (
-          <Section title={t('titles.projects')}>
-            <Facts
-              facts={[
-                [t('overview.waiting'), formats.number(overview.waiting)],
-                [t('budgets.approved'), formats.number(overview.approved)],
-              ]}
-            />
-          </Section>
+          <div className="space-y-6">
+            <BudgetsInBrief round={round} mayManage={mayManage} />
+            <Section title={t('titles.projects')}>
+              <Facts
+                facts={[
+                  [t('overview.waiting'), formats.number(overview.waiting)],
+                  [t('budgets.approved'), formats.number(overview.approved)],
+                ]}
+              />
+            </Section>
+          </div>
         )}
-        <Dates round={round} mayManage={can(actor, 'round.manage')} />
+        <Dates round={round} mayManage={mayManage} />
       </div>
       {round.fingerprint && (
         <p className="text-muted">

@@ -15,7 +15,7 @@ export const createRoundAction = formAction({
   schema: roundForm.extend(budgetForm.shape),
   async run(actor, form) {
     const city = await citySettings();
-    const name = translatorFor(city.locale, 'admin')('budgets.citywide');
+    const name = translatorFor(city.locale, 'results')('overview.citywide');
     const budget = budgetFromForm(form, { name });
     if (!budget.ok) return budget;
     const settings = settingsFromForm(form, city.timeZone);

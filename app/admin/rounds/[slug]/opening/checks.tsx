@@ -26,7 +26,7 @@ export function Checks({ round, checks }: { round: Round; checks: readonly Check
             )}
             <p className="min-w-0">
               {t(check.key, { deadline, ...check.values })}{' '}
-              {isDoubt(check) && (
+              {isDoubt(check) && check.place && (
                 <TextLink href={addressOf(check.place)}>{t(`places.${check.place}`)}</TextLink>
               )}
             </p>

@@ -4,6 +4,7 @@ import { Section } from '@/components/admin/section';
 import { TurnoutTable } from '@/components/admin/turnout-table';
 import { ImportList } from '@/components/imports/import-list';
 import { Upload } from '@/components/imports/upload';
+import { LastDaysNotice } from '@/components/paper/last-days-notice';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { VoterList, VoterSearchForm } from '@/components/voters/voter-search';
@@ -12,7 +13,7 @@ import { readQuery } from '@/lib/http/search-params';
 import { pageNumber } from '@/lib/http/page-number';
 import { getFormats } from '@/lib/i18n/get-formats';
 import { listImports } from '@/lib/imports/import-record';
-import { isFrozen, takesBallots } from '@/lib/rounds/phases';
+import { closesSoon, isFrozen, takesBallots } from '@/lib/rounds/phases';
 import { titled } from '../../../titled';
 import { requireRound, type RoundPageProps } from '../require-round';
 import { findPaperVoterAction } from './actions';
@@ -41,8 +42,12 @@ export default async function PaperPage(props: RoundPageProps): Promise<ReactNod
             {t('recorded', { count: Number(recorded) })}
           </Notice>
         )}
+        <LastDaysNotice round={round} />
         {isOpen ? (
-          <Section title={t('keyIn')} lead={deadline && t('deadline', { date: deadline })}>
+          <Section
+            title={t('keyIn')}
+            lead={deadline && !closesSoon(round) && t('deadline', { date: deadline })}
+          >
             <VoterSearchForm action={findPaperVoterAction} slug={round.slug} query={q} autoFocus />
             {q && (
               <VoterList
@@ -73,6 +78,7 @@ export default async function PaperPage(props: RoundPageProps): Promise<ReactNod
                   </li>
                 ))}
               </ul>
+              <p>{t('handIn')}</p>
             </Section>
           )}
         </div>

@@ -8,6 +8,7 @@ import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { getFormats } from '@/lib/i18n/get-formats';
+import { localAddress } from '@/lib/installation/local-address';
 import type { CodeBatch } from '@/lib/models';
 import { LETTERS_PER_FILE } from '@/lib/print/letters';
 import { hasReached } from '@/lib/rounds/phases';
@@ -63,10 +64,12 @@ async function Downloads({ batch, path }: { batch: CodeBatch; path: string }): P
   if (batch.revoked) return <Notice>{t('revoked')}</Notice>;
   if (!seed) return <Notice title={t('gone')}>{t('goneBody', { hours: SEED_HOURS })}</Notice>;
 
+  const address = localAddress();
   const parts = Math.ceil(count / LETTERS_PER_FILE);
   const shown = count <= MOST_SHOWN ? await codeHolders(batch, seed, 0, count) : [];
   return (
     <>
+      {address && <Notice tone="danger">{t('localAddress', { address })}</Notice>}
       <Notice tone="warning" title={t('saveNow')}>
         {t('saveNowBody', { hours: SEED_HOURS })}
       </Notice>
