@@ -52,7 +52,7 @@ function outagePage({ headers, method }: IncomingMessage): string {
 <title>${say('title')}</title>
 <body style="${STYLE.page}">
 <main style="${STYLE.column}">
-<h1 style="line-height:1.15">${say('title')}</h1>
+<h1 style="font-size:1.75rem;line-height:1.15;overflow-wrap:break-word">${say('title')}</h1>
 <p>${say('body')}</p>
 ${wayOn}
 </main>
