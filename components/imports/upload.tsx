@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ClientMessages } from '@/components/ui/client-messages';
-import { MOST_UPLOAD_BYTES } from '@/lib/imports/upload-import';
+import { MOST_UPLOAD_BYTES } from '@/lib/imports/limits';
 import type { ImportKind } from '@/lib/models';
 import { UploadForm } from './upload-form';
 

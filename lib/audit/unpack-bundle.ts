@@ -1,5 +1,6 @@
-import { unzipSync } from 'fflate';
+import { FileError } from '@/lib/formats/file-error';
 import { FILE_LIMITS, megabytes } from '@/lib/formats/limits';
+import { listZip, unpack } from '@/lib/formats/zip';
 import { Unverifiable } from './findings';
 import { type BundleFiles, MANIFEST_FILE } from './manifest';
 
@@ -10,26 +11,23 @@ export function unpackBundle(
   zip: Uint8Array,
   wanted = (_name: string): boolean => true,
 ): BundleFiles {
-  const seen = new Set<string>();
-  let unpacked = 0;
   try {
-    const files = unzipSync(zip, {
-      filter({ name, originalSize }) {
-        // Two programs could each show a different one of the two.
-        if (seen.has(name)) throw new Unverifiable({ code: 'file-twice', file: name });
-        seen.add(name);
-        if ((unpacked += originalSize) > FILE_LIMITS.unpackedBytes) {
-          throw new Unverifiable({
-            code: 'too-large',
-            limit: megabytes(FILE_LIMITS.unpackedBytes),
-          });
-        }
-        return wanted(name);
-      },
-    });
-    return withoutWrapping(Object.entries(files));
+    const entries = listZip(zip);
+    const seen = new Set<string>();
+    for (const { name } of entries) {
+      // Two programs could each show a different one of the two.
+      if (seen.has(name)) throw new Unverifiable({ code: 'file-twice', file: name });
+      seen.add(name);
+    }
+    return withoutWrapping(
+      entries.filter(({ name }) => wanted(name)).map((entry) => [entry.name, unpack(entry)]),
+    );
   } catch (error) {
-    throw error instanceof Unverifiable ? error : new Unverifiable({ code: 'not-a-zip' });
+    if (!(error instanceof FileError)) throw error;
+    const limit = megabytes(FILE_LIMITS.unpackedBytes);
+    throw new Unverifiable(
+      error.code === 'too-large' ? { code: 'too-large', limit } : { code: 'not-a-zip' },
+    );
   }
 }
 

@@ -10,7 +10,8 @@ export function tidyText(text: string): string {
 export function delimitedCell(value: string, separator: ',' | ';'): string {
   if (/^[\w,]*$/.test(value) && !value.includes(separator)) return value;
   const text = tidyText(value.replaceAll('\0', ''));
-  const inert = FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  const guarded = FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  const inert = separator === ',' ? withInnerGuards(guarded) : guarded;
   // A spreadsheet may split at commas in any file, so a formula after one is quoted too.
   const needsQuotes = inert.includes(separator) || /[";\t\n]|,\s*[=+\-@]/.test(inert);
   return needsQuotes ? inQuotes(inert) : inert;
@@ -23,6 +24,18 @@ export function inQuotes(text: string): string {
 /** Takes off the apostrophe that `delimitedCell` puts on. */
 export function withoutFormulaGuard(text: string): string {
   return text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text;
+}
+
+/**
+ * Where the decimal mark is a comma, a spreadsheet splits CSV at semicolons and overlooks its
+ * quoting. What follows a semicolon, a tab or a line break can then start a cell of its own.
+ */
+function withInnerGuards(text: string): string {
+  return text.replace(/[;\t\n](?=['"]*[=+\-@])/g, "$&'");
+}
+
+export function withoutInnerGuards(text: string): string {
+  return text.includes("'") ? text.replace(/([;\t\n])'(?=['"]*[=+\-@])/g, '$1') : text;
 }
 
 /** A heading or keyword with case, accents, spaces and punctuation taken out. */

@@ -1,4 +1,4 @@
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 
 /** What the readers accept. Each is well above what a real city brings. */
 export const FILE_LIMITS = {

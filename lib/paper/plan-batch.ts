@@ -2,6 +2,7 @@ import { checkBallot } from '@/lib/ballots/check-ballot';
 import { db } from '@/lib/db/client';
 import type { Transaction } from '@/lib/db/transaction';
 import { readTable } from '@/lib/formats/sheet/read';
+import { MOST_UNPACKED_BYTES } from '@/lib/imports/limits';
 import {
   type ImportReport,
   type Problem,
@@ -38,7 +39,7 @@ export async function planBatch(
 }
 
 async function plan(tx: Transaction, { box, key }: PaperBox, file: Uint8Array): Promise<BatchPlan> {
-  const table = readTable(file, BATCH_LAYOUT);
+  const table = readTable(file, BATCH_LAYOUT, { mostUnpacked: MOST_UNPACKED_BYTES.paper });
   const rows = rowsUpTo(MOST_ROWS, table.rows());
   const voters = await votersKnownAs(
     box.roundId,

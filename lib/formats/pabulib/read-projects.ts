@@ -1,4 +1,5 @@
 import { splitList } from '../cell-text';
+import { parseDegrees } from '../degrees';
 import { FileError, quoted } from '../file-error';
 import { FILE_LIMITS } from '../limits';
 import type { RowScanner } from '../row-scanner';
@@ -45,8 +46,8 @@ export function readProjects(rows: RowScanner, warnings: Warnings): ProjectRow[]
       name: rows.text(at.name) || undefined,
       description: rows.text(at.description) || undefined,
       categories: categories.length ? categories : undefined,
-      latitude: degrees(rows.text(at.latitude), 90),
-      longitude: degrees(rows.text(at.longitude), 180),
+      latitude: parseDegrees(rows.text(at.latitude), 90),
+      longitude: parseDegrees(rows.text(at.longitude), 180),
       selected: selected(rows.text(at.selected)),
     };
     const given = Object.entries(details).filter(([, value]) => value !== undefined);
@@ -57,11 +58,6 @@ export function readProjects(rows: RowScanner, warnings: Warnings): ProjectRow[]
     });
   }
   return [...byId.values()];
-}
-
-function degrees(text: string, most: number): number | undefined {
-  const value = text ? Number(text.replace(',', '.')) : NaN;
-  return Math.abs(value) <= most ? value : undefined;
 }
 
 /** Pabulib uses 2 and 3 for projects funded outside the rule. */

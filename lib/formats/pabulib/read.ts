@@ -47,6 +47,7 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
   const ballotType = BALLOT_TYPE[voteType];
 
   const projectRows = readProjects(rows, warnings);
+  refuseNul(bytes.subarray(0, rows.position));
   const readAmount = amountReader([budgetEntry, ...projectRows.map((row) => row.cost)], warnings);
   const budget = readAmount(budgetEntry, 'budget');
   const limits = readLimits(meta, voteType, readAmount, warnings);
@@ -79,6 +80,14 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
     warnings: warnings.list(),
     ...(options.voterIds && { voterIds: voterIds() }),
   };
+}
+
+/** Among the ballots a NUL is an unknown project. Above them it could pass for part of a name. */
+function refuseNul(bytes: Uint8Array): void {
+  const at = bytes.indexOf(0);
+  if (at < 0) return;
+  const line = new TextDecoder().decode(bytes.subarray(0, at)).split(/\r\n?|\n/).length;
+  throw new FileError('bad-value', 'This line holds a NUL byte, so the file may be damaged.', line);
 }
 
 /** Reads `1,234` as the file's other amounts show; failing that, `1.234` as the format says. */

@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
+import type { ZipEntry } from '../zip';
 import type { CellKind } from './sheet-row';
 import { readXml } from './xml';
-import type { Zip } from './zip';
 
 const EXACT_DIGITS = 15;
 const DAY = 86_400_000;
@@ -10,12 +10,12 @@ const LAST_DAY = 2_958_465;
 const isBuiltInDate = (id: number): boolean => (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
 
 /** The number format of each cell style. */
-export function readNumberFormats(zip: Zip, path?: string): string[] {
+export function readNumberFormats(part?: ZipEntry): string[] {
   const custom = new Map<string | undefined, string | undefined>();
   const formats: string[] = [];
   let inCellStyles = false;
-  if (!path) return formats;
-  readXml(zip, path, {
+  if (!part) return formats;
+  readXml(part, {
     open(tag, { numFmtId, formatCode }) {
       if (tag === 'numFmt') custom.set(numFmtId, formatCode);
       if (tag === 'cellXfs') inCellStyles = true;

@@ -1,4 +1,4 @@
-import { nameKey } from '../cell-text';
+import { nameKey, withoutInnerGuards } from '../cell-text';
 import { FileError, quoted } from '../file-error';
 import { FILE_LIMITS } from '../limits';
 import { RowScanner, type Separator, SEPARATORS } from '../row-scanner';
@@ -24,6 +24,12 @@ export interface Table<Key extends string> {
   rows(): Generator<TableRow<Key>>;
 }
 
+interface ReadOptions {
+  readonly encoding?: string;
+  /** A lower limit on a workbook's unpacked bytes. */
+  readonly mostUnpacked?: number;
+}
+
 /** One way to see the file as rows: a sheet of a workbook, or text split at one separator. */
 interface Grid {
   readonly name?: string;
@@ -44,10 +50,10 @@ const MOST_ROWS_ABOVE_HEADER = 50;
 export function readTable<Key extends string>(
   bytes: Uint8Array,
   layout: TableLayout<Key>,
-  options: { readonly encoding?: string } = {},
+  options: ReadOptions = {},
 ): Table<Key> {
   const warnings = new Warnings();
-  const grids = gridsOf(bytes, warnings, options.encoding);
+  const grids = gridsOf(bytes, warnings, options);
   const headers = grids
     .flatMap((grid) => bestHeader(grid, layout) ?? [])
     .sort((a, b) => b.score - a.score);
@@ -73,14 +79,14 @@ export function readTable<Key extends string>(
   };
 }
 
-function gridsOf(bytes: Uint8Array, warnings: Warnings, encoding?: string): Grid[] {
+function gridsOf(bytes: Uint8Array, warnings: Warnings, options: ReadOptions): Grid[] {
   checkFileSize(bytes.length);
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return openWorkbook(bytes);
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return openWorkbook(bytes, options.mostUnpacked);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
     const reason = 'This is an old Excel file or has a password. Save it as plain XLSX or CSV.';
     throw new FileError('wrong-format', reason);
   }
-  const text = toUtf8(bytes, warnings, encoding);
+  const text = toUtf8(bytes, warnings, options.encoding);
   return SEPARATORS.map((separator) => ({ rows: () => delimitedRows(text, separator) }));
 }
 
@@ -91,7 +97,8 @@ function* delimitedRows(text: Uint8Array, separator: Separator): Generator<Sheet
       const reason = `There are over ${FILE_LIMITS.columns} columns.`;
       throw new FileError('too-large', reason, scanner.line);
     }
-    const cells = scanner.texts();
+    // Some databases pad what they export with NUL, which PostgreSQL cannot store.
+    const cells = scanner.texts().map((cell) => withoutInnerGuards(cell.replaceAll('\0', '')));
     while (cells.at(-1) === '') cells.pop();
     if (cells.length > 0)
       yield { number: scanner.row, share: scanner.position / text.length, cells };

@@ -1,7 +1,7 @@
 import { FileError } from '../file-error';
 import { FILE_LIMITS } from '../limits';
+import { damagedFile, type ZipEntry } from '../zip';
 import { CellText, readXml } from './xml';
-import { damagedWorkbook, type Zip } from './zip';
 
 const TEXTS_PER_PAGE = 4096;
 
@@ -22,7 +22,7 @@ function pageOf(texts: readonly string[]): Page {
 }
 
 /** A workbook's table of texts, kept as bytes: as strings, a large roll's would fill the heap. */
-export function readSharedStrings(zip: Zip, path?: string): (index: number) => string {
+export function readSharedStrings(part?: ZipEntry): (index: number) => string {
   const pages: Page[] = [];
   const pending: string[] = [];
   const cell = new CellText();
@@ -34,8 +34,8 @@ export function readSharedStrings(zip: Zip, path?: string): (index: number) => s
       throw new FileError('too-large', 'The workbook holds too much text.');
     if (pending.push(text) === TEXTS_PER_PAGE) pages.push(pageOf(pending.splice(0)));
   };
-  if (path) {
-    readXml(zip, path, {
+  if (part) {
+    readXml(part, {
       open: (tag) => cell.open(tag),
       text: (text) => cell.text(text),
       close: (tag) => (tag === 'si' ? add(cell.take()) : cell.close(tag)),
@@ -47,7 +47,7 @@ export function readSharedStrings(zip: Zip, path?: string): (index: number) => s
   return (index) => {
     const page = pages[Math.floor(index / TEXTS_PER_PAGE)];
     const at = index % TEXTS_PER_PAGE;
-    if (page?.starts[at + 1] === undefined) throw damagedWorkbook();
+    if (page?.starts[at + 1] === undefined) throw damagedFile();
     return decoder.decode(page.bytes.subarray(page.starts[at], page.starts[at + 1]));
   };
 }

@@ -38,7 +38,7 @@ export class TableRow<Key extends string> {
 
   text(key: Key): string {
     if (this.kind(key) === 'error') this.report(key, 'error-value');
-    return this.peek(key).replaceAll('\0', '');
+    return this.peek(key);
   }
 
   /** Text that must be exact, so not something a spreadsheet has turned into a date or rounded. */
@@ -71,7 +71,7 @@ export class TableRow<Key extends string> {
   private reportAt(column: number | undefined, code: string, value?: string): void {
     const cell = column === undefined ? undefined : `${columnName(column)}${this.number}`;
     if (this.problems.some((problem) => problem.cell === cell)) return;
-    const shown = (value ?? this.source.cells[column ?? -1] ?? '').replaceAll('\0', '');
+    const shown = value ?? this.source.cells[column ?? -1] ?? '';
     this.problems.push({ row: this.number, cell, code, value: [...shown].slice(0, 80).join('') });
   }
 }

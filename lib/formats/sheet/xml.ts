@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { FileError } from '../file-error';
 import { FILE_LIMITS, megabytes } from '../limits';
-import { damagedWorkbook, type Zip } from './zip';
+import { damagedFile, unpackPieces, type ZipEntry } from '../zip';
 
 export interface XmlHandlers {
   open?(tag: string, attributes: Readonly<Record<string, string | undefined>>): void;
@@ -13,16 +13,16 @@ const MOST_DEPTH = 64;
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 /** Parses one part of a workbook, yielding the share done after each piece. */
-export function* streamXml(zip: Zip, path: string, handlers: XmlHandlers): Generator<number> {
+export function* streamXml(part: ZipEntry, handlers: XmlHandlers): Generator<number> {
   const parser = new SaxesParser({ position: false });
   let depth = 0;
   let sinceTag = 0;
   let done = 0;
   parser.on('error', () => {
-    throw damagedWorkbook();
+    throw damagedFile();
   });
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > MOST_DEPTH) throw damagedWorkbook();
+    if (++depth > MOST_DEPTH) throw damagedFile();
     sinceTag = 0;
     handlers.open?.(localName(name), attributes as Record<string, string>);
   });
@@ -34,17 +34,17 @@ export function* streamXml(zip: Zip, path: string, handlers: XmlHandlers): Gener
   parser.on('cdata', (text) => handlers.text?.(text));
 
   const decoder = new TextDecoder();
-  for (const piece of zip.pieces(path)) {
+  for (const piece of unpackPieces(part)) {
     sinceTag += piece.length;
     parser.write(decoder.decode(piece, { stream: true }));
     checkCellLength(sinceTag);
-    yield (done += piece.length) / zip.sizeOf(path);
+    yield (done += piece.length) / part.size;
   }
   parser.close();
 }
 
-export function readXml(zip: Zip, path: string, handlers: XmlHandlers): void {
-  Array.from(streamXml(zip, path, handlers));
+export function readXml(part: ZipEntry, handlers: XmlHandlers): void {
+  Array.from(streamXml(part, handlers));
 }
 
 export function checkCellLength(length: number): void {
@@ -77,8 +77,9 @@ export class CellText implements XmlHandlers {
     const text = this.gathered;
     this.gathered = '';
     if (!text.includes('_x')) return text;
-    return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) =>
-      String.fromCharCode(parseInt(code, 16)),
-    );
+    return text
+      .replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)))
+      .replace(/\p{Cs}/gu, '\ufffd')
+      .replaceAll('\0', '');
   }
 }

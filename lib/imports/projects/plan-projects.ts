@@ -3,6 +3,7 @@ import type { Transaction } from '@/lib/db/transaction';
 import { readTable } from '@/lib/formats/sheet/read';
 import type { Round } from '@/lib/models';
 import { foldText } from '@/lib/text';
+import { MOST_UNPACKED_BYTES } from '../limits';
 import { type ImportReport, reportOn, rowsUpTo, unreadable } from '../report';
 import { loadFile } from '../stored-file';
 import { PROJECT_LAYOUT, type ProjectEntry, readProjects } from './read-projects';
@@ -32,7 +33,7 @@ const nameIn = (budgetId: string | undefined, name: string): string =>
   `${budgetId} ${foldText(name)}`;
 
 async function plan(tx: Transaction, round: Round, file: Uint8Array): Promise<ProjectPlan> {
-  const table = readTable(file, PROJECT_LAYOUT);
+  const table = readTable(file, PROJECT_LAYOUT, { mostUnpacked: MOST_UNPACKED_BYTES.projects });
   const where = { roundId: round.id };
   const budgets = await tx.budget.findMany({ where, include: { district: true } });
   const entries = readProjects(rowsUpTo(MOST_ROWS, table.rows()), budgets, round.categories);

@@ -1,6 +1,7 @@
 import type { Amount } from '@/lib/counting/election';
 import { sumAmounts } from '@/lib/amounts';
 import { isTotalLabel, splitList } from '@/lib/formats/cell-text';
+import { parseDegrees } from '@/lib/formats/degrees';
 import { decimalMarkOf, type TableRow } from '@/lib/formats/sheet/table-row';
 import type { Budget, District } from '@/lib/models';
 import { foldText } from '@/lib/text';
@@ -96,9 +97,8 @@ export function readProjects(
 
 function degrees(row: Row, key: ProjectColumn, most: number): number | undefined {
   const text = row.text(key);
-  if (!text) return undefined;
-  const value = Number(text.replace(',', '.').replace('−', '-'));
-  if (!(Math.abs(value) <= most)) row.report(key, 'bad-degrees');
+  const value = parseDegrees(text, most);
+  if (text && value === undefined) row.report(key, 'bad-degrees');
   return value;
 }
 
