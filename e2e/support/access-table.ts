@@ -25,7 +25,10 @@ export const ACCESS = [
         ROUND,
         '. /audit /projects /projects/[id] /propose /results/[[...view]] /vote /vote/receipt',
       ),
-      ...gets('/', 'api/health city/logo pictures/[id] sign-in/city sign-in/failed'),
+      ...gets(
+        '/',
+        'api/health api/v1/openapi.json city/logo pictures/[id] sign-in/city sign-in/failed',
+      ),
       ...gets(API, '. /audit.zip /settings.json /budgets/[budget]/ballots.pb'),
       ...gets(`${API}/results`, '. /[file] /preview.png'),
       `POST ${API}/ballots`,

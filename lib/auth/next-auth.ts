@@ -6,12 +6,12 @@ import { parseInput } from '@/lib/forms/parse-input';
 import { emailAddress } from '@/lib/forms/fields';
 import { logFault } from '@/lib/observe/events';
 import { ok, type Refusal, type Result } from '@/lib/result';
-import { keyedHash } from '@/lib/secrets';
 import { CLIENT_HEADER } from '@/lib/server/forwarding';
 import { limitGuessing } from '@/lib/voters/limit-guessing';
 import { redeemVotingCode } from '@/lib/voters/redeem-voting-code';
 import { CITY_PROVIDER, cityProvider } from './city-provider';
 import { redeemEmailCode } from './email-code';
+import { sessionCookie } from './session-cookie';
 import { redeemSignInLink } from './sign-in-link';
 import { encodeSubject, type Subject } from './subject';
 
@@ -62,10 +62,7 @@ const providers = [
 ];
 
 function settings(): NextAuthConfig {
-  const secure = config().EVENSHARE_URL.startsWith('https:');
-  const secret = keyedHash('session').toString('hex');
-  // Cookies ignore ports, so two installations on one host need names of their own.
-  const installation = keyedHash('session', 'cookie-name').toString('hex').slice(0, 8);
+  const { name, secret, secure } = sessionCookie();
   // next-auth takes its own address from nowhere else, and the city's provider is sent back to it.
   process.env.AUTH_URL = config().EVENSHARE_URL;
   const city = cityProvider();
@@ -75,7 +72,7 @@ function settings(): NextAuthConfig {
     basePath: '/api/auth',
     trustHost: true,
     useSecureCookies: secure,
-    cookies: { sessionToken: { name: `${secure ? '__Host-' : ''}evenshare-${installation}` } },
+    cookies: { sessionToken: { name } },
     session: { strategy: 'jwt', maxAge: SESSION_HOURS * 3600 },
     pages: { signIn: '/sign-in/failed', error: '/sign-in/failed' },
     callbacks: {

@@ -2,7 +2,10 @@ import { cookies, headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { localPath } from '@/lib/http/local-path';
+import { setPrivateCookie } from '@/lib/http/private-cookie';
 import { ok, type Result } from '@/lib/result';
+import { signInPath } from '@/lib/rounds/paths';
+import { CLIENT_HEADER } from '@/lib/server/forwarding';
 import type { Person } from './actor';
 import { CITY_PROVIDER } from './city-provider';
 import { auth, signIn, SignInRefused, signOut } from './next-auth';
@@ -20,12 +23,12 @@ export async function requirePermission(permission: Permission, next: string): P
   const actor = await currentActor();
   if (can(actor, permission)) return actor;
   if (actor.user) notFound();
-  redirect(`/sign-in?next=${encodeURIComponent(next)}`);
+  redirect(signInPath(next));
 }
 
 /** Set by our own server in front of Next.js, which never trusts the client's value. */
 export async function clientAddress(): Promise<string> {
-  return (await headers()).get('x-evenshare-client') ?? 'unknown';
+  return (await headers()).get(CLIENT_HEADER) ?? 'unknown';
 }
 
 interface SignInCredentials {
@@ -54,15 +57,14 @@ const RETURN_COOKIE = 'evenshare-return';
 
 /** Where to send the browser to sign in with the city's provider, and then come to `next`. */
 export async function citySignInAddress(next: string): Promise<string> {
-  const options = { path: '/sign-in/failed', httpOnly: true, maxAge: 3600 };
-  (await cookies()).set(RETURN_COOKIE, next, { ...options, sameSite: 'lax' });
+  await setPrivateCookie(RETURN_COOKIE, next, '/sign-in/failed', 60);
   return signIn(CITY_PROVIDER, { redirect: false, redirectTo: next });
 }
 
 /** The page from which that sign-in started, told that it failed. */
 export async function failedSignInPath(): Promise<string> {
   const path = localPath((await cookies()).get(RETURN_COOKIE)?.value, '');
-  return path ? `${path.split('?')[0]}?error=city-sign-in-failed` : '/sign-in';
+  return path ? `${path.split(/[?#]/)[0]}?error=city-sign-in-failed` : '/sign-in';
 }
 
 export async function endSession(): Promise<void> {

@@ -1,5 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { z } from 'zod';
+import type { z } from 'zod';
+import type { ballotSchema } from '@/lib/api/schemas/ballot';
 import type { Choice } from '@/lib/counting/election';
 import { pool } from '@/lib/db/client';
 import { BALLOT_OUTCOMES } from '@/lib/observe/events';
@@ -12,12 +13,6 @@ import { ballotKey, loadBallotBox, type BallotBox, type BoxBudget } from './ball
 import { checkBallot } from './check-ballot';
 import { toStoredBallot } from './stored-ballot';
 import { trackerOf } from './tracker';
-
-export const ballotSchema = z.object({
-  budget: z.string().optional(),
-  choices: z.array(z.object({ project: z.string().max(200), points: z.number().optional() })),
-  nonce: z.string().min(1).max(200).optional(),
-});
 
 export type BallotInput = z.infer<typeof ballotSchema>;
 

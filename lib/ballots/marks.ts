@@ -11,7 +11,7 @@ const PREFIX = 'mark:';
 export const markField = (project: string): string => PREFIX + encodeURIComponent(project);
 
 export const isMarked = (mark: string | undefined): mark is string =>
-  !/^\s*0*\s*$/.test(mark ?? '');
+  !/^0*$/.test(mark?.trim() ?? '');
 
 /** Reads the marks of these projects from a form's fields. */
 export function marksFrom(

@@ -3,11 +3,24 @@ import { SHEET_TYPES, writeCsv, writeXlsx, type Cell, type Sheet } from '../form
 import { methodOf } from './method-words';
 import { explanationOf, fateOf } from './project-words';
 import { findProject, losersOf, REPORT_FORMAT, stepOf, winnersOf } from './report';
+import type { Report, ReportProject } from './report';
 import type { BudgetReport, RoundReport } from './round-report';
 import type { Words } from './words';
 
 export const DOWNLOAD_TYPES = { ...SHEET_TYPES, json: 'application/json' } as const;
 export type DownloadFormat = keyof typeof DOWNLOAD_TYPES;
+
+type ExplainedReport = Omit<Report, 'projects'> & {
+  readonly explanation: readonly string[];
+  readonly projects: readonly (ReportProject & { readonly explanation: string })[];
+};
+
+export type ReportJson = Omit<RoundReport, 'budgets'> & {
+  readonly format: typeof REPORT_FORMAT;
+  readonly budgets: readonly (Omit<BudgetReport, 'pictures' | 'report'> & {
+    readonly report: ExplainedReport;
+  })[];
+};
 
 type Rows = (budget: BudgetReport, words: Words) => Cell[][];
 
@@ -22,7 +35,7 @@ export function writeDownload(
   return format === 'csv' ? writeCsv(sheets[0].rows) : writeXlsx(sheets);
 }
 
-function toJson(round: RoundReport, words: Words): object {
+function toJson(round: RoundReport, words: Words): ReportJson {
   const budgets = round.budgets.map(({ pictures: _, report, ...budget }) => {
     const projects = report.projects.map((project) => ({
       ...project,

@@ -2,6 +2,7 @@
 // all for an unticked box.
 import { z } from 'zod';
 import { parseAmount } from '@/lib/formats/amount';
+import { parseDegrees } from '@/lib/formats/degrees';
 import { cleanText } from '@/lib/text';
 
 const typed = z.string().overwrite(cleanText);
@@ -38,7 +39,9 @@ export function wholeNumber(least: number, most: number): z.ZodType<number> {
 
 /** A latitude or a longitude, blank when there is no pin. */
 export function degrees(most: number): z.ZodType<number | undefined> {
-  return optional(z.coerce.number().min(-most).max(most));
+  return optional(
+    typed.transform((given) => parseDegrees(given, most) ?? NaN).pipe(z.number('invalid')),
+  );
 }
 
 export const checkbox = z.string().optional().transform(Boolean);

@@ -5,6 +5,7 @@ import type { z } from 'zod';
 import type { Person } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
 import { currentActor } from '@/lib/auth/session';
+import { localPath } from '@/lib/http/local-path';
 import { logFault } from '@/lib/observe/events';
 import { refuse, type Refusal, type Result } from '@/lib/result';
 import { parseInput } from './parse-input';
@@ -79,7 +80,7 @@ export function formAction<Input, Value>(definition: Definition<Input, Value>): 
     if (!outcome.ok) return refusedState(outcome.error, data);
     const { redirect: destination, ...state } = outcome.value;
     refresh();
-    if (destination) redirect(destination);
+    if (destination) redirect(localPath(destination));
     return state;
   };
   return Object.assign(action, { permission: definition.permission });

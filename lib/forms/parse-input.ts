@@ -1,6 +1,9 @@
 import type { z } from 'zod';
 import { ok, type FieldProblem, type FieldProblemCode, type Result } from '@/lib/result';
 import messages from '@/messages/en/errors.json';
+import { screenInput } from './screen-input';
+
+const MOST_PROBLEMS = 50;
 
 const isProblemCode = (text: string): text is FieldProblemCode =>
   Object.hasOwn(messages.fields, text);
@@ -25,9 +28,13 @@ function problemOf(issue: z.core.$ZodIssue): FieldProblem {
 
 /** Parses outside data, keeping the first problem of each field. */
 export function parseInput<T>(schema: z.ZodType<T>, input: unknown): Result<T> {
+  const refused = screenInput(input);
+  if (refused) return refused;
   const parsed = schema.safeParse(input, { reportInput: true });
   if (parsed.success) return ok(parsed.data);
   const fields: Record<string, FieldProblem> = {};
-  for (const issue of parsed.error.issues) fields[issue.path.join('.')] ??= problemOf(issue);
+  for (const issue of parsed.error.issues.slice(0, MOST_PROBLEMS)) {
+    fields[issue.path.join('.')] ??= problemOf(issue);
+  }
   return { ok: false, error: { code: 'invalid-input', fields } };
 }

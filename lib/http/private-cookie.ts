@@ -1,7 +1,7 @@
 import { cookies } from 'next/headers';
 import { config } from '@/lib/config';
 
-/** A short-lived cookie that only the server reads, for what must stay out of addresses. */
+/** Sets a cookie that only the server reads. All but next-auth's own are set here. */
 export async function setPrivateCookie(
   name: string,
   value: string,

@@ -3,22 +3,16 @@ import { can } from '@/lib/auth/permissions';
 import { ballotKey } from '@/lib/ballots/ballot-box';
 import { db } from '@/lib/db/client';
 import { transaction } from '@/lib/db/transaction';
-import { FILE_LIMITS } from '@/lib/formats/limits';
+import { refuseBody } from '@/lib/http/limits';
 import { logAction } from '@/lib/log/log-action';
 import type { Import, ImportKind, Round } from '@/lib/models';
 import { ok, refuse, type Result } from '@/lib/result';
 import { lockRound } from '@/lib/rounds/find-round';
 import { cleanText } from '@/lib/text';
 import { IMPORT_PERMISSIONS, refusalToImport } from './import-record';
+import { MOST_UPLOAD_BYTES } from './limits';
 import { queueRollJob } from './roll/queue-roll-job';
 import { storeFile } from './stored-file';
-
-// Projects and paper are checked during a request, so their files are kept smaller.
-export const MOST_UPLOAD_BYTES: Readonly<Record<ImportKind, number>> = {
-  projects: 32 * 1024 * 1024,
-  paper: 8 * 1024 * 1024,
-  roll: FILE_LIMITS.bytes,
-};
 
 export interface Upload {
   readonly kind: ImportKind;
@@ -35,7 +29,7 @@ export async function uploadImport(
   { kind, fileName, size, body }: Upload,
 ): Promise<Result<Import>> {
   if (!actor.user || !can(actor, IMPORT_PERMISSIONS[kind])) return refuse('forbidden');
-  if (size > MOST_UPLOAD_BYTES[kind]) return refuse('body-too-large');
+  if (size > MOST_UPLOAD_BYTES[kind]) return refuseBody(MOST_UPLOAD_BYTES[kind]);
   const key = kind === 'paper' ? await ballotKey(round.id) : undefined;
   if (kind === 'paper' && !key) return refuse('voting-not-open');
 

@@ -5,9 +5,11 @@ import { logFault } from '@/lib/observe/events';
 import { startMetrics } from '@/lib/observe/metrics';
 import { requestKind } from '@/lib/observe/request-kind';
 import { settleForwarding } from './forwarding';
+import { checkRequest } from './gate';
 import { answerMetrics } from './metrics-route';
 import { answerOutage, worksInOutage } from './outage';
 import type { Pages } from './pages';
+import { answerPlainly } from './plain-answer';
 import { setSecurityHeaders } from './security-headers';
 
 /** What every request passes on its way to Next.js. */
@@ -36,6 +38,8 @@ export function requestHandler(
       if (kind === 'metrics') return answerMetrics(request, response, operator);
     }
     if (!database.isUp() && !worksInOutage(request)) return answerOutage(request, response);
+    const refused = await checkRequest(request, deployment.address);
+    if (refused) return answerPlainly(request, response, refused.error);
     return pages.handle(request, response);
   }
 

@@ -1,7 +1,7 @@
 // A batch's seed lives in the browser that issued it, so that a failed download can be repeated
 // although the server keeps nothing from which the codes could be made.
 import { cookies } from 'next/headers';
-import { config } from '@/lib/config';
+import { setPrivateCookie } from '@/lib/http/private-cookie';
 import type { IssuedBatch } from './issue-codes';
 
 export const SEED_HOURS = 12;
@@ -14,9 +14,7 @@ export const batchPath = (slug: string, batchId: string): string =>
 /** Gives the page from which the batch can be downloaded. */
 export async function rememberSeed(slug: string, batch: IssuedBatch): Promise<string> {
   const path = batchPath(slug, batch.id);
-  const secure = config().EVENSHARE_URL.startsWith('https:');
-  const options = { path, secure, httpOnly: true, maxAge: SEED_HOURS * 3600 };
-  (await cookies()).set(nameOf(batch.id), batch.seed, { ...options, sameSite: 'lax' });
+  await setPrivateCookie(nameOf(batch.id), batch.seed, path, SEED_HOURS * 60);
   return path;
 }
 

@@ -5,11 +5,9 @@ import { route } from '@/lib/http/route';
 export const GET = route('account.manage', async ({ actor }) => {
   const data = await exportAccount(actor);
   if (!data.ok) return data;
-  const response = download(JSON.stringify(data.value, null, 2), {
+  return download(JSON.stringify(data.value, null, 2), {
     name: 'my-data',
     extension: 'json',
     type: 'application/json',
   });
-  response.headers.set('Cache-Control', 'no-store');
-  return response;
 });

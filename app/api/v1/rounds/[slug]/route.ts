@@ -1,3 +1,5 @@
+import { describedBy } from '@/lib/api/described-by';
+import { roundSchema } from '@/lib/api/schemas/round';
 import { route } from '@/lib/http/route';
 import { refuse } from '@/lib/result';
 import { describeRound } from '@/lib/rounds/describe-round';
@@ -5,5 +7,6 @@ import { findPublicRound } from '@/lib/rounds/find-round';
 
 export const GET = route<{ slug: string }>('public', async ({ params }) => {
   const round = await findPublicRound(params.slug);
-  return round ? Response.json(await describeRound(round)) : refuse('not-found');
+  if (!round) return refuse('not-found');
+  return Response.json(describedBy(roundSchema, await describeRound(round)));
 });

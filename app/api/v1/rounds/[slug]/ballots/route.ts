@@ -1,5 +1,7 @@
+import { describedBy } from '@/lib/api/described-by';
+import { ballotSchema, receiptSchema } from '@/lib/api/schemas/ballot';
 import { clientAddress } from '@/lib/auth/session';
-import { ballotSchema, castBallot } from '@/lib/ballots/cast-ballot';
+import { castBallot } from '@/lib/ballots/cast-ballot';
 import { parseInput } from '@/lib/forms/parse-input';
 import { readJson } from '@/lib/http/read-json';
 import { route } from '@/lib/http/route';
@@ -16,5 +18,5 @@ export const POST = route<{ slug: string }>('public', async ({ request, params }
   const receipt = await limitGuessing(await clientAddress(), () =>
     castBallot(params.slug, { code }, ballot.value),
   );
-  return receipt.ok ? Response.json(receipt.value) : receipt;
+  return receipt.ok ? Response.json(describedBy(receiptSchema, receipt.value)) : receipt;
 });

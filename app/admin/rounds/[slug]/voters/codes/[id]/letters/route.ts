@@ -16,7 +16,5 @@ export const GET = route<BatchParams>('voter.manage', async ({ request, params }
   const holders = await codeHolders(batch, seed, (part - 1) * LETTERS_PER_FILE, LETTERS_PER_FILE);
   if (holders.length === 0) return refuse('not-found');
   const pdf = await lettersPdf(await cityProfile(), round, holders);
-  const response = download(pdf, { name: `letters ${part} ${round.slug}`, ...PDF_FILE });
-  response.headers.set('Cache-Control', 'no-store');
-  return response;
+  return download(pdf, { name: `letters ${part} ${round.slug}`, ...PDF_FILE });
 });

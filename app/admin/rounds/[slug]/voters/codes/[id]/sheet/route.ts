@@ -10,7 +10,5 @@ export const GET = route<BatchParams>('voter.manage', async ({ params }) => {
   if (!opened) return refuse('not-found');
   const { round, batch, seed } = opened;
   const file = { name: `codes ${round.slug}`, extension: 'csv', type: SHEET_TYPES.csv };
-  const response = download(codeSheet(round, batch, seed), file);
-  response.headers.set('Cache-Control', 'no-store');
-  return response;
+  return download(codeSheet(round, batch, seed), file);
 });

@@ -1,0 +1,23 @@
+import { refuse, refuseField, type Refused } from '@/lib/result';
+
+const MOST_VALUES = 50_000;
+// PostgreSQL stores neither NUL nor half of a surrogate pair.
+const UNSTORABLE = /[\0\p{Cs}]/u;
+
+/** Refuses what no schema should have to think of, wherever in the input it is. */
+export function screenInput(input: unknown): Refused | undefined {
+  // A list, not recursion, so that no depth of nesting can exhaust the stack.
+  const values: [field: string, value: unknown][] = [['', input]];
+  for (const [field, value] of values) {
+    if (typeof value === 'string' && UNSTORABLE.test(value)) {
+      return refuseField(field, 'bad-characters');
+    }
+    if (typeof value !== 'object' || value === null || value instanceof Blob) continue;
+    for (const [name, member] of Object.entries(value)) {
+      if (UNSTORABLE.test(name)) return refuseField(field, 'bad-characters');
+      if (values.push([field || name, member]) > MOST_VALUES) {
+        return refuse('too-many-values', { limit: MOST_VALUES });
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { IncomingMessage } from 'node:http';
+import { holdsSession } from '@/lib/auth/session-cookie';
+import { MOST_BODY_BYTES, MOST_SIGNED_IN_FORM_BYTES, refuseBody } from '@/lib/http/limits';
+import { refuse, type Refused } from '@/lib/result';
+
+// That route streams the file, once it has checked the sender and the declared size.
+const IMPORT_UPLOAD = /^\/api\/admin\/rounds\/[\w-]+\/imports\/\w+(\?|$)/;
+
+/** Refuses what Next.js would answer with a 500, or only after reading all of it. */
+export async function checkRequest(
+  request: IncomingMessage,
+  address: URL,
+): Promise<Refused | undefined> {
+  const { url = '', method } = request;
+  const [path] = url.split('?');
+  if (!isReadable(path)) return refuse('not-found');
+  if (url.includes('%00')) return refuse('malformed-address');
+  if (method === 'GET' || method === 'HEAD') return undefined;
+  // The public API reads no cookie, so another site gains nothing by calling it.
+  if (!path.startsWith('/api/v1/') && isForged(request, address)) return refuse('other-site');
+  return method === 'PUT' && IMPORT_UPLOAD.test(url) ? undefined : checkSize(request);
+}
+
+function isReadable(path: string): boolean {
+  try {
+    return path.startsWith('/') && !decodeURIComponent(path).includes('\0');
+  } catch {
+    return false;
+  }
+}
+
+/** Browsers name the origin of every change. Programs do not, and carry nobody's cookies. */
+function isForged({ headers: { origin, host } }: IncomingMessage, address: URL): boolean {
+  if (origin === undefined || origin === address.origin) return false;
+  // The server may go by other names too, but the configured one is never plain http's.
+  return origin !== `https://${host}` && (origin !== `http://${host}` || host === address.host);
+}
+
+async function checkSize(request: IncomingMessage): Promise<Refused | undefined> {
+  const { url = '', headers } = request;
+  const declared = Number(headers['content-length'] ?? 0);
+  const isChunked = 'transfer-encoding' in headers;
+  if (!isChunked && declared <= MOST_BODY_BYTES) return undefined;
+  const mayHoldPicture = !url.startsWith('/api/') && (await holdsSession(headers.cookie));
+  const most = mayHoldPicture ? MOST_SIGNED_IN_FORM_BYTES : MOST_BODY_BYTES;
+  const fits = isChunked ? await endsWithin(request, most) : declared <= most;
+  return fits ? undefined : refuseBody(most);
+}
+
+/** Measures a body of unknown length by reading it, and puts it back for Next.js. */
+function endsWithin(request: IncomingMessage, most: number): Promise<boolean> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  return new Promise((resolve) => {
+    const settle = (fits: boolean): void => {
+      request.off('readable', take).off('close', abandon);
+      if (fits) request.unshift(Buffer.concat(chunks));
+      else request.resume();
+      resolve(fits);
+    };
+    const abandon = (): void => settle(false);
+    const take = (): void => {
+      while (request.readableLength > 0) {
+        const chunk: Buffer = request.read();
+        size += chunk.length;
+        chunks.push(chunk);
+      }
+      if (size > most || request.complete) settle(size <= most);
+      else request.read(0);
+    };
+    if (request.destroyed) abandon();
+    else if (request.complete) resolve(request.readableLength <= most);
+    else request.on('readable', take).once('close', abandon);
+  });
+}
