@@ -39,6 +39,7 @@ describe('a round with an extension and a withdrawal', () => {
 
   beforeAll(async () => {
     administrator = await person('administrator');
+    await db().city.updateMany({ data: { country: 'Poland' } });
     round = await openRound({
       votingClosesAt: new Date('2090-01-01'),
       budgets: [
@@ -47,6 +48,7 @@ describe('a round with an extension and a withdrawal', () => {
         { name: 'Nobody votes', ballotType: 'ranked', limits: { rankAll: true } },
       ],
     });
+    await db().city.updateMany({ data: { country: '' } });
     trackers = [];
     for (const [at, marks] of ['1,4', '1', '1,3', '2', '2'].entries()) {
       trackers.push(
@@ -122,6 +124,7 @@ describe('a round with an extension and a withdrawal', () => {
     expect(file.warnings).toEqual([]);
     expect(file.voterIds).toEqual(trackers.toSorted());
     expect(file.meta).toMatchObject({
+      country: 'Poland',
       rule: 'equalshares/add1',
       max_length: '2',
       num_projects: '3',

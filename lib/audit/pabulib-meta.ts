@@ -12,7 +12,7 @@ export function pabulibMeta(
   const dateOf = (instant: string): string => day.format(new Date(instant)).replaceAll('/', '.');
   return {
     description: settings.name,
-    country: 'unknown',
+    country: settings.country ?? 'unknown',
     unit: settings.city || budget.name,
     district: budget.district ?? undefined,
     subunit: settings.budgets.length > 1 ? budget.name : undefined,

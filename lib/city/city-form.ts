@@ -20,6 +20,7 @@ function isTileAddress(address: string): boolean {
 
 export const cityForm = z.object({
   name: requiredText(80),
+  country: text(80),
   timeZone: requiredText(80).refine(isTimeZone, 'choose'),
   locale: z.enum(locales),
   contact: text(500),

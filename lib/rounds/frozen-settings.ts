@@ -28,6 +28,8 @@ export interface FrozenBudget {
 export interface FrozenSettings {
   readonly format: typeof FROZEN_SETTINGS_FORMAT;
   readonly city: string;
+  /** Absent if the city had named none. */
+  readonly country?: string;
   readonly timeZone: string;
   readonly slug: string;
   readonly name: string;

@@ -92,10 +92,13 @@ export async function settingsToFreeze(
     }
     budgets.push(frozen.value);
   }
-  const city = await tx.city.findFirstOrThrow({ select: { name: true, timeZone: true } });
+  const city = await tx.city.findFirstOrThrow({
+    select: { name: true, country: true, timeZone: true },
+  });
   return ok({
     format: FROZEN_SETTINGS_FORMAT,
     city: city.name,
+    ...(city.country && { country: city.country }),
     timeZone: city.timeZone,
     slug: round.slug,
     name: round.name,

@@ -17,7 +17,12 @@ import { updateCityAction } from './actions';
 export const generateMetadata = titled('city');
 
 type TextSetting =
-  'name' | 'contact' | 'mapTilesUrl' | 'mapAttribution' | `${'privacy' | 'accessibility'}Statement`;
+  | 'name'
+  | 'country'
+  | 'contact'
+  | 'mapTilesUrl'
+  | 'mapAttribution'
+  | `${'privacy' | 'accessibility'}Statement`;
 
 export default async function CityPage(): Promise<ReactNode> {
   await requirePermission('city.manage', '/admin/city');
@@ -37,6 +42,7 @@ export default async function CityPage(): Promise<ReactNode> {
       <Form action={updateCityAction}>
         <Section title={t('basics')}>
           <TextField {...field('name')} />
+          <TextField {...field('country')} />
           <Select
             name="timeZone"
             label={t('timeZone')}

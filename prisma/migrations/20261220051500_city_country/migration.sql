@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "City" ADD COLUMN     "country" TEXT NOT NULL DEFAULT '';
