@@ -3,6 +3,7 @@ import sharp from 'sharp';
 import { COMMAND_LINE } from '@/lib/auth/actor';
 import { castBallot } from '@/lib/ballots/cast-ballot';
 import { readPabulib } from '@/lib/formats/pabulib/read';
+import { LOCALE_COOKIE } from '@/lib/i18n/negotiate';
 import { importRound } from '@/lib/rounds/import-round';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { issueCodes } from '@/lib/voters/issue-codes';

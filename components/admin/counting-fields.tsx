@@ -67,7 +67,9 @@ export function CountingFields(props: CountingFieldsProps): ReactNode {
 
 function Choices({ ballotType, committee, options = {} }: CountingFieldsProps): ReactNode {
   const t = useTranslations('admin.counting');
-  const rules = rulesFor(ballotType).filter((r) => committee || !RULE_TRAITS[r].committeesOnly);
+  const rules = rulesFor(ballotType).filter(
+    (r) => !RULE_TRAITS[r][committee ? 'fundsParts' : 'committeesOnly'],
+  );
   const [rule, setRule] = useChosen('rule', rules, options.rule);
   const utilities = utilitiesFor(rule, ballotType);
   const [utility, setUtility] = useChosen('utility', utilities, options.utility);

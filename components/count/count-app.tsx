@@ -10,6 +10,7 @@ import type { RoundReport } from '@/lib/explain/round-report';
 import { CountForm, type ChosenFile } from './count-form';
 import { CountedFile } from './counted-file';
 import { FileDrop } from './file-drop';
+import { InWording } from './in-wording';
 import type { Failure } from './orders';
 import { FailureNotice } from './problems';
 import { useWorker } from './use-worker';
@@ -64,7 +65,9 @@ export function CountApp({ tiles }: { tiles: MapTiles | null }): ReactNode {
         </div>
       </div>
       {view && chosen && (
-        <CountedFile key={hash} {...chosen} round={round} view={view} tiles={tiles} />
+        <InWording round={round}>
+          <CountedFile key={hash} {...chosen} round={round} view={view} tiles={tiles} />
+        </InWording>
       )}
     </>
   );

@@ -73,7 +73,8 @@ describe.each(readdirSync('messages'))('%s', (locale) => {
     const own = messagesOf(locale, namespace);
     const problems = [];
     for (const key of source.keys()) {
-      if (FOR_RESIDENTS.includes(namespace) && !own.get(key)) problems.push(`${key} is missing`);
+      const readIn = namespace === 'committee' ? key.split('.')[0] : namespace;
+      if (FOR_RESIDENTS.includes(readIn) && !own.get(key)) problems.push(`${key} is missing`);
     }
     for (const [key, message] of own) {
       const expected = source.has(key) && String(placeholders(source.get(key)));
@@ -85,6 +86,18 @@ describe.each(readdirSync('messages'))('%s', (locale) => {
     }
     expect(problems).toEqual([]);
   });
+});
+
+test('a committee’s message replaces one that exists, and needs no value that it lacks', () => {
+  const usual = new Map(flatten(english));
+  for (const [key, message] of flatten(english.committee)) {
+    expect(usual.has(key), key).toBe(true);
+    expect(placeholders(usual.get(key)), key).toEqual(
+      expect.arrayContaining(placeholders(message)),
+    );
+  }
+  expect(translatorFor('de', 'explain', 'committee')('outcome.funded')).toBe('Gewählt');
+  expect(translatorFor('de', 'explain')('outcome.funded')).toBe('Finanziert');
 });
 
 test('no shipped language or residents’ namespace escapes the checks above', () => {

@@ -3,10 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '@/lib/installation/package-root';
 import { logEvent } from '@/lib/observe/events';
 import { english, type Catalogue } from './english';
-
-interface MessageTree {
-  [key: string]: string | MessageTree;
-}
+import { overlay, type MessageTree } from './overlay';
 
 const LOCALE_FOLDER = /^[a-z]{2,3}(-[A-Z]{2})?$/;
 
@@ -48,28 +45,24 @@ function readLanguage(folder: string, locale: string): MessageTree {
   return language;
 }
 
-function overlay(base: MessageTree, changes: MessageTree | string | undefined): MessageTree {
-  if (!changes || typeof changes === 'string') return base;
-  return Object.fromEntries(
-    Object.entries(base).map(([key, value]) => {
-      const change = changes[key];
-      if (typeof value !== 'string') return [key, overlay(value, change)];
-      return [key, typeof change === 'string' && change !== '' ? change : value];
-    }),
-  );
+/** A round that fills seats speaks of candidates, where the others speak of projects and money. */
+export type Wording = 'budget' | 'committee';
+
+function load(locale: string, wording: Wording): Catalogue {
+  if (wording === 'committee') {
+    const usual = catalogueFor(locale);
+    return overlay(usual, usual.committee);
+  }
+  return folders.map((folder) => readLanguage(folder, locale)).reduce<Catalogue>(overlay, english);
 }
 
 const loaded = new Map<string, Catalogue>();
 
 /** Every message in one language, with English wherever it has a gap. */
-export function catalogueFor(locale: string): Catalogue {
-  if (!locales.includes(locale)) return catalogueFor('en');
-  let catalogue = loaded.get(locale);
-  if (!catalogue) {
-    catalogue = folders
-      .map((folder) => readLanguage(folder, locale))
-      .reduce<MessageTree>(overlay, english) as Catalogue;
-    loaded.set(locale, catalogue);
-  }
+export function catalogueFor(locale: string, wording: Wording = 'budget'): Catalogue {
+  if (!locales.includes(locale)) return catalogueFor('en', wording);
+  const key = `${locale} ${wording}`;
+  const catalogue = loaded.get(key) ?? load(locale, wording);
+  loaded.set(key, catalogue);
   return catalogue;
 }

@@ -2,6 +2,7 @@ import account from '../../messages/en/account.json';
 import admin from '../../messages/en/admin.json';
 import audit from '../../messages/en/audit.json';
 import ballot from '../../messages/en/ballot.json';
+import committee from '../../messages/en/committee.json';
 import common from '../../messages/en/common.json';
 import count from '../../messages/en/count.json';
 import errors from '../../messages/en/errors.json';
@@ -43,6 +44,7 @@ export const english = {
   print,
   imports,
   log,
+  committee,
 };
 
 export type Catalogue = typeof english;

@@ -1,13 +1,15 @@
 import { getRequestConfig } from 'next-intl/server';
 import { cookies, headers } from 'next/headers';
 import { cityProfile } from '@/lib/city/profile';
+import { PATH_HEADER, wordingAt } from '@/lib/rounds/wording';
 import { catalogueFor, locales } from './catalogue';
 import { LOCALE_COOKIE, negotiateLocale } from './negotiate';
 
 export default getRequestConfig(async () => {
   const cookie = (await cookies()).get(LOCALE_COOKIE)?.value;
-  const acceptLanguage = (await headers()).get('accept-language');
-  const city = await cityProfile();
+  const sent = await headers();
+  const acceptLanguage = sent.get('accept-language');
+  const [city, wording] = await Promise.all([cityProfile(), wordingAt(sent.get(PATH_HEADER))]);
   const locale = negotiateLocale(locales, { cookie, acceptLanguage, cityDefault: city.locale });
-  return { locale, messages: catalogueFor(locale), timeZone: city.timeZone };
+  return { locale, messages: catalogueFor(locale, wording), timeZone: city.timeZone };
 });

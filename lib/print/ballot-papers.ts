@@ -6,6 +6,8 @@ import { db } from '@/lib/db/client';
 import { formatsFor } from '@/lib/i18n/formats';
 import { translatorFor } from '@/lib/i18n/translator';
 import type { Round } from '@/lib/models';
+import { isCommittee } from '@/lib/rounds/committee';
+import { wordingOf } from '@/lib/rounds/wording';
 import { makePdf, PAGE } from './pdf';
 
 const ROW = { least: 32, box: 22, number: PAGE.left + 44, cost: 110 };
@@ -26,8 +28,8 @@ export async function ballotPaperPdf(
     },
   });
   if (!budget) return undefined;
-  const t = translatorFor(city.locale, 'print');
-  const rules = translatorFor(city.locale, 'ballot');
+  const t = translatorFor(city.locale, 'print', wordingOf(round));
+  const rules = translatorFor(city.locale, 'ballot', wordingOf(round));
   const formats = formatsFor(city.locale, city.timeZone);
   const money = (amount: string): string => formats.money(amount, round.currency);
   const { compare } = new Intl.Collator('en', { numeric: true });
@@ -38,6 +40,9 @@ export async function ballotPaperPdf(
     (key, values) => rules(`rules.${key}`, values),
     money,
   );
+  const stake = isCommittee(round)
+    ? rules('rules.seats', { count: Number(budget.amount) })
+    : rules('rules.budget', { amount: money(toAmount(budget.amount)) });
 
   return makePdf({ title: `${round.name}: ${budget.name}`, locale: city.locale }, (pdf) => {
     const right = PAGE.left + PAGE.width;
@@ -63,9 +68,7 @@ export async function ballotPaperPdf(
       .text(t('paper.title', { budget: budget.name }))
       .moveDown(0.4);
     pdf.font('regular').fontSize(12);
-    pdf.text(
-      `${rules('rules.budget', { amount: money(toAmount(budget.amount)) })} ${t(`paper.how.${ballotType}`)}`,
-    );
+    pdf.text(`${stake} ${t(`paper.how.${ballotType}`)}`);
     pdf.moveDown(0.4).font('bold');
     for (const sentence of limits) pdf.text(`• ${sentence}`);
     pdf.moveDown(0.4).font('regular').fontSize(10).text(t('paper.final')).moveDown(1.6);
@@ -100,7 +103,8 @@ export async function ballotPaperPdf(
         .fontSize(11)
         .text(project.publicId, ROW.number, y + 10, { width: idWidth });
       pdf.font('regular').text(project.name, nameLeft, y + 10, name);
-      pdf.text(money(toAmount(project.cost!)), right - ROW.cost, y + 10, {
+      const cost = isCommittee(round) ? '' : money(toAmount(project.cost!));
+      pdf.text(cost, right - ROW.cost, y + 10, {
         width: ROW.cost,
         align: 'right',
       });

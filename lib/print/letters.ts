@@ -4,6 +4,7 @@ import { config } from '@/lib/config';
 import { formatsFor } from '@/lib/i18n/formats';
 import { translatorFor } from '@/lib/i18n/translator';
 import type { Round } from '@/lib/models';
+import { wordingOf } from '@/lib/rounds/wording';
 import { votePath } from '@/lib/rounds/paths';
 import type { CodeHolder } from '@/lib/voters/code-batches';
 import { drawQrCode, makePdf, PAGE, type Pdf } from './pdf';
@@ -23,7 +24,7 @@ export function lettersPdf(
   round: Round,
   holders: readonly CodeHolder[],
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const t = translatorFor(city.locale, 'print');
+  const t = translatorFor(city.locale, 'print', wordingOf(round));
   const { dateTime } = formatsFor(city.locale, city.timeZone);
   const opens = round.phase !== 'voting' && round.votingOpensAt;
   const when = [

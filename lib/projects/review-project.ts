@@ -31,7 +31,8 @@ export async function approve(
     data: { status: 'approved', statusReason: null, cost },
   });
   await logAction(tx, actor, 'project.approved', round.id, { project: project.publicId, cost });
-  await notifyAuthor(tx, project, 'projectApproved', (formats) => ({
+  const template = isCommittee(round) ? 'candidateApproved' : 'projectApproved';
+  await notifyAuthor(tx, project, template, (formats) => ({
     cost: formats.money(cost, round.currency),
   }));
   return ok(approved);

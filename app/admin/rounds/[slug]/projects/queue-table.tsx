@@ -8,6 +8,7 @@ import { Table, Td, Th } from '@/components/ui/table';
 import type { ListedBudget } from '@/lib/budgets/list-budgets';
 import { useFormats } from '@/lib/i18n/use-formats';
 import type { Round } from '@/lib/models';
+import { isCommittee } from '@/lib/rounds/committee';
 import type { QueueRow } from '@/lib/review/review-queue';
 import { REVIEWABLE } from '@/lib/review/with-project';
 import { reviewAddress } from './addresses';
@@ -26,6 +27,7 @@ export function QueueTable(props: QueueTableProps): ReactNode {
   const t = useTranslations('review');
   const formats = useFormats();
   const needs = round.endorsementsNeeded;
+  const hasCosts = !isCommittee(round);
   return (
     <Table caption={t('queue.caption')}>
       <thead>
@@ -38,7 +40,7 @@ export function QueueTable(props: QueueTableProps): ReactNode {
           <Th>{t('queue.project')}</Th>
           <Th className="max-sm:hidden">{t('queue.status')}</Th>
           <Th className="max-md:hidden">{t('queue.reviewer')}</Th>
-          <Th numeric>{t('queue.cost')}</Th>
+          {hasCosts && <Th numeric>{t('queue.cost')}</Th>}
         </tr>
       </thead>
       <tbody>
@@ -79,7 +81,7 @@ export function QueueTable(props: QueueTableProps): ReactNode {
             <Td className="text-sm max-md:hidden">
               {reviewers.find(({ value }) => value === row.reviewerId)?.label}
             </Td>
-            <Td numeric>{row.cost && formats.money(row.cost, round.currency)}</Td>
+            {hasCosts && <Td numeric>{row.cost && formats.money(row.cost, round.currency)}</Td>}
           </tr>
         ))}
       </tbody>

@@ -7,6 +7,7 @@ import { Notice } from '@/components/ui/notice';
 import { toAmount } from '@/lib/amounts';
 import { useFormats } from '@/lib/i18n/use-formats';
 import type { Round } from '@/lib/models';
+import { isCommittee } from '@/lib/rounds/committee';
 import type { ProjectFile } from '@/lib/review/project-file';
 import { reviewAddress } from '../addresses';
 
@@ -23,7 +24,7 @@ export function Proposal({ round, project, children }: ProposalProps): ReactNode
   const formats = useFormats();
   const { budget, author, cost, proposedCost, statusReason, status, mergedInto } = project;
   const money = (amount: typeof cost): string | undefined =>
-    amount ? formats.money(toAmount(amount), round.currency) : undefined;
+    amount && !isCommittee(round) ? formats.money(toAmount(amount), round.currency) : undefined;
   const linkTo = ({ id, publicId, name }: ProjectFile['duplicates'][number]): ReactNode => (
     <TextLink key={id} href={reviewAddress(round.slug, publicId)} className="block">
       {name}
@@ -49,7 +50,10 @@ export function Proposal({ round, project, children }: ProposalProps): ReactNode
         facts={[
           [t('file.proposedCost'), money(proposedCost)],
           [t('approve.cost'), money(cost)],
-          [t('queue.budget'), `${budget.name} (${money(budget.amount)})`],
+          [
+            t('queue.budget'),
+            isCommittee(round) ? budget.name : `${budget.name} (${money(budget.amount)})`,
+          ],
           [t('file.categories'), project.categories.join(', ')],
           [t('file.place'), project.place],
           [t('file.author'), author && [author.name, author.email].filter(Boolean).join(', ')],
