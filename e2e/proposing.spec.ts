@@ -58,7 +58,7 @@ test('a resident drafts, sends, changes and withdraws a proposal, then leaves', 
   await button(page, 'Continue').click();
 
   await page.getByRole('radio', { name: 'North' }).check();
-  await page.getByLabel('Estimated cost').fill('50 000');
+  await page.getByLabel('Estimated cost').fill('50,000');
   await button(page, 'Continue').click();
   await expect(page.getByLabel('Estimated cost')).toHaveAccessibleDescription(/whole budget/);
   await page.getByLabel('Estimated cost').fill('10 000,00');

@@ -1,6 +1,6 @@
 import { refresh } from 'next/cache';
 import { redirect, unstable_rethrow } from 'next/navigation';
-import { getTranslations } from 'next-intl/server';
+import { getLocale, getTranslations } from 'next-intl/server';
 import type { z } from 'zod';
 import type { Person } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
@@ -8,7 +8,7 @@ import { currentActor } from '@/lib/auth/session';
 import { localPath } from '@/lib/http/local-path';
 import { logFault } from '@/lib/observe/events';
 import { refuse, type Refusal, type Result } from '@/lib/result';
-import { parseInput } from './parse-input';
+import { parseForm } from './parse-form';
 import type { FormState } from './state';
 
 export type FormAction = (previous: FormState, data: FormData) => Promise<FormState>;
@@ -59,7 +59,7 @@ async function attempt<Input, Value>(
   try {
     const actor = await currentActor();
     if (!can(actor, permission)) return refuse(actor.user ? 'forbidden' : 'signed-out');
-    const input = parseInput(schema, fieldsOf(data));
+    const input = await parseForm(schema, fieldsOf(data), getLocale);
     if (!input.ok) return input;
     const result = await run(actor, input.value);
     return result.ok
