@@ -4,9 +4,11 @@ import type { DatabaseWatch } from '@/lib/db/watch-database';
 import { logFault } from '@/lib/observe/events';
 import { startMetrics } from '@/lib/observe/metrics';
 import { requestKind } from '@/lib/observe/request-kind';
+import { PATH_HEADER } from '@/lib/rounds/wording';
 import { settleForwarding } from './forwarding';
 import { checkRequest } from './gate';
 import { answerMetrics } from './metrics-route';
+import { rewriteMissingPage } from './missing-page';
 import { answerOutage, worksInOutage } from './outage';
 import type { Pages } from './pages';
 import { answerPlainly } from './plain-answer';
@@ -40,6 +42,8 @@ export function requestHandler(
     if (!database.isUp() && !worksInOutage(request)) return answerOutage(request, response);
     const refused = await checkRequest(request, deployment.address);
     if (refused) return answerPlainly(request, response, refused.error);
+    await rewriteMissingPage(request);
+    request.headers[PATH_HEADER] = request.url?.split('?')[0];
     return pages.handle(request, response);
   }
 
