@@ -13,7 +13,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { FinishButton } from '@/components/voting/shared-computer';
 import { can } from '@/lib/auth/permissions';
 import { currentActor } from '@/lib/auth/session';
-import { readQuery, type SearchParams } from '@/lib/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
 import { projectsEndorsedBy, proposalsBy } from '@/lib/projects/view-project';
 import { signInPath } from '@/lib/rounds/paths';
 import { deleteOwnAccount } from './actions';
@@ -22,11 +22,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('account'))('title') };
 }
 
-export default async function AccountPage({
-  searchParams,
-}: {
-  searchParams: SearchParams;
-}): Promise<ReactNode> {
+export default async function AccountPage({ searchParams }: QueryPageProps): Promise<ReactNode> {
   const t = await getTranslations('account');
   const query = await readQuery(searchParams);
   const actor = await currentActor();

@@ -13,17 +13,13 @@ import { can } from '@/lib/auth/permissions';
 import { requirePermission } from '@/lib/auth/session';
 import { citySettings } from '@/lib/city/settings';
 import { pageNumber } from '@/lib/http/page-number';
-import { readQuery, type SearchParams } from '@/lib/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
 import { listRoundOverviews } from '@/lib/rounds/round-overview';
 import { titled } from './titled';
 
 export const generateMetadata = titled('rounds');
 
-export default async function DashboardPage({
-  searchParams,
-}: {
-  searchParams: SearchParams;
-}): Promise<ReactNode> {
+export default async function DashboardPage({ searchParams }: QueryPageProps): Promise<ReactNode> {
   const actor = await requirePermission('admin.view', '/admin');
   const t = await getTranslations('admin');
   const page = pageNumber((await readQuery(searchParams)).page);

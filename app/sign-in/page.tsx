@@ -6,18 +6,14 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { readQuery, type SearchParams } from '@/lib/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
 import { requestCode } from './actions';
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('signIn'))('title') };
 }
 
-export default async function SignInPage({
-  searchParams,
-}: {
-  searchParams: SearchParams;
-}): Promise<ReactNode> {
+export default async function SignInPage({ searchParams }: QueryPageProps): Promise<ReactNode> {
   const t = await getTranslations('signIn');
   const { next, error } = await readQuery(searchParams);
   return (

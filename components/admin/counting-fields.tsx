@@ -84,6 +84,25 @@ function Choices({ ballotType, committee, options = {} }: CountingFieldsProps): 
       label: t(`${group}.${value}.label` as 'rules.mes.label'),
       hint: t(`${group}.${value}.hint` as 'rules.mes.hint'),
     }));
+  const cards = (name: 'stop' | 'start' | 'comparison', values: readonly string[]): ReactNode => (
+    <RadioCards
+      name={name}
+      label={t(name)}
+      defaultValue={options[name] ?? values[0]}
+      options={explained(`${name}s`, values)}
+    />
+  );
+  const figure = (name: 'increment' | 'minSupport' | 'minScore', hint: string): ReactNode => (
+    <TextField
+      name={name}
+      label={t(name)}
+      hint={hint}
+      optional
+      inputMode={name === 'minSupport' ? 'numeric' : 'decimal'}
+      defaultValue={options[name] || undefined}
+      inputClassName="max-w-48"
+    />
+  );
 
   return (
     <>
@@ -116,37 +135,12 @@ function Choices({ ballotType, committee, options = {} }: CountingFieldsProps): 
         />
         {raisesByIncrement(completion) && (
           <>
-            <RadioCards
-              name="stop"
-              label={t('stop')}
-              defaultValue={options.stop ?? STOPS[0]}
-              options={explained('stops', STOPS)}
-            />
-            <RadioCards
-              name="start"
-              label={t('start')}
-              defaultValue={options.start ?? STARTS[0]}
-              options={explained('starts', STARTS)}
-            />
-            <TextField
-              optional
-              name="increment"
-              label={t('increment')}
-              hint={t(committee ? 'incrementSeatsHint' : 'incrementHint')}
-              inputMode="decimal"
-              defaultValue={options.increment}
-              inputClassName="max-w-48"
-            />
+            {cards('stop', STOPS)}
+            {cards('start', STARTS)}
+            {figure('increment', t(committee ? 'incrementSeatsHint' : 'incrementHint'))}
           </>
         )}
-        {!fundsParts && rule !== 'greedy' && (
-          <RadioCards
-            name="comparison"
-            label={t('comparison')}
-            defaultValue={options.comparison ?? COMPARISONS[0]}
-            options={explained('comparisons', COMPARISONS)}
-          />
-        )}
+        {!fundsParts && rule !== 'greedy' && cards('comparison', COMPARISONS)}
         <Select
           name="ties"
           label={t('ties')}
@@ -160,28 +154,10 @@ function Choices({ ballotType, committee, options = {} }: CountingFieldsProps): 
               .join(t('then')),
           }))}
         />
-        {takesLimits && (
-          <TextField
-            name="minSupport"
-            label={t('minSupport')}
-            hint={t('minSupportHint')}
-            optional
-            inputMode="numeric"
-            defaultValue={options.minSupport || undefined}
-            inputClassName="max-w-48"
-          />
-        )}
-        {takesLimits && (ballotType !== 'approval' || options.minScore) && (
-          <TextField
-            name="minScore"
-            label={t('minScore')}
-            hint={t('minScoreHint')}
-            optional
-            inputMode="decimal"
-            defaultValue={options.minScore}
-            inputClassName="max-w-48"
-          />
-        )}
+        {takesLimits && figure('minSupport', t('minSupportHint'))}
+        {takesLimits &&
+          (ballotType !== 'approval' || options.minScore) &&
+          figure('minScore', t('minScoreHint'))}
         <p className="text-sm text-muted">{t('groupsLater')}</p>
       </Advanced>
     </>

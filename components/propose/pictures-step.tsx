@@ -3,11 +3,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { deletePicture, submitPicture } from '@/app/rounds/[slug]/propose/actions';
 import { Card } from '@/components/ui/card';
-import { FileField, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Picture } from '@/components/ui/picture';
-import { MAX_PICTURE_MEGABYTES } from '@/lib/pictures/process';
 import { MOST_PICTURES } from '@/lib/projects/resident-rules';
+import { PictureFields } from './picture-fields';
 import type { StepProps } from './step-frame';
 
 export function PicturesStep({ round, project }: StepProps): ReactNode {
@@ -44,14 +43,7 @@ export function PicturesStep({ round, project }: StepProps): ReactNode {
       <Form action={submitPicture} hiddenValues={{ round: round.slug, projectId, publicId }}>
         {hasRoom && (
           <Card className="space-y-5">
-            <FileField
-              name="photo"
-              label={t('photo')}
-              hint={t('photoHint', { megabytes: MAX_PICTURE_MEGABYTES })}
-              accept="image/jpeg,image/png,image/webp"
-              maxMegabytes={MAX_PICTURE_MEGABYTES}
-            />
-            <TextField name="altText" label={t('alt')} hint={t('altHint')} autoComplete="off" />
+            <PictureFields />
             <SubmitButton name="intent" value="add" variant="secondary">
               <ImagePlus />
               {t('add')}

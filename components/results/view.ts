@@ -1,5 +1,6 @@
 import { findProject, type ReportProject } from '@/lib/explain/report';
 import type { BudgetReport, RoundReport } from '@/lib/explain/round-report';
+import { decodePathPart } from '@/lib/rounds/paths';
 
 export type View =
   | { readonly name: 'overview' | 'your-share' | 'downloads' | 'report' }
@@ -37,7 +38,7 @@ export function budgetHref(
 export function findView(round: RoundReport, path: readonly string[] = []): View | undefined {
   if (path.length === 0) return { name: 'overview' };
   if (path.length > 2) return undefined;
-  const [name, id] = path.map(decode) as [string, string?];
+  const [name, id] = path.map(decodePathPart) as [string, string?];
   if (name === 'steps' || name === 'comparison') {
     const budget = round.budgets.find((candidate) => id === undefined || candidate.id === id);
     return budget && { name, budget };
@@ -51,12 +52,4 @@ export function findView(round: RoundReport, path: readonly string[] = []): View
     if (project) return { name: 'project', budget, project };
   }
   return undefined;
-}
-
-function decode(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
 }

@@ -5,7 +5,7 @@ import { Link, type LinkProps } from './link';
 const VARIANTS = {
   primary: 'border-accent bg-accent text-white hover:border-accent-strong hover:bg-accent-strong',
   secondary: 'border-accent bg-white text-accent hover:bg-accent-soft',
-  quiet: 'border-transparent text-accent underline underline-offset-3 hover:bg-accent-soft',
+  quiet: 'border-transparent px-0! text-accent underline underline-offset-3 hover:decoration-3',
   danger: 'border-danger bg-danger text-white hover:brightness-90',
   onAccent: 'border-sun bg-sun text-ink hover:border-white hover:bg-white',
 };

@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
+import { PrintButton } from '@/components/ui/print-button';
 import { config } from '@/lib/config';
 import { useFormats } from '@/lib/i18n/use-formats';
 import type { Round } from '@/lib/models';
-import { PrintButton } from './device-buttons';
 
 interface ReceiptBallot {
   budgetName: string;
@@ -31,7 +31,7 @@ export function Receipt({
           <h2>{t('heading')}</h2>
           <p className="text-muted">{round.name}</p>
         </div>
-        <PrintButton label={t('print')} />
+        <PrintButton variant="secondary">{t('print')}</PrintButton>
       </div>
       <p>{t(round.separateTrackers ? 'keepSeparate' : 'keepPrivate')}</p>
       {ballots.map(({ budgetName, tracker, nonce, castAt }) => (

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { finishVisit } from '@/app/rounds/[slug]/vote/actions';
 import type { ButtonLook } from '@/components/ui/button';
 import { Form } from '@/components/ui/form';
-import { ForgetDraftsButton } from './device-buttons';
+import { ForgetDraftsButton } from './forget-drafts';
 
 interface FinishButtonProps extends ButtonLook {
   label: string;

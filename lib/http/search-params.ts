@@ -2,6 +2,11 @@ import { cleanText } from '@/lib/text';
 
 export type SearchParams = Promise<Record<string, string | string[] | undefined>>;
 
+/** What a page without parameters in its path is handed. */
+export interface QueryPageProps {
+  searchParams: SearchParams;
+}
+
 /** A page's search parameters, each as one clean text; blank ones are left out. */
 export async function readQuery(
   searchParams: SearchParams,

@@ -9,18 +9,14 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { requirePermission } from '@/lib/auth/session';
 import { pageNumber } from '@/lib/http/page-number';
-import { readQuery, type SearchParams } from '@/lib/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
 import { inspectLog } from '@/lib/log/inspect-log';
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('log'))('title') };
 }
 
-export default async function LogPage({
-  searchParams,
-}: {
-  searchParams: SearchParams;
-}): Promise<ReactNode> {
+export default async function LogPage({ searchParams }: QueryPageProps): Promise<ReactNode> {
   const actor = await requirePermission('log.read', '/admin/log');
   const t = await getTranslations('log');
   const { chain = '', page } = await readQuery(searchParams);

@@ -10,18 +10,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
 import { requirePermission } from '@/lib/auth/session';
 import { pageNumber } from '@/lib/http/page-number';
-import { readQuery, type SearchParams } from '@/lib/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
 import { getFormats } from '@/lib/i18n/get-formats';
 import { readOutbox } from '@/lib/mail/outbox';
 import { titled } from '../titled';
 
 export const generateMetadata = titled('outbox');
 
-export default async function OutboxPage({
-  searchParams,
-}: {
-  searchParams: SearchParams;
-}): Promise<ReactNode> {
+export default async function OutboxPage({ searchParams }: QueryPageProps): Promise<ReactNode> {
   const actor = await requirePermission('outbox.read', '/admin/outbox');
   const [t, formats, query] = [
     await getTranslations('admin'),

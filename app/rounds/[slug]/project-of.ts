@@ -2,22 +2,14 @@ import { notFound } from 'next/navigation';
 import { cache } from 'react';
 import { currentActor } from '@/lib/auth/session';
 import { viewProject, type ProjectView } from '@/lib/projects/view-project';
+import { decodePathPart } from '@/lib/rounds/paths';
 import { roundOf, type RoundPageProps } from './round-of';
 
 const viewOnce = cache(viewProject);
-
-/** Pages are handed their parameters still percent-encoded. */
-function decoded(parameter: string): string {
-  try {
-    return decodeURIComponent(parameter);
-  } catch {
-    return parameter;
-  }
-}
 
 /** The project that a page's address names, or the not-found page. */
 export async function projectOf(props: RoundPageProps<{ id: string }>): Promise<ProjectView> {
   const round = await roundOf(props);
   const { id } = await props.params;
-  return (await viewOnce(await currentActor(), round.id, decoded(id))) ?? notFound();
+  return (await viewOnce(await currentActor(), round.id, decodePathPart(id))) ?? notFound();
 }

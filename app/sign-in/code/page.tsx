@@ -8,7 +8,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { config } from '@/lib/config';
-import { readQuery, type SearchParams } from '@/lib/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
 import { enterCode, requestCode } from '../actions';
 import { pendingAddress } from '../pending-address';
 
@@ -16,11 +16,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('signIn.code'))('title'), robots: { index: false } };
 }
 
-export default async function CodePage({
-  searchParams,
-}: {
-  searchParams: SearchParams;
-}): Promise<ReactNode> {
+export default async function CodePage({ searchParams }: QueryPageProps): Promise<ReactNode> {
   const t = await getTranslations('signIn.code');
   const { next = '' } = await readQuery(searchParams);
   const start = `/sign-in?${new URLSearchParams({ next })}`;

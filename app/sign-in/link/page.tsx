@@ -6,6 +6,7 @@ import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { findSignInLink } from '@/lib/auth/sign-in-link';
+import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
 import { signInWithLink } from './actions';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -13,13 +14,9 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: t('title'), robots: { index: false } };
 }
 
-export default async function SignInLinkPage({
-  searchParams,
-}: {
-  searchParams: Promise<{ token?: string | string[] }>;
-}): Promise<ReactNode> {
+export default async function SignInLinkPage({ searchParams }: QueryPageProps): Promise<ReactNode> {
   const t = await getTranslations('signInLink');
-  const token = String((await searchParams).token);
+  const { token = '' } = await readQuery(searchParams);
   const link = await findSignInLink(token);
   if (!link) {
     return (

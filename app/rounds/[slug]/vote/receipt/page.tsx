@@ -5,7 +5,7 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { TextLink } from '@/components/ui/link';
 import { BallotList } from '@/components/voting/ballot-list';
-import { ForgetCastDraft } from '@/components/voting/device-buttons';
+import { ForgetCastDraft } from '@/components/voting/forget-drafts';
 import { Receipt } from '@/components/voting/receipt';
 import { SharedComputer } from '@/components/voting/shared-computer';
 import { currentActor } from '@/lib/auth/session';

@@ -1,6 +1,7 @@
 import { notFound } from 'next/navigation';
 import type { Permission } from '@/lib/auth/permissions';
 import { projectFile, type ProjectFile } from '@/lib/review/project-file';
+import { decodePathPart } from '@/lib/rounds/paths';
 import { requireRound, type RoundPageProps } from '../../require-round';
 
 export type ProjectPageProps = RoundPageProps<{ id: string }>;
@@ -11,6 +12,6 @@ export async function requireProject(
 ): Promise<Awaited<ReturnType<typeof requireRound>> & { project: ProjectFile }> {
   const { id } = await params;
   const found = await requireRound(params, permission, `/projects/${id}`);
-  const project = await projectFile(found.actor, found.round.id, decodeURIComponent(id));
+  const project = await projectFile(found.actor, found.round.id, decodePathPart(id));
   return { ...found, project: project ?? notFound() };
 }

@@ -2,10 +2,9 @@ import { getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Section } from '@/components/admin/section';
-import { FileField, TextField } from '@/components/ui/fields';
+import { PictureFields } from '@/components/propose/picture-fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { MAX_PICTURE_MEGABYTES } from '@/lib/pictures/process';
 import { whyNotReviewable } from '@/lib/review/with-project';
 import { titled } from '../../../../../titled';
 import { reviewAddress } from '../../addresses';
@@ -37,19 +36,7 @@ export default async function EditProjectPage({ params }: ProjectPageProps): Pro
       <Section title={t('pictures')}>
         <Pictures project={project} mayRemove />
         <Form action={addPictureAction} hiddenValues={{ projectId }} className="space-y-4">
-          <FileField
-            name="photo"
-            label={picture('photo')}
-            hint={picture('photoHint', { megabytes: MAX_PICTURE_MEGABYTES })}
-            accept="image/jpeg,image/png,image/webp"
-            maxMegabytes={MAX_PICTURE_MEGABYTES}
-          />
-          <TextField
-            name="altText"
-            label={picture('alt')}
-            hint={picture('altHint')}
-            autoComplete="off"
-          />
+          <PictureFields />
           <SubmitButton variant="secondary">{picture('add')}</SubmitButton>
         </Form>
       </Section>

@@ -1,6 +1,5 @@
 'use client';
 
-import { Printer } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import {
   draftIdOf,
@@ -9,17 +8,8 @@ import {
   readDraft,
   writeDraft,
 } from '@/components/ballot/draft-storage';
-import { Button, type ButtonProps } from '@/components/ui/button';
+import type { ButtonProps } from '@/components/ui/button';
 import { SubmitButton } from '@/components/ui/form';
-
-export function PrintButton({ label }: { label: string }): ReactNode {
-  return (
-    <Button variant="secondary" className="noscript:hidden print:hidden" onClick={() => print()}>
-      <Printer />
-      {label}
-    </Button>
-  );
-}
 
 /** Clears the choices that were cast, but not any that the voter has started on since. */
 export function ForgetCastDraft({
