@@ -4,13 +4,13 @@ import { build } from 'esbuild';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 
 // Commands need these at every start, and finding them in node_modules is slower than reading them.
-const INLINED = ['commander', 'fraction.js', 'zod'];
+const INLINED = /^(@prisma\/|(commander|fraction\.js|pg|use-intl\/core|zod)$)/;
 
 // Node 20 has no `navigator`, and without it pg loads all of fetch to learn where it is running.
 const BANNER = `import { createRequire as __createRequire } from 'node:module';
@@ -20,11 +20,25 @@ globalThis.navigator ??= { userAgent: 'Node.js/20' };`;
 const leavePackagesOut = {
   name: 'leave-packages-out',
   setup(bundler) {
-    bundler.onResolve({ filter: /^(@[^/]|[a-z])/ }, ({ path, kind }) =>
-      kind === 'entry-point' || INLINED.includes(path) ? undefined : { external: true },
-    );
+    bundler.onResolve({ filter: /^(@[^/]|[a-z])/ }, ({ path, kind, importer }) => {
+      const inlined = importer.includes('node_modules') ? path !== 'pg-native' : INLINED.test(path);
+      return kind === 'entry-point' || inlined ? undefined : { external: true };
+    });
   },
 };
+
+// Prisma ships its query compiler as 4 MB of base64 in a script, which is slow to parse.
+const wasmAsFile = (files) => ({
+  name: 'wasm-as-file',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.wasm-base64\.mjs$/ }, async ({ path }) => {
+      const { wasm } = await import(pathToFileURL(path));
+      files.set(join(dist, 'chunks', 'prisma.wasm'), Buffer.from(wasm, 'base64'));
+      const read = "require('node:fs').readFileSync(new URL('prisma.wasm', import.meta.url))";
+      return { contents: `export const wasm = ${read};` };
+    });
+  },
+});
 
 const common = {
   absWorkingDir: root,
@@ -41,6 +55,7 @@ export async function buildCli({ types = true } = {}) {
     .filter((file) => file.endsWith('.worker.ts'))
     .map((file) => ({ in: join('lib', file), out: `workers/${basename(file, '.worker.ts')}` }));
 
+  const files = new Map();
   const bundles = await Promise.all([
     build({
       ...common,
@@ -48,7 +63,7 @@ export async function buildCli({ types = true } = {}) {
       platform: 'node',
       splitting: true,
       chunkNames: 'chunks/[name]-[hash]',
-      plugins: [leavePackagesOut],
+      plugins: [leavePackagesOut, wasmAsFile(files)],
       banner: { js: BANNER },
     }),
     build({
@@ -58,9 +73,8 @@ export async function buildCli({ types = true } = {}) {
       packages: 'external',
     }),
   ]);
-  const files = new Map(
-    bundles.flatMap(({ outputFiles }) => outputFiles.map(({ path, text }) => [path, text])),
-  );
+  for (const { path, text } of bundles.flatMap(({ outputFiles }) => outputFiles))
+    files.set(path, text);
   if (types) for (const [path, text] of await declarations()) files.set(path, text);
 
   // Written in place and pruned afterwards, so that a command running meanwhile finds whole files.

@@ -11,8 +11,8 @@ export async function withInstallation<T>(
   options: { data?: string; newSecret?: boolean },
   work: () => Promise<T>,
 ): Promise<T> {
-  // Optimising Prisma's WebAssembly would take longer than most commands run.
-  setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
+  // Optimising Prisma's WebAssembly, or checking what is never called, takes longer than most commands.
+  setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation');
   const opening = openInstallation(chooseDataDirectory(options));
   const interrupt = (signal: (typeof SIGNALS)[number]) =>
     void opening
