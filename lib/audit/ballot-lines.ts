@@ -7,13 +7,13 @@ export function ballotLines(
 ): string[] {
   const { starts, points, pointDecimals = 0 } = ballots;
   return voterIds.map((voterId, ballot) => {
-    const vote = [];
-    const given = [];
+    let [vote, given] = ['', ''];
     for (let mark = starts[ballot]; mark < starts[ballot + 1]; mark++) {
-      vote.push(projects[ballots.projects[mark]].id);
-      if (points) given.push(points[mark] / 10 ** pointDecimals);
+      const comma = mark > starts[ballot] ? ',' : '';
+      vote += comma + projects[ballots.projects[mark]].id;
+      if (points) given += comma + points[mark] / 10 ** pointDecimals;
     }
-    return [voterId, vote.join(','), given.join(',')].join(';');
+    return [voterId, vote, given].join(';');
   });
 }
 

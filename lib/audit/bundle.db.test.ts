@@ -112,8 +112,7 @@ describe('a round with an extension and a withdrawal', () => {
 
   test('gives the same bytes when it is made again, in any time zone', async () => {
     const order = await orderFor(db(), published);
-    const budgets = [];
-    for (const budget of order.budgets) budgets.push({ budget, ...(await sealedElection(budget)) });
+    const budgets = order.budgets.map(sealedElection);
     process.env.TZ = 'Pacific/Kiritimati';
     expect(sha256Hex(packBundle(makeBundle(order.round, budgets)))).toBe(sha256Hex(zip));
     delete process.env.TZ;

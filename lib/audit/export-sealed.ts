@@ -1,5 +1,6 @@
 import type { Actor } from '@/lib/auth/actor';
 import { loadBallotBox } from '@/lib/ballots/ballot-box';
+import { readSealed } from '@/lib/ballots/read-sealed';
 import { sealedElection } from '@/lib/ballots/sealed-election';
 import { writePabulib } from '@/lib/formats/pabulib/write';
 import { logAction } from '@/lib/log/log-action';
@@ -22,7 +23,9 @@ export function exportSealed(
       return budgetId ? refuse('unknown-budget', { budget: budgetId }) : refuse('budget-needed');
 
     await logAction(tx, actor, 'ballots.exported', roundId, { budget: budget.id });
-    const { election, voterIds } = await sealedElection(budget, settings.separateTrackers);
+    const { election, voterIds } = sealedElection(
+      await readSealed(budget, settings.separateTrackers),
+    );
     const meta = pabulibMeta(settings, budget, round.closedAt!.toISOString());
     return ok(writePabulib({ election, voterIds, meta, limits: pabulibLimits(budget) }));
   });

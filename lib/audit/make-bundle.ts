@@ -2,7 +2,6 @@ import type { SealedElection } from '@/lib/ballots/sealed-election';
 import { canonicalJson } from '@/lib/canonical-json';
 import { writePabulib } from '@/lib/formats/pabulib/write';
 import type { ChainedEntry } from '@/lib/log/entry-hash';
-import type { StandingBudget } from '@/lib/rounds/frozen-settings';
 import { sha256 } from '@/lib/secrets';
 import { ballotLines, checkOf, linesToText } from './ballot-lines';
 import * as names from './manifest';
@@ -20,16 +19,13 @@ const jsonText = (value: unknown): string =>
   `${JSON.stringify(JSON.parse(canonicalJson(value)), null, 2)}\n`;
 
 /** The files of a round's bundle. They depend on the round and the signing key alone. */
-export function makeBundle(
-  round: PublishedRound,
-  budgets: readonly (SealedElection & { readonly budget: StandingBudget })[],
-): BundleFiles {
+export function makeBundle(round: PublishedRound, budgets: readonly SealedElection[]): BundleFiles {
   const { results, log, ...facts } = round;
   const format = names.BUNDLE_FORMAT;
   const texts = [
     [names.RESULT_FILE, jsonText({ format, budgets: results })],
     [names.LOG_FILE, jsonText({ format, entries: log })],
-    ...budgets.flatMap((sealed) => budgetFiles(round, sealed.budget, sealed)),
+    ...budgets.flatMap((sealed) => budgetFiles(round, sealed)),
   ];
   const files = texts.map(([name, text]) => [name, Buffer.from(text)] as const);
   const manifest: Manifest = {
@@ -48,8 +44,7 @@ export function makeBundle(
 
 function budgetFiles(
   { settings, closedAt, results }: PublishedRound,
-  budget: StandingBudget,
-  { election, voterIds, trackers }: SealedElection,
+  { budget, election, voterIds, trackers }: SealedElection,
 ): [string, string][] {
   const funded = new Set(results.find(({ id }) => id === budget.id)?.funded);
   const projects = election.projects.map((one) => ({ ...one, selected: funded.has(one.id) }));

@@ -1,8 +1,8 @@
-import { once } from 'node:events';
 import { loadBallotBox } from '@/lib/ballots/ballot-box';
+import { readSealed } from '@/lib/ballots/read-sealed';
 import type { CountResult } from '@/lib/counting/result';
 import type { Transaction } from '@/lib/db/transaction';
-import { startWorker } from '@/lib/jobs/start-worker';
+import { askWorker } from '@/lib/jobs/ask-worker';
 import { readChain } from '@/lib/log/read-log';
 import type { Round } from '@/lib/models';
 import { amendmentsOf } from '@/lib/rounds/amend-round';
@@ -13,8 +13,9 @@ import { publicKey } from './signing-key';
 
 /** Part of publishing, so that no result is ever public without its bundle. */
 export async function storeBundle(tx: Transaction, round: Round): Promise<void> {
-  const worker = startWorker('bundle', await orderFor(tx, round));
-  const [zip] = (await once(worker, 'message')) as [Uint8Array<ArrayBuffer>];
+  const zip = await askWorker<BundleOrder, Uint8Array<ArrayBuffer>>('bundle', () =>
+    orderFor(tx, round),
+  );
   const facts = { sha256: sha256(zip).toString('hex'), publicKey: publicKey(), size: zip.length };
   await tx.auditBundle.createMany({ data: { roundId: round.id, ...facts, zip } });
 }
@@ -22,12 +23,15 @@ export async function storeBundle(tx: Transaction, round: Round): Promise<void> 
 export async function orderFor(tx: Transaction, round: Round): Promise<BundleOrder> {
   const { budgets, settings, fingerprint } = (await loadBallotBox(round, tx))!;
   const results = [];
-  for (const { id, rowId: budgetId } of budgets) {
+  const ballots = [];
+  for (const budget of budgets) {
+    const { id, rowId: budgetId } = budget;
+    ballots.push(await readSealed(budget, settings.separateTrackers));
     const { record } = await tx.budgetResult.findUniqueOrThrow({ where: { budgetId } });
     results.push({ id, ...(JSON.parse(record) as CountResult) });
   }
   return {
-    budgets,
+    budgets: ballots,
     round: {
       fingerprint,
       settings,

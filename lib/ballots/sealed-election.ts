@@ -1,10 +1,21 @@
 import { createElection } from '@/lib/counting/create-election';
 import type { Choice, Election } from '@/lib/counting/election';
-import { pool } from '@/lib/db/pool';
 import type { BoxBudget } from './ballot-box';
-import { choicesOf, type StoredBallot } from './stored-ballot';
+import { choicesOf } from './stored-ballot';
+
+/** No cell holds it, or has a comma at either end: ids are never empty and have no commas. */
+export const CELL_SEPARATOR = ',,';
+
+/** A closed budget's ballots, in a form that is quick to hand to a worker. */
+export interface SealedBallots {
+  readonly budget: BoxBudget;
+  readonly separateTrackers: boolean;
+  /** The tracker, vote and points of one ballot after another. */
+  readonly pages: readonly string[];
+}
 
 export interface SealedElection {
+  readonly budget: BoxBudget;
   readonly election: Election;
   /** What each ballot is published under: its tracker, or else a running number. */
   readonly voterIds: readonly string[];
@@ -12,29 +23,22 @@ export interface SealedElection {
   readonly trackers: readonly string[];
 }
 
-/**
- * A closed budget's ballots, without their marks for withdrawn projects. They come in tracker
- * order, unless that would undo the separation of trackers; then in the order of their content.
- */
-export async function sealedElection(
-  budget: BoxBudget,
-  separateTrackers = false,
-): Promise<SealedElection> {
-  const order = separateTrackers ? 'vote COLLATE "C", points COLLATE "C"' : 'tracker COLLATE "C"';
-  const { rows } = await pool().query<StoredBallot & { tracker: string }>(
-    `SELECT tracker, vote, points FROM "SealedBallot" WHERE "budgetId" = $1 ORDER BY ${order}`,
-    [budget.rowId],
-  );
+/** The ballots as they are counted and published: without their marks for withdrawn projects. */
+export function sealedElection({ budget, separateTrackers, pages }: SealedBallots): SealedElection {
+  const trackers: string[] = [];
   const stands = ({ project }: Choice): boolean => !budget.withdrawn.includes(project);
   function* ballots(): Generator<Choice[]> {
-    for (const row of rows) {
-      yield budget.withdrawn.length > 0 ? choicesOf(row).filter(stands) : choicesOf(row);
+    for (const page of pages) {
+      const cells = page.split(CELL_SEPARATOR);
+      for (let at = 0; at < cells.length; at += 3) {
+        trackers.push(cells[at]);
+        const choices = choicesOf({ vote: cells[at + 1], points: cells[at + 2] || null });
+        yield budget.withdrawn.length > 0 ? choices.filter(stands) : choices;
+      }
     }
   }
   const { amount, ballotType, projects } = budget;
   const election = createElection({ budget: amount, ballotType, projects, ballots: ballots() });
-  const trackers = rows.map(({ tracker }) => tracker);
-  return separateTrackers
-    ? { election, voterIds: rows.map((_, at) => String(at + 1)), trackers: trackers.sort() }
-    : { election, voterIds: trackers, trackers };
+  const voterIds = separateTrackers ? trackers.map((_, at) => String(at + 1)) : trackers;
+  return { budget, election, voterIds, trackers: separateTrackers ? trackers.sort() : trackers };
 }

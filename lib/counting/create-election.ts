@@ -42,8 +42,8 @@ export function createElection({ budget, ballotType, projects, ballots }: Electi
     ballotType,
     projects,
     ballots: {
-      starts: Uint32Array.from(starts),
-      projects: Uint32Array.from(marks),
+      starts: new Uint32Array(starts),
+      projects: new Uint32Array(marks),
       ...(ballotType === 'cardinal' && wholePoints(points)),
     },
   };
@@ -53,7 +53,7 @@ export function createElection({ budget, ballotType, projects, ballots }: Electi
 
 /** Scales through the decimal text, since `0.07 * 100` is not 7. */
 function wholePoints(points: readonly number[]): Pick<Ballots, 'points' | 'pointDecimals'> {
-  if (points.every(Number.isInteger)) return { points: Float64Array.from(points) };
+  if (points.every(Number.isInteger)) return { points: new Float64Array(points) };
   const pointDecimals = points.reduce((most, given) => Math.max(most, decimalsOf(`${given}`)), 0);
   return {
     points: Float64Array.from(points, (given) => Number(toUnits(`${given}`, pointDecimals))),

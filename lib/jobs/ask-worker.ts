@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { packageRoot } from '@/lib/installation/package-root';
@@ -10,7 +11,22 @@ export function workerFile(name: string): string {
 // Workers make many short-lived objects for each ballot, and the default makes them collect often.
 const resourceLimits = { maxYoungGenerationSizeMb: 192 };
 
-export function startWorker(name: string, workerData: object): Worker {
+/** Has a new thread answer one order. The thread loads while the order is being fetched. */
+export async function askWorker<Order, Answer>(
+  name: string,
+  fetchOrder: () => Promise<Order>,
+  signal?: AbortSignal,
+): Promise<Answer> {
   // Next.js's bundler rewrites every `new Worker` that it sees, and cannot follow this path.
-  return Reflect.construct(Worker, [workerFile(name), { workerData, resourceLimits }]);
+  const worker: Worker = Reflect.construct(Worker, [workerFile(name), { resourceLimits }]);
+  try {
+    const [[answer]] = await Promise.all([
+      once(worker, 'message', { signal }),
+      fetchOrder().then((order) => worker.postMessage(order)),
+    ]);
+    return answer;
+  } catch (error) {
+    void worker.on('error', () => {}).terminate();
+    throw error;
+  }
 }

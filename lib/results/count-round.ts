@@ -1,5 +1,6 @@
 import { SCHEDULE } from '@/lib/auth/actor';
 import { loadBallotBox, type BallotBox, type BoxBudget } from '@/lib/ballots/ballot-box';
+import { readSealed } from '@/lib/ballots/read-sealed';
 import { canonicalJson } from '@/lib/canonical-json';
 import { db } from '@/lib/db/client';
 import { transaction } from '@/lib/db/transaction';
@@ -45,8 +46,8 @@ async function countBudget(
     return run.count === 1;
   };
 
-  const order = { budget, separateTrackers: box.settings.separateTrackers };
-  const answer = (await keepGoing(0)) && (await countInWorker(order, keepGoing));
+  const ballots = () => readSealed(budget, box.settings.separateTrackers);
+  const answer = (await keepGoing(0)) && (await countInWorker(ballots, keepGoing));
   if (answer && 'result' in answer) return storeResult(box.roundId, budget, answer);
   if (answer) {
     await db().countRun.update({

@@ -1,19 +1,16 @@
-// Loads and counts one budget away from the thread that serves requests.
-import { parentPort, workerData } from 'node:worker_threads';
+// Counts one budget away from the thread that serves requests.
+import { createHash } from 'node:crypto';
 import { ballotLines, linesToText } from '@/lib/audit/ballot-lines';
-import type { BoxBudget } from '@/lib/ballots/ballot-box';
-import { sealedElection } from '@/lib/ballots/sealed-election';
-import { collectGarbageBeforeExit } from '@/lib/collect-garbage';
-import { CountError, type CountResult } from '@/lib/counting';
+import { type SealedBallots, sealedElection } from '@/lib/ballots/sealed-election';
 import { prepareContest, type Contest } from '@/lib/counting/contest';
 import { countContest } from '@/lib/counting/count';
-import { disconnect } from '@/lib/db/pool';
+import { CountError } from '@/lib/counting/errors';
+import type { CountResult } from '@/lib/counting/result';
 import { explainContest } from '@/lib/explain/explain';
-import { sha256 } from '@/lib/secrets';
+import { answerOrder } from '@/lib/jobs/answer-order';
 
 export interface CountOrder {
-  readonly budget: BoxBudget;
-  readonly separateTrackers: boolean;
+  readonly ballots: SealedBallots;
   /** One shared cell, from 0 to 1. */
   readonly progress: Float32Array;
 }
@@ -28,17 +25,18 @@ export interface Counted {
 
 export type CountAnswer = Counted | { readonly refusal: string };
 
-const digestOf = (lines: readonly string[]): string => sha256(linesToText(lines)).toString('hex');
+const digestOf = (lines: readonly string[]): string =>
+  createHash('sha256').update(linesToText(lines)).digest('hex');
 
-async function answer({ budget, separateTrackers, progress }: CountOrder): Promise<CountAnswer> {
-  const sealed = await sealedElection(budget, separateTrackers).finally(disconnect);
+function count({ ballots, progress }: CountOrder): CountAnswer {
+  const sealed = sealedElection(ballots);
   const digests = {
     ballotsSha256: digestOf(ballotLines(sealed.election, sealed.voterIds)),
-    trackersSha256: separateTrackers ? digestOf(sealed.trackers) : undefined,
+    trackersSha256: ballots.separateTrackers ? digestOf(sealed.trackers) : undefined,
   };
   try {
     const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);
-    const contest = prepareContest(sealed.election, budget.options);
+    const contest = prepareContest(sealed.election, sealed.budget.options);
     const result = countContest(contest, { onProgress });
     return { result, report: reportOf(contest, result), digests };
   } catch (error) {
@@ -56,5 +54,4 @@ function reportOf(contest: Contest, result: CountResult): string | undefined {
   }
 }
 
-parentPort?.postMessage(await answer(workerData as CountOrder));
-collectGarbageBeforeExit();
+answerOrder(count);

@@ -1,16 +1,14 @@
 // Explains a stored result again, away from the thread that serves requests.
-import { parentPort, workerData } from 'node:worker_threads';
-import type { BoxBudget } from '@/lib/ballots/ballot-box';
-import { sealedElection } from '@/lib/ballots/sealed-election';
+import { type SealedBallots, sealedElection } from '@/lib/ballots/sealed-election';
 import type { CountResult } from '@/lib/counting/result';
-import { disconnect } from '@/lib/db/pool';
 import { explain } from '@/lib/explain/explain';
+import { answerOrder } from '@/lib/jobs/answer-order';
 
 export interface ReportOrder {
-  readonly budget: BoxBudget;
+  readonly ballots: SealedBallots;
   readonly result: CountResult;
 }
 
-const { budget, result } = workerData as ReportOrder;
-const { election } = await sealedElection(budget).finally(disconnect);
-parentPort?.postMessage(JSON.stringify(explain(election, result)));
+answerOrder(({ ballots, result }: ReportOrder) =>
+  JSON.stringify(explain(sealedElection(ballots).election, result)),
+);

@@ -1,10 +1,10 @@
-import { once } from 'node:events';
 import type { BoxBudget } from '@/lib/ballots/ballot-box';
+import { readSealed } from '@/lib/ballots/read-sealed';
 import type { CountResult } from '@/lib/counting/result';
 import { db } from '@/lib/db/client';
 import type { Transaction } from '@/lib/db/transaction';
 import { REPORT_FORMAT, type Report } from '@/lib/explain/report';
-import { startWorker } from '@/lib/jobs/start-worker';
+import { askWorker } from '@/lib/jobs/ask-worker';
 import type { ReportOrder } from './report.worker';
 
 export async function storeReport(
@@ -42,9 +42,10 @@ function rebuildOnce(budget: BoxBudget): Promise<string> {
 async function rebuild(budget: BoxBudget): Promise<string> {
   const budgetId = budget.rowId;
   const { record } = await db().budgetResult.findUniqueOrThrow({ where: { budgetId } });
-  const order: ReportOrder = { budget, result: JSON.parse(record) as CountResult };
-  const worker = startWorker('report', order);
-  const [report] = (await once(worker, 'message')) as [string];
+  const report = await askWorker<ReportOrder, string>('report', async () => ({
+    ballots: await readSealed(budget),
+    result: JSON.parse(record) as CountResult,
+  }));
   await storeReport(db(), budgetId, report);
   return report;
 }

@@ -39,8 +39,8 @@ export function writePabulib(file: PabulibExport): string {
   return `${lines.concat(voteLines(file)).join('\n')}\n`;
 }
 
-const row = (cells: readonly string[]): string =>
-  cells.map((cell) => delimitedCell(cell, ';')).join(';');
+const cell = (text: string): string => delimitedCell(text, ';');
+const row = (cells: readonly string[]): string => cells.map(cell).join(';');
 
 function metaLines({ election, meta, limits = {} }: PabulibExport): string[] {
   const values: Record<string, string | number | undefined> = {
@@ -87,7 +87,7 @@ function projectLines({ projects, ballots }: PabulibExport['election']): string[
     longitude: (project) => project.longitude,
   };
   const columns = Object.entries(cells)
-    .map(([name, cell]) => ({ name, values: projects.map((p, i) => String(cell(p, i) ?? '')) }))
+    .map(([name, read]) => ({ name, values: projects.map((p, i) => String(read(p, i) ?? '')) }))
     .filter(({ values }, column) => column < 2 || values.some(Boolean));
   return [
     row(columns.map(({ name }) => name)),
@@ -109,14 +109,14 @@ function voteLines({ election, voterIds }: PabulibExport): string[] {
   const withPoints = ballotType === 'cardinal';
   const lines = [withPoints ? 'voter_id;vote;points' : 'voter_id;vote'];
   for (let ballot = 0; ballot < count; ballot++) {
-    const ids = [];
-    const points = [];
+    let [ids, points] = ['', ''];
     for (let mark = ballots.starts[ballot]; mark < ballots.starts[ballot + 1]; mark++) {
-      ids.push(projects[ballots.projects[mark]].id);
-      if (withPoints) points.push(pointsText(ballots.points![mark], ballots));
+      const comma = mark > ballots.starts[ballot] ? ',' : '';
+      ids += comma + projects[ballots.projects[mark]].id;
+      if (withPoints) points += comma + pointsText(ballots.points![mark], ballots);
     }
-    const cells = [voterIds?.[ballot] ?? String(ballot + 1), ids.join(',')];
-    lines.push(row(withPoints ? [...cells, points.join(',')] : cells));
+    const start = `${cell(voterIds?.[ballot] ?? String(ballot + 1))};${cell(ids)}`;
+    lines.push(withPoints ? `${start};${cell(points)}` : start);
   }
   return lines;
 }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { workerFile } from '@/lib/jobs/start-worker';
+import { workerFile } from '@/lib/jobs/ask-worker';
 import { markFailed } from './process-roll';
 
 const SMALL_HEAP = ['--max-old-space-size=192', '--max-semi-space-size=8'];

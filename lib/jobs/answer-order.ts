@@ -1,0 +1,10 @@
+import { parentPort } from 'node:worker_threads';
+import { collectGarbageBeforeExit } from '@/lib/collect-garbage';
+
+/** The worker's end of `askWorker`. */
+export function answerOrder<Order>(answer: (order: Order) => unknown): void {
+  parentPort?.once('message', (order: Order) => {
+    parentPort?.postMessage(answer(order));
+    collectGarbageBeforeExit();
+  });
+}
