@@ -48,6 +48,7 @@ export const settingsSchema = z
   .object({
     format: z.literal(1),
     city: z.string(),
+    country: z.string().optional().describe('Absent if the city had named none.'),
     timeZone: z.string(),
     slug: z.string(),
     name: z.string(),
