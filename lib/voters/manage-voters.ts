@@ -5,6 +5,7 @@ import type { Round } from '@/lib/models';
 import { refuse, type Result } from '@/lib/result';
 import { lockRound } from '@/lib/rounds/find-round';
 import { hasReached } from '@/lib/rounds/phases';
+import { lockRoll } from './lock-roll';
 
 /** Runs a change to the voters or their codes, which is possible until voting closes. */
 export async function manageVoters<T>(
@@ -14,6 +15,7 @@ export async function manageVoters<T>(
 ): Promise<Result<T>> {
   if (!can(actor, 'voter.manage')) return refuse('forbidden');
   return transaction(async (tx) => {
+    await lockRoll(tx, roundId);
     const round = await lockRound(tx, roundId);
     if (!round) return refuse('not-found');
     return hasReached(round, 'counting') ? refuse('wrong-phase') : change(tx, round);

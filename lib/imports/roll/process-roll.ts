@@ -50,16 +50,17 @@ async function checkAndApply(tx: Transaction, record: Import): Promise<Result> {
     return ok();
   }
 
-  await updateVoters(tx);
   for (let from = 0; from < lastRow && report.added > 0; from += ROWS_PER_INSERT) {
     await show(reading + ((1 - reading) * from) / lastRow);
     await insertVoters(tx, roundId, from, from + ROWS_PER_INSERT);
   }
   // Without fresh statistics, the first searches and the close would be planned for a tiny table.
   await tx.$executeRaw`ANALYZE "Voter"`;
-  // Locked only now, so that a long import cannot delay the close. The checks held for one phase.
+  // Locked only now, so that adding many voters cannot delay the close, but before any known voter
+  // is, whom paper entry and the close lock after the round. The checks held for one phase.
   const now = (await lockRound(tx, roundId))!;
   if (now.phase !== round.phase || refusalToImport('roll', now)) return refuse('conflict');
+  await updateVoters(tx);
   await conclude(tx, record, report);
   return ok();
 }
