@@ -16,7 +16,9 @@ export async function startMailServer({ unknown } = {}) {
     closeTimeout: 100,
     onRcptTo: ({ address }, _, done) => done(address === unknown && new Error(`No ${address}`)),
     async onData(stream, { envelope }, done) {
-      received.push({ to: envelope.rcptTo[0].address, text: (await simpleParser(stream)).text });
+      const recipients = envelope.rcptTo.map(({ address }) => address);
+      const mail = await simpleParser(stream);
+      received.push({ to: recipients.join(), text: mail.text, mail });
       done();
     },
   });

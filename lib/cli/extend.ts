@@ -15,7 +15,7 @@ export function registerExtend(program: Command): void {
     .action(runExtend);
 }
 
-function parseInstant(given: string): Date {
+export function parseInstant(given: string): Date {
   const day = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.exec(given)?.[1];
   // Date reads 31 April as 1 May.
   if (day && Date.parse(given) && new Date(day).toISOString().startsWith(day))

@@ -105,6 +105,7 @@ describe('reading', () => {
     ['1500.5', '9'.repeat(41), 'has more than 40 digits'],
     ['7;20', '007;20', 'Line 10: The project_id "007" is already used on line 9'],
     ['Park', 'Park; pond', 'Line 10: The row has 5 cells but the header has 4'],
+    ['Park', `${'x'.repeat(5000)}\0`, 'Line 10: This line holds a NUL byte'],
     ['Park', '"Park', 'Line 10: A quotation mark is opened but not closed'],
     [/VOTES[^]*/, '', 'Line 11: The file ends with no VOTES section'],
     ['007,7', '007,07', 'Line 14: The ballot names the project "07"'],
@@ -121,8 +122,10 @@ describe('reading', () => {
     expect(() => edited([from, to])).toThrow(message);
   });
 
-  test('refuses a file past the size limit', () => {
+  test('refuses a file past the limits on size and projects', () => {
     expect(() => readPabulib(new Uint8Array(FILE_LIMITS.bytes + 1))).toThrow('larger than 256 MB');
+    const projects = Array.from({ length: FILE_LIMITS.projects }, (_, at) => `p${at};1\n`);
+    expect(() => edited(['VOTES', `${projects.join('')}VOTES`])).toThrow('over 100000 projects');
   });
 
   test('plain rows, which are read from bytes, give what quoted rows give', () => {
