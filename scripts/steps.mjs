@@ -15,7 +15,7 @@ const SHARED_SOURCES = ['lib', 'messages', 'package-lock.json', 'tsconfig.json']
 const ACTION_NAMING_KEY = Buffer.alloc(32).toString('base64');
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
-function run(command, args, options = {}) {
+export function run(command, args, options = {}) {
   const { status, error } = spawnSync(command, args, { stdio: 'inherit', ...options });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
