@@ -1,5 +1,6 @@
 // A backup is gzipped text: a header, then for each table a line `#NAME` and a line of JSON for
-// each row, then the waiting jobs in the same way, then `#end`.
+// each row, then the waiting jobs in the same way, then `#sha256 DIGEST` of all that, and `#end`.
+import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
@@ -8,7 +9,8 @@ import { createGunzip, createGzip } from 'node:zlib';
 export const BACKUP_KIND = 'evenshare-backup';
 export const BACKUP_FORMAT = 1;
 export const JOBS_SECTION = '#jobs';
-export const END = '#end';
+const DIGEST = '#sha256 ';
+const END = '#end';
 
 export interface BackupHeader {
   readonly kind: typeof BACKUP_KIND;
@@ -16,6 +18,8 @@ export interface BackupHeader {
   readonly madeAt: string;
   readonly migrations: readonly string[];
   readonly secretCheck: string;
+  /** Absent from the earliest backups, which have no digest line. */
+  readonly digest?: 'sha256';
 }
 
 /** An earlier file of the same name is replaced only by a whole one. */
@@ -23,7 +27,7 @@ export async function writeText(file: string, text: AsyncIterable<string>): Prom
   const draft = `${file}.${process.pid}.part`;
   try {
     await pipeline(
-      text,
+      withEnding(text),
       createGzip({ level: 1 }),
       createWriteStream(draft, { mode: 0o600, flush: true }),
     );
@@ -35,7 +39,52 @@ export async function writeText(file: string, text: AsyncIterable<string>): Prom
   }
 }
 
-export async function* readLines(file: string): AsyncGenerator<string, undefined> {
+async function* withEnding(text: AsyncIterable<string>): AsyncGenerator<string> {
+  const hash = createHash('sha256');
+  for await (const part of text) {
+    hash.update(part);
+    yield part;
+  }
+  yield `${DIGEST}${hash.digest('hex')}\n${END}\n`;
+}
+
+/** The lines of `body` can be trusted only once it has ended without an error. */
+export async function readBackup(
+  file: string,
+): Promise<{ header: BackupHeader; body: AsyncIterable<string> }> {
+  const lines = readLines(file);
+  const { value: first = '' } = await lines.next();
+  const header = parseHeader(first);
+  if (header?.kind !== BACKUP_KIND || !Array.isArray(header.migrations)) throw damaged(file);
+
+  async function* body(isVouchedFor: boolean): AsyncGenerator<string> {
+    const hash = createHash('sha256').update(`${first}\n`);
+    let last = '';
+    for await (const line of lines) {
+      if (line.startsWith(DIGEST)) {
+        if (line !== DIGEST + hash.copy().digest('hex')) throw damaged(file);
+        isVouchedFor = true;
+      } else {
+        if (last === END || (last.startsWith(DIGEST) && line !== END)) throw damaged(file);
+        hash.update(`${line}\n`);
+        yield line;
+      }
+      last = line;
+    }
+    if (last !== END || !isVouchedFor) throw damaged(file);
+  }
+  return { header, body: body(!header.digest) };
+}
+
+function parseHeader(line: string): BackupHeader | undefined {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+async function* readLines(file: string): AsyncGenerator<string, undefined> {
   const text = createGunzip().setEncoding('utf8');
   createReadStream(file)
     .on('error', (error) => text.destroy(error))

@@ -3,9 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
+import { publishedBundle } from '@/lib/audit/published-bundle';
+import { verifyBundle } from '@/lib/audit/verify-bundle';
 import { COMMAND_LINE } from '@/lib/auth/actor';
 import { config } from '@/lib/config';
 import { db, disconnect } from '@/lib/db/client';
+import { migrate, readMigrations } from '@/lib/db/migrate';
 import { withConnection } from '@/lib/db/with-connection';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { diffAgainstSchema } from '@/scripts/schema-diff';
@@ -20,8 +23,8 @@ const file = join(folder, 'backup');
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** From here on the application uses a new database. */
-async function moveToEmptyInstallation() {
-  const url = await createDatabase();
+async function moveToEmptyInstallation(options) {
+  const url = await createDatabase(options);
   await disconnect();
   config().DATABASE_URL = process.env.DATABASE_URL = url;
 }
@@ -69,7 +72,14 @@ test('a restored installation has every row, its guards and its jobs, and voting
   const empty = await everything();
   for (const [bytes, problem] of [
     [readFileSync(file).subarray(0, -20), 'damaged'],
+    [readFileSync(file).map((byte, at, all) => (at === all.length >> 1 ? ~byte : byte)), 'damaged'],
     [gzipSync(text.replace(/#end\n$/, '')), 'damaged'],
+    [gzipSync(text.replace('"vote": "1"', '"vote": "2"')), 'damaged'],
+    [gzipSync(text.replace('"vote": "1"', '"vote": 1"')), 'damaged'],
+    [gzipSync(text.replace(/.*"vote": "1".*\n/, '')), 'damaged'],
+    [gzipSync(text.replace(/#sha256 .*\n/, '')), 'damaged'],
+    [gzipSync(text.replace(/#end\n$/, '#jobs\n#end\n')), 'damaged'],
+    [gzipSync(text.replace('"format":1', '"format"')), 'damaged'],
     [gzipSync(text.replace('"migrations":[', '"migrations":["future",')), 'newer Evenshare'],
     ['META\n', 'not an Evenshare backup'],
   ]) {
@@ -88,4 +98,69 @@ test('a restored installation has every row, its guards and its jobs, and voting
   await db().outboxMail.create(mail);
   valueOf(await cast(open, code, '3'));
   expect(await db().openBallot.findMany()).toMatchObject([{ vote: '3' }]);
+});
+
+test('a backup holds up no voter, and has exactly the ballots from before it began', async () => {
+  await moveToEmptyInstallation();
+  const round = await openRound({ voters: 3 });
+  const [changing, steady, late] = round.codes;
+  for (const code of [changing, steady]) valueOf(await cast(round, code, '1'));
+  const before = await everything();
+
+  await withConnection(async (obstacle) => {
+    // Tables are copied by name, so this stops the backup after the budgets and before the ballots.
+    await obstacle.query('BEGIN; LOCK "Endorsement"');
+    const writing = writeBackup(file);
+    const waiting = `SELECT FROM pg_locks WHERE NOT granted AND relation = '"Endorsement"'::regclass
+      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
+    await expect.poll(() => sql(waiting), { timeout: 30_000 }).toHaveLength(1);
+    for (const code of [changing, late]) valueOf(await cast(round, code, '2'));
+    await closeAndCount(round);
+    await obstacle.query('ROLLBACK');
+    await writing;
+  });
+
+  await moveToEmptyInstallation();
+  await restoreBackup(file);
+  expect(await everything()).toEqual(before);
+});
+
+test('a backup made under the first migrations is migrated, and its round goes on', async () => {
+  await moveToEmptyInstallation();
+  const round = await openRound();
+  valueOf(await cast(round, round.codes[0], '1'));
+  const today = process.env.DATABASE_URL;
+
+  // The same round as an earlier version held it: only the tables and columns that it knew.
+  await moveToEmptyInstallation({ migrated: false });
+  await migrate(process.env.DATABASE_URL, readMigrations().slice(0, 2));
+  await withConnection(async (client) => {
+    await client.query('BEGIN; SET LOCAL session_replication_role = replica');
+    for (const { name, columns } of await listTables(client)) {
+      const [{ rows }] = await sql(
+        `SELECT json_agg(one)::text AS rows FROM ${name} one`,
+        [],
+        today,
+      );
+      await client.query(
+        `INSERT INTO ${name} (${columns}) SELECT ${columns}
+         FROM json_populate_recordset(NULL::${name}, $1) ON CONFLICT DO NOTHING`,
+        [rows],
+      );
+    }
+    await client.query('COMMIT');
+  });
+  await writeBackup(file);
+
+  await moveToEmptyInstallation();
+  expect((await restoreBackup(file)).migrations).toHaveLength(2);
+  expect(await diffAgainstSchema(process.env.DATABASE_URL)).toBeUndefined();
+  valueOf(await cast(round, round.codes[1], '2'));
+  await closeAndCount(round);
+  valueOf(await publishRound(COMMAND_LINE, round.id));
+  const bundle = await publishedBundle({ ...round, phase: 'published' });
+  expect(verifyBundle(bundle)).toMatchObject({
+    verified: true,
+    budgets: [{ recount: { ballots: 2 } }],
+  });
 });

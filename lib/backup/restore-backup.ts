@@ -1,15 +1,7 @@
 import type pg from 'pg';
 import { applyMigrations, readMigrations } from '@/lib/db/migrate';
 import { withConnection } from '@/lib/db/with-connection';
-import {
-  BACKUP_FORMAT,
-  BACKUP_KIND,
-  type BackupHeader,
-  damaged,
-  END,
-  JOBS_SECTION,
-  readLines,
-} from './backup-file';
+import { BACKUP_FORMAT, type BackupHeader, damaged, JOBS_SECTION, readBackup } from './backup-file';
 import { listTables, type Table } from './tables';
 
 const BYTES_PER_INSERT = 4_000_000;
@@ -22,8 +14,7 @@ const ADD_JOBS = `
 
 /** Fills an empty installation, all or nothing. A backup of an earlier version is then migrated. */
 export async function restoreBackup(file: string): Promise<BackupHeader> {
-  const lines = readLines(file);
-  const header = readHeader(file, (await lines.next()).value);
+  const { header, body } = await readBackup(file);
   const known = readMigrations();
   const earlier = known.filter(({ name }) => header.migrations.includes(name));
   if (header.format !== BACKUP_FORMAT || earlier.length < header.migrations.length) {
@@ -37,18 +28,13 @@ export async function restoreBackup(file: string): Promise<BackupHeader> {
     const tables = await listTables(client);
     await withoutGuards(client, tables, async () => {
       await client.query(`TRUNCATE ${tables.map(({ name }) => name)}`);
-      await loadRows(client, tables, lines, file);
+      await loadRows(client, tables, body, file);
     });
     await continueSequences(client);
     await applyMigrations(client, known);
     await client.query(`ANALYZE ${tables.map(({ name }) => name)}; COMMIT`);
   });
   return header;
-}
-
-function readHeader(file: string, line = ''): BackupHeader {
-  if (!line.startsWith(`{"kind":"${BACKUP_KIND}"`)) throw damaged(file);
-  return JSON.parse(line);
 }
 
 async function clearSchema(client: pg.ClientBase): Promise<void> {
@@ -94,18 +80,21 @@ async function loadRows(
   ).set(JOBS_SECTION, ADD_JOBS);
 
   let [section, rows] = ['', ''];
+  // A row that PostgreSQL refuses is most likely damage, which shows only at the end of the file.
+  let refusal: unknown;
   for await (const line of lines) {
+    if (refusal) continue;
     const isTitle = line.startsWith('#');
     if (!isTitle) rows += `,${line}`;
     if (rows && (isTitle || rows.length > BYTES_PER_INSERT)) {
       const insert = inserts.get(section);
       if (!insert) throw damaged(file);
-      await client.query(insert, [`[${rows.slice(1)}]`]);
+      await client.query(insert, [`[${rows.slice(1)}]`]).catch((error) => (refusal = error));
       rows = '';
     }
     if (isTitle) section = line;
   }
-  if (section !== END) throw damaged(file);
+  if (refusal) throw refusal;
 }
 
 async function continueSequences(client: pg.ClientBase): Promise<void> {

@@ -5,7 +5,6 @@ import {
   BACKUP_FORMAT,
   BACKUP_KIND,
   type BackupHeader,
-  END,
   JOBS_SECTION,
   writeText,
 } from './backup-file';
@@ -34,6 +33,7 @@ async function* backupText(client: pg.ClientBase): AsyncGenerator<string> {
     madeAt: new Date().toISOString(),
     migrations: history.rows.map((row) => row.migration_name),
     secretCheck: secretCheck(),
+    digest: 'sha256',
   };
   yield `${JSON.stringify(header)}\n`;
   for (const { name, columns, key } of await listTables(client)) {
@@ -43,7 +43,6 @@ async function* backupText(client: pg.ClientBase): AsyncGenerator<string> {
   }
   yield `${JOBS_SECTION}\n`;
   yield* rowsOf(client, WAITING_JOBS);
-  yield `${END}\n`;
 }
 
 /** PostgreSQL writes the JSON and later reads it, so no amount ever becomes a float. */
