@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { chownSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findPostmaster } from '@/lib/db/embedded/postmaster';
 import { expect } from '../support/fixtures';
 import { runCommand } from '../support/server';
 import { test } from './fixtures';
-import { API, openTown, printed } from './small-round';
+import { API, ELECTION, openTown, printed } from './small-round';
 
 const BAD_SETTINGS = {
   EVENSHARE_URL: 'https://example.org/vote',
@@ -64,4 +65,38 @@ test('a busy port, a second start, a crash, and a stop through npx', async ({
 
   await server.stop();
   expect(findPostmaster(data)).toBeUndefined();
+});
+
+test('a backup, restored elsewhere, serves the same bundle', async ({
+  city: { home, data, program },
+  startServer,
+  request,
+}) => {
+  const bundleOf = async ({ url }) => (await request.get(`${url}${API}/audit.zip`)).body();
+  const first = await startServer({ program, data });
+  writeFileSync(join(home, 'town.pb'), ELECTION);
+  for (const line of ['import town.pb --slug town', 'close town', 'publish town', 'backup copy']) {
+    await printed(first.cli(...line.split(' ')));
+  }
+  await printed(first.cli('restore', 'copy', '--data', 'restored'));
+  const second = await startServer({ program, data: join(home, 'restored') });
+  expect(second.output).not.toContain('warning');
+  expect((await bundleOf(second)).equals(await bundleOf(first))).toBe(true);
+  await printed(first.cli('verify', `${second.url}${API}/audit.zip`));
+});
+
+test('a user without a name starts, or is told what it takes', async ({
+  city: { home, data, program },
+}) => {
+  test.skip(!program.uid, 'only root can become another user');
+  const nameless = { uid: 1_000_700_000, gid: 0 };
+  chownSync(home, nameless.uid, nameless.gid);
+  const homeless = { ...program, ...nameless, env: { HOME: undefined } };
+  const run = (user) => runCommand(['admin', 'a@example.org', '--data', data], {}, user);
+  const { stdout, stderr } = await run(homeless);
+  if (spawnSync('true', { env: { LD_PRELOAD: 'libnss_wrapper.so' } }).stderr.length > 0) {
+    return expect(stderr).toContain('is not in /etc/passwd');
+  }
+  expect(stdout, stderr).toContain('token=');
+  expect((await run({ command: program.command })).stderr).toContain('Run Evenshare as that user');
 });

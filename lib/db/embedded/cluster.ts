@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { isReachable, unprivileged } from './account';
+import { isReachable, unprivileged, withUserName } from './account';
 import { locateBinaries } from './binaries';
 
 export const SUPERUSER = 'evenshare';
@@ -42,12 +42,13 @@ export async function createCluster(cluster: Cluster): Promise<void> {
     for (const owned of [draft, files, passwordFile]) {
       if (unprivileged) fs.chownSync(owned, unprivileged.uid, unprivileged.gid);
     }
-    await run(cluster, 'initdb', files, [
+    const options = [
       ...['-U', SUPERUSER, '--auth=scram-sha-256', '--pwfile', join('..', 'password')],
       ...['-E', 'UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
       ...Object.entries(SETTINGS).flatMap(([name, value]) => ['-c', `${name}=${value}`]),
       ...(cluster.disposable ? ['--no-sync', '-c', 'fsync=off'] : []),
-    ]);
+    ];
+    await withUserName(draft, (env) => run(cluster, 'initdb', files, options, env));
     fs.renameSync(files, path);
   } catch (error) {
     if (!fs.existsSync(path)) throw error;
@@ -58,6 +59,10 @@ export async function createCluster(cluster: Cluster): Promise<void> {
 
 export async function startCluster(cluster: Cluster, port: number): Promise<void> {
   const path = clusterPath(cluster.directory);
+  const owner = fs.statSync(path).uid;
+  if (unprivileged && owner !== unprivileged.uid) {
+    throw new Error(`${path} belongs to user ${owner}. Run Evenshare as that user, not as root.`);
+  }
   try {
     const waitForRecovery = ['-w', '-t', '600'];
     const options = ['-l', LOG_FILE, '-o', `-p ${port}`];
@@ -70,17 +75,24 @@ export async function startCluster(cluster: Cluster, port: number): Promise<void
   }
 }
 
-export async function stopCluster(cluster: Cluster): Promise<void> {
-  await run(cluster, 'pg_ctl', clusterPath(cluster.directory), ['stop', '-w', '-m', 'fast']);
+/** Only asks. pg_ctl's own wait would mistake a server that starts right afterwards for this one. */
+export async function askClusterToStop(cluster: Cluster): Promise<void> {
+  await run(cluster, 'pg_ctl', clusterPath(cluster.directory), ['stop', '--no-wait', '-m', 'fast']);
 }
 
-async function run(cluster: Cluster, program: string, cwd: string, args: string[]): Promise<void> {
+async function run(
+  cluster: Cluster,
+  program: string,
+  cwd: string,
+  args: string[],
+  env = {},
+): Promise<void> {
   const child = spawn(join(locateBinaries(cluster.directory), program), args, {
     ...unprivileged,
     cwd,
     // Ctrl-C must reach only Evenshare, which then stops PostgreSQL in good order.
     detached: process.platform !== 'win32',
-    env: { ...systemEnvironment(), PGDATA: isReachable(cwd) ? cwd : inheritedPath(cwd) },
+    env: { ...systemEnvironment(), ...env, PGDATA: isReachable(cwd) ? cwd : inheritedPath(cwd) },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   let complaint = '';

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { sql } from '@/test/support/databases';
 import { leaseEmbeddedDatabase } from './lease';
@@ -38,7 +39,11 @@ test('users of a data directory share one server, which outlasts a crash and sto
     .not.toBe(crashed);
   await expect.poll(() => read(second), { timeout: 30_000 }).toEqual([{ word: 'ŁÓDŹ' }]);
 
-  const [, newcomer] = await Promise.all([second.release(), lease()]);
+  // One arrives at various moments while the last is leaving. Neither may be kept waiting.
+  let newcomer = second;
+  for (const delay of [0, 15, 20, 25, 30]) {
+    [, newcomer] = await Promise.all([newcomer.release(), sleep(delay).then(lease)]);
+  }
   expect(await read(newcomer)).toEqual([{ word: 'ŁÓDŹ' }]);
   await newcomer.release();
   expect(findPostmaster(directory)).toBeUndefined();

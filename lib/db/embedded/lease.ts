@@ -4,7 +4,7 @@ import pg from 'pg';
 import { findFreePort, isPortFree } from '@/lib/installation/ports';
 import { readOrCreateSecret } from '@/lib/installation/secret-file';
 import { logEvent } from '@/lib/observe/events';
-import { type Cluster, createCluster, startCluster, stopCluster, SUPERUSER } from './cluster';
+import { askClusterToStop, type Cluster, createCluster, startCluster, SUPERUSER } from './cluster';
 import { findPostmaster, lastPort } from './postmaster';
 
 // Every process that uses the embedded server holds this advisory lock in shared mode, so a crash
@@ -64,7 +64,7 @@ export async function leaseEmbeddedDatabase(
       const isLast = await ask(holder, `pg_advisory_unlock_shared(${IN_USE})`)
         .then(() => ask(holder, `pg_try_advisory_lock(${IN_USE})`))
         .catch(() => false);
-      if (isLast) await stopCluster(cluster);
+      if (isLast) await stop(cluster);
       await holder.end();
     },
   };
@@ -89,6 +89,17 @@ async function attach(cluster: Cluster, requiredPort?: number): Promise<pg.Clien
     }
   }
   throw new Error(`PostgreSQL in ${cluster.directory} did not become ready.`);
+}
+
+async function stop(cluster: Cluster): Promise<void> {
+  const running = () => findPostmaster(cluster.directory)?.pid;
+  const [pid, deadline] = [running(), Date.now() + PATIENCE_MS];
+  if (!pid) return;
+  await askClusterToStop(cluster);
+  while (running() === pid) {
+    if (Date.now() > deadline) throw new Error(`PostgreSQL in ${cluster.directory} did not stop.`);
+    await sleep(20);
+  }
 }
 
 async function hold(cluster: Cluster, port: number): Promise<pg.Client | undefined> {
