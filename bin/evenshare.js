@@ -1,9 +1,17 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { stopWithParent } from './stop-with-parent.js';
 
 const { npm_lifecycle_event: event, npm_lifecycle_script: script } = process.env;
-if (event === 'npx' && /^"?evenshare\b/.test(script)) stopWithParent();
+if (event === 'npx' && /^['"]?evenshare\b/.test(script)) stopWithParent();
+
+try {
+  homedir();
+} catch {
+  // A container's user may have no home, and the job queue fails to load without one.
+  process.env.HOME = '/';
+}
 
 const cli = new URL('../dist/cli.js', import.meta.url);
 if (!existsSync(cli)) {

@@ -21,8 +21,7 @@ async function startNginx(folder, port, upstream) {
     .replace('listen 443', `listen 127.0.0.1:${port}`)
     .replace('127.0.0.1:3000', `127.0.0.1:${upstream}`)
     .replace(/(?<=ssl_certificate )[^;]+/, certificate)
-    .replace(/(?<=ssl_certificate_key )[^;]+/, key)
-    .replaceAll('/var/log/nginx/error.log', 'error.log');
+    .replace(/(?<=ssl_certificate_key )[^;]+/, key);
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
     (kind) => `${kind}_temp_path ${kind};`,
   );

@@ -17,6 +17,7 @@ const BAD_SETTINGS = {
   EVENSHARE_MESSAGES: 'no-such-folder',
   DATABASE_URL: 'mysql://localhost/evenshare',
   EVENSHARE_CONNECTIONS: '2',
+  EVENSHARE_METRICS_TOKEN: 'short',
   SMTP_URL: 'localhost:25',
   MAIL_FROM: 'Town hall',
   OIDC_ISSUER: 'localhost',
@@ -60,7 +61,8 @@ test('a busy port, a second start, a crash, and a stop through npx', async ({
   expect(readFileSync(join(data, 'postgres', 'server.log'), 'utf8')).toContain('recovery');
   await printed(server.cli('close', 'town'));
   await printed(server.cli('publish', 'town'));
-  const ballots = await request.get(`${server.url}${API}/budgets/citywide/ballots.pb`);
+  const { budgets } = await (await request.get(`${server.url}${API}`)).json();
+  const ballots = await request.get(`${server.url}${API}/budgets/${budgets[0].id}/ballots.pb`);
   expect(await ballots.text()).toContain(`${tracker};a`);
 
   await server.stop();
