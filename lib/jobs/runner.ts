@@ -38,6 +38,8 @@ export function startJobs(
       concurrency: 4,
       parsedCronItems: [],
       noHandleSignals: true,
+      // They belong to a session, which a pooler does not keep.
+      noPreparedStatements: true,
       gracefulShutdownAbortTimeout: 1000,
     });
     void runner.promise.catch(() => {}).then(() => (runner = undefined));
