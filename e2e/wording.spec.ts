@@ -7,7 +7,8 @@ import { castBallot, signInWithCode } from './support/resident';
 // Folded text is then in the page without a click.
 test.use({ javaScriptEnabled: false });
 
-const OF_MONEY = /.{0,40}(project|money|budget|fund|€|\bcost(?!s 1\b)).{0,40}/gi;
+// The candidates are all called "Costs 1".
+const OF_MONEY = /.{0,40}(project|money|budget|fund|€|\bcost(?!s 1(?! seat))).{0,40}/gi;
 
 test('a committee election speaks of candidates and seats, not projects and money', async ({
   page,
