@@ -254,7 +254,7 @@ test('a long ballot is light, searchable, and survives every interruption', asyn
     await markBallot(page, { approve: ['Project 9'] });
     expect(await drafts(page)).toHaveLength(1);
     await page.goto(receipt, { waitUntil: 'networkidle' });
-    await button(page, 'Finish, and ready it for the next voter').click();
+    await button(page, 'Sign out for the next voter').click();
     await expect(page.getByText('Ready for the next voter')).toBeVisible();
     expect(await drafts(page)).toEqual([]);
     await checkPage(page, 'ballot-sign-in');

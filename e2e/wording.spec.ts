@@ -1,4 +1,5 @@
 import { COMMAND_LINE } from '@/lib/auth/actor';
+import { openProposals } from '@/lib/rounds/proposal-period';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { cast, closeAndCount, draftRound, openRound, valueOf } from '@/test/support/rounds';
 import { expect, test } from './support/fixtures';
@@ -8,7 +9,7 @@ import { castBallot, signInWithCode } from './support/resident';
 test.use({ javaScriptEnabled: false });
 
 // The candidates are all called "Costs 1".
-const OF_MONEY = /.{0,40}(project|money|budget|fund|€|\bcost(?!s 1(?! seat))).{0,40}/gi;
+const OF_MONEY = /.{0,40}(project|money|budget|fund|€|\bcost(?!s 1)).{0,40}/gi;
 
 test('a committee election speaks of candidates and seats, not projects and money', async ({
   page,
@@ -23,6 +24,13 @@ test('a committee election speaks of candidates and seats, not projects and mone
     const text = await page.getByRole('main').textContent();
     expect.soft(text.match(OF_MONEY), page.url()).toBeNull();
   }
+
+  const ideas = await draftRound({ name: 'Ideas beside a committee' });
+  valueOf(await openProposals(COMMAND_LINE, ideas.id));
+  await page.goto('/');
+  await expect(
+    page.getByRole('link', { name: /^Propose a project ?: Ideas beside/ }),
+  ).toBeVisible();
 
   for (const path of ['', '/projects', '/projects/1', '/propose']) await expectNoMoney(path);
   await signInWithCode(page, round.slug, round.codes[0]);

@@ -94,7 +94,7 @@ function rowsOf(budget: BudgetReport, words: Words): ProjectRow[] {
     id: project.id,
     name: project.name,
     categories: project.categories,
-    cost: words.amount(project.cost),
+    cost: words.inSeats ? undefined : words.amount(project.cost),
     score: scoreText(words, report, project),
     reason: remarkOn(words, report, project),
     fate: fateOf(project),

@@ -148,7 +148,7 @@ function ProjectMap({
   const t = useTranslations('results.list');
   const outcome = useTranslations('explain.outcome');
   const pins = rows.flatMap(({ id, name, place, fate, score, cost }) => {
-    const note = [outcome(fate), score, cost].join(' · ');
+    const note = [outcome(fate), score, cost].filter(Boolean).join(' · ');
     return place
       ? [{ id, ...place, label: name, note, href: projectHref(base, id), muted: fate === 'lost' }]
       : [];

@@ -14,7 +14,8 @@ export interface ProjectRow {
   id: string;
   name: string;
   categories: readonly string[];
-  cost: string;
+  /** A candidate has none. */
+  cost?: string;
   score: string;
   reason?: string;
   fate: Fate;
@@ -59,7 +60,7 @@ export function ProjectRows({ label, rows, base }: ProjectRowsProps): ReactNode 
             </ResultLink>
             <p className="flex flex-wrap gap-x-4 text-sm">
               <span className="font-semibold">{score}</span>
-              <span className="font-semibold">{cost}</span>
+              {cost && <span className="font-semibold">{cost}</span>}
               {reason && <span className="text-muted">{reason}</span>}
             </p>
           </div>

@@ -40,7 +40,7 @@ export function ProjectView({
   const facts = [
     scoreText(words, report, project),
     report.ballotType !== 'approval' && t('project.supporters', { count: project.supporters }),
-    t('project.costs', { cost: words.amount(project.cost) }),
+    !words.inSeats && t('project.costs', { cost: words.amount(project.cost) }),
     round.budgets.length > 1 && budget.name,
   ];
   const usual = report.against.usual.funded.includes(project.id);

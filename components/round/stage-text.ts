@@ -1,6 +1,8 @@
-import { useTranslations } from 'next-intl';
+import { useLocale } from 'next-intl';
+import { translatorFor } from '@/lib/i18n/translator';
 import { useFormats } from '@/lib/i18n/use-formats';
 import { stageOf, type ListedRound, type Stage } from '@/lib/rounds/public-rounds';
+import { wordingOf } from '@/lib/rounds/wording';
 
 const NEXT_PAGE: Record<Stage, string> = {
   proposing: 'propose',
@@ -21,7 +23,8 @@ interface StageText {
 
 /** What is happening in a round, until when, and the one thing to do next. */
 export function useStageText(round: ListedRound): StageText {
-  const t = useTranslations('home.stage');
+  // The home page lists rounds of both kinds.
+  const t = translatorFor(useLocale(), 'home', wordingOf(round));
   const formats = useFormats();
   const stage = stageOf(round);
   const moment = {
@@ -34,9 +37,9 @@ export function useStageText(round: ListedRound): StageText {
   const format = stage === 'published' ? formats.date : formats.dateTime;
   return {
     stage,
-    status: t(`${stage}.status`),
-    timing: moment ? t(`${stage}.timing`, { date: format(moment) }) : undefined,
-    action: t(`${stage}.action`),
+    status: t(`stage.${stage}.status`),
+    timing: moment ? t(`stage.${stage}.timing`, { date: format(moment) }) : undefined,
+    action: t(`stage.${stage}.action`),
     href: `/rounds/${round.slug}/${NEXT_PAGE[stage]}`,
   };
 }
