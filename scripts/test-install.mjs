@@ -4,16 +4,17 @@ import { mkdirSync, mkdtempSync, chmodSync, readdirSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { generateClient, install, run, runTool } from './steps.mjs';
+import { generateClient, install, run } from './steps.mjs';
 
 /** Each gives what a city passes to `npm install`. */
 const WAYS = {
   tarball(clone, scratch) {
     run('npm', ['pack', '--loglevel=warn', '--pack-destination', scratch], { cwd: clone });
     const tarball = readdirSync(scratch).find((name) => name.endsWith('.tgz'));
-    return join(scratch, tarball);
+    // Without scripts PostgreSQL lacks its links, which a read-only package cannot be given.
+    return ['--ignore-scripts', join(scratch, tarball)];
   },
-  git: (clone) => `git+${pathToFileURL(clone)}`,
+  git: (clone) => [`git+${pathToFileURL(clone)}`],
 };
 
 const ways = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(WAYS);
@@ -32,9 +33,10 @@ for (const way of ways) {
   run('git', ['clone', '--quiet', '.', clone]);
   mkdirSync(city);
   writeFileSync(join(city, 'package.json'), '{}\n');
-  run('npm', ['install', WAYS[way](clone, scratch)], { cwd: city });
+  run('npm', ['install', ...WAYS[way](clone, scratch)], { cwd: city });
   rmSync(clone, { recursive: true });
 
-  runTool('@playwright/test', ['test', '--config', 'e2e/install'], { INSTALLED_IN: city });
+  const env = { ...process.env, INSTALLED_IN: city };
+  run('npm', ['exec', '--', 'playwright', 'test', '--config', 'e2e/install'], { env });
   rmSync(scratch, { recursive: true });
 }

@@ -7,6 +7,8 @@ export default defineConfig({
   ...base,
   testDir: '.',
   testMatch: /\.(spec|slow)\.ts$/,
+  fullyParallel: true,
+  timeout: 240_000,
   globalSetup: undefined,
   use: { ...base.use, launchOptions: { executablePath: await findBrowser() } },
 });
