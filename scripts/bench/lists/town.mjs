@@ -1,5 +1,4 @@
-import pg from 'pg';
-import { TestServer } from '../../e2e/support/server';
+import { administratorCookie, query, withServer } from '../support/server.mjs';
 
 // Every fourth project is about trees, waits for review, and is in the category Parks. One has a fountain.
 const FILL = `
@@ -26,51 +25,19 @@ const FILL = `
   )
   INSERT INTO "Endorsement" SELECT project.id, resident.id FROM project, resident`;
 
-async function fill(server, projects) {
-  const client = new pg.Client(server.settings.DATABASE_URL);
-  await client.connect();
-  try {
-    await client.query(FILL, [projects]);
+/** A server whose round `town` has this many projects. */
+export function withTown(projects, work) {
+  return withServer(async (server) => {
+    await query(server, FILL, [projects]);
     // As autovacuum would within a minute or two.
-    await client.query('VACUUM ANALYZE');
-  } finally {
-    await client.end();
-  }
-}
-
-const cookiesOf = (response) =>
-  response.headers
-    .getSetCookie()
-    .map((cookie) => cookie.split(';')[0])
-    .join('; ');
-
-async function signIn(link) {
-  const greeting = await fetch(`${link.origin}/api/auth/csrf`);
-  const { csrfToken } = await greeting.json();
-  const answer = await fetch(`${link.origin}/api/auth/callback/link`, {
-    method: 'POST',
-    redirect: 'manual',
-    headers: { cookie: cookiesOf(greeting) },
-    body: new URLSearchParams({ csrfToken, token: link.searchParams.get('token') }),
-  });
-  return cookiesOf(answer);
-}
-
-/** A server of its own on loopback, whose round `town` has this many projects. */
-export async function withTown(projects, work) {
-  const server = await TestServer.start();
-  try {
-    await fill(server, projects);
-    const { stdout: link } = await server.cli('admin', 'bench@example.org');
-    const headers = { cookie: await signIn(new URL(link.trim())) };
+    await query(server, 'VACUUM ANALYZE');
+    const headers = { cookie: await administratorCookie(server) };
     const get = (path) =>
       fetch(server.url + path, {
         headers,
         redirect: 'manual',
         signal: AbortSignal.timeout(20_000),
       });
-    return await work({ projects, get });
-  } finally {
-    await server.remove();
-  }
+    return work({ projects, get });
+  });
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { median } from '../support/figures';
 
 export interface Measurement {
   readonly seconds: number;
@@ -8,7 +9,7 @@ export interface Measurement {
   readonly output: string;
 }
 
-export const EVENSHARE = fileURLToPath(new URL('../../bin/evenshare.js', import.meta.url));
+export const EVENSHARE = fileURLToPath(new URL('../../../bin/evenshare.js', import.meta.url));
 const USAGE_REPORTER = fileURLToPath(new URL('report-usage.cjs', import.meta.url));
 const LONG_RUN_SECONDS = 20;
 
@@ -56,8 +57,4 @@ export function measureInTurn(
     megabytes: Math.max(...own.map((run) => run.megabytes)),
     output: own[0].output,
   }));
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

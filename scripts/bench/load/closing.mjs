@@ -1,4 +1,4 @@
-import { demandCommand } from './casting.mjs';
+import { demandCommand } from '../support/server.mjs';
 
 const REPEATS = 3;
 const MOST_TIMES_COUNT = 10;

@@ -2,15 +2,15 @@
 // Imports a roll into a server of its own on loopback: a made-up CSV, or FILE with the districts
 // North and South. Exits 1 if voters are missing or a process passes 500 MB. Linux only.
 import { readdirSync, readFileSync } from 'node:fs';
-import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { TestServer } from '../e2e/support/server';
-import { COMMAND_LINE } from '../lib/auth/actor';
-import { db, disconnect } from '../lib/db/client';
-import { demand } from '../lib/describe-refusal';
-import { confirmRoll } from '../lib/imports/roll/confirm-roll';
-import { createRound } from '../lib/rounds/create-round';
+import { COMMAND_LINE } from '../../lib/auth/actor';
+import { db, disconnect } from '../../lib/db/client';
+import { demand } from '../../lib/describe-refusal';
+import { confirmRoll } from '../../lib/imports/roll/confirm-roll';
+import { createRound } from '../../lib/rounds/create-round';
+import { MACHINE } from './support/figures';
+import { administratorCookie, withServer } from './support/server.mjs';
 
 const MOST_MEGABYTES = 500;
 const PATIENCE_SECONDS = 1200;
@@ -27,23 +27,6 @@ function madeUpRoll(rows) {
     return `${String(at).padStart(9, '0')};Żaneta ${person}ska;${person}.${at}@example.org;${at % 200} Long Street;${district}`;
   });
   return Buffer.from(`id;name;email;address;district\n${lines.join('\n')}\n`);
-}
-
-async function administratorCookie(server) {
-  const link = new URL((await server.cli('admin', 'bench@example.org')).stdout.trim());
-  const cookiesOf = (response) =>
-    response.headers
-      .getSetCookie()
-      .map((cookie) => cookie.split(';')[0])
-      .join('; ');
-  const start = await fetch(`${server.url}/api/auth/csrf`);
-  const signedIn = await fetch(`${server.url}/api/auth/callback/link`, {
-    method: 'POST',
-    redirect: 'manual',
-    headers: { cookie: cookiesOf(start) },
-    body: new URLSearchParams({ ...(await start.json()), token: link.searchParams.get('token') }),
-  });
-  return cookiesOf(signedIn);
 }
 
 /** The peak of the process whose command line holds `word`; 0 if it has ended. */
@@ -120,12 +103,8 @@ async function measure(server, file) {
 }
 
 const file = positionals[0] ? readFileSync(positionals[0]) : madeUpRoll(Number(values.rows));
-console.log(`${Math.round(file.length / 1e6)} MB file; ${cpus().length} × ${cpus()[0].model}`);
-const server = await TestServer.start();
-try {
+console.log(`${Math.round(file.length / 1e6)} MB file; ${MACHINE}`);
+await withServer(async (server) => {
   Object.assign(process.env, server.settings);
-  if (!(await measure(server, file))) process.exitCode = 1;
-} finally {
-  await disconnect();
-  await server.remove();
-}
+  if (!(await measure(server, file).finally(disconnect))) process.exitCode = 1;
+});

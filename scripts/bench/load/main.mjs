@@ -1,10 +1,10 @@
 // npm run bench:load -- [FILE.pb] [--only-closing] [--stored N] [--turns N]
 // Casts ballots over HTTP at servers of its own on loopback. Given a file, it also times closing
 // and publishing that election. Exits 1 if a target is missed.
-import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { TestServer } from '../../e2e/support/server';
+import { MACHINE } from '../support/figures';
+import { withServer } from '../support/server.mjs';
 import { measureCasting } from './casting.mjs';
 import { measureClosing } from './closing.mjs';
 
@@ -22,12 +22,7 @@ function report(met, text) {
   if (!met) process.exitCode = 1;
 }
 
-async function withServer(work) {
-  const server = await TestServer.start();
-  await work(server).finally(() => server.remove());
-}
-
-console.log(`${cpus().length} × ${cpus()[0].model}, shared by the load, the server and PostgreSQL`);
+console.log(`${MACHINE}, shared by the load, the server and PostgreSQL`);
 if (!values['only-closing']) {
   const size = { stored: Number(values.stored), turns: Number(values.turns) };
   await withServer((empty) => withServer((full) => measureCasting(empty, full, size, report)));

@@ -1,23 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import pg from 'pg';
+import { demandCommand, query } from '../support/server.mjs';
 import { Load } from './load.mjs';
 
 const CODES_PER_TURN = 10_000;
 const PROJECTS = 100;
 const TURN = { connections: 16, seconds: 2 };
-
-export async function demandCommand(server, ...args) {
-  const { status, stdout, stderr } = await server.cli(...args);
-  if (status !== 0) throw new Error(`evenshare ${args[0]} failed: ${stderr}`);
-  return stdout;
-}
-
-async function query(server, text) {
-  const client = new pg.Client(server.settings.DATABASE_URL);
-  await client.connect();
-  return client.query(text).finally(() => client.end());
-}
 
 /** Opens a round, and returns what makes a load of new voters' ballots for it. */
 async function openRound(server, voters) {

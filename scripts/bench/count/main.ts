@@ -2,10 +2,11 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatTable } from '../../lib/cli/table';
+import { formatTable } from '../../../lib/cli/table';
+import { MACHINE } from '../support/figures';
 import { cityRows } from './cities';
 import { measureInTurn, type Measurement } from './measure';
 import type { Folders, Row } from './row';
@@ -83,15 +84,12 @@ const scratch = mkdtempSync(join(tmpdir(), 'evenshare-bench-'));
 try {
   const rows = SUITES.flatMap((suite) => suite({ shared, scratch })).filter(isChosen);
   if (rows.length === 0) throw new Error('No row of the benchmark has such a name.');
-  const build = fileURLToPath(new URL('../build-cli.mjs', import.meta.url));
+  const build = fileURLToPath(new URL('../../build-cli.mjs', import.meta.url));
   execFileSync(process.execPath, [build, '--no-types'], { stdio: 'inherit' });
 
   const table = rows.map(runRow);
   console.log(formatTable(COLUMNS, table));
-  console.log(
-    `\nWhole-process times, median of ${flags.repeat}. ` +
-      `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}.`,
-  );
+  console.log(`\nWhole-process times, median of ${flags.repeat}. ${MACHINE}.`);
   if (table.some((cells) => !['met', 'refused'].includes(cells.at(-1)!))) process.exitCode = 1;
 } finally {
   rmSync(scratch, { recursive: true });

@@ -1,8 +1,8 @@
 // npm run bench:lists -- [--repeat N]
 // Times whole pages of projects in a town with 10,000 of them beside one with 100.
-import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { formatTable } from '../../lib/cli/table';
+import { formatTable } from '../../../lib/cli/table';
+import { MACHINE, mediansInTurn } from '../support/figures';
 import { withTown } from './town.mjs';
 
 const { values } = parseArgs({ options: { repeat: { type: 'string', default: '25' } } });
@@ -39,23 +39,14 @@ async function millisecondsFor(town, path) {
   return elapsed;
 }
 
-/** Takes the towns in turn, so that a busy moment slows both. */
-async function compare(towns, pathFor) {
-  const times = towns.map(() => []);
-  for (let repeat = -WARM_UPS; repeat < REPEATS; repeat++) {
-    for (const [at, town] of towns.entries()) {
-      const elapsed = await millisecondsFor(town, pathFor(town.projects));
-      if (repeat >= 0) times[at].push(elapsed);
-    }
-  }
-  return times.map((own) => own.toSorted((a, b) => a - b)[REPEATS >> 1]);
-}
-
 const rows = await withTown(100, (small) =>
   withTown(10_000, async (large) => {
     const measured = [];
     for (const [name, pathFor] of Object.entries(PAGES)) {
-      const [few, many] = await compare([small, large], pathFor);
+      const [few, many] = await mediansInTurn(
+        [small, large].map((town) => () => millisecondsFor(town, pathFor(town.projects))),
+        { warmUps: WARM_UPS, repeats: REPEATS },
+      );
       const verdict = many <= AT_MOST * few ? 'met' : 'TOO SLOW';
       measured.push([name, few.toFixed(1), many.toFixed(1), (many / few).toFixed(2), verdict]);
     }
@@ -66,8 +57,5 @@ const rows = await withTown(100, (small) =>
 const numeric = (title) => ({ title, numeric: true });
 const columns = [numeric('100, ms'), numeric('10,000, ms'), numeric('Ratio')];
 console.log(formatTable([{ title: 'Page' }, ...columns, { title: `At most ${AT_MOST} ×` }], rows));
-console.log(
-  `\nWhole pages over HTTP on loopback, median of ${REPEATS}. ` +
-    `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}.`,
-);
+console.log(`\nWhole pages over HTTP on loopback, median of ${REPEATS}. ${MACHINE}.`);
 if (rows.some((row) => row.at(-1) !== 'met')) process.exitCode = 1;
