@@ -112,6 +112,7 @@ test('an outage says "try again" and passes, and only operators see it in metric
     .split('\n')
     .map((line) => JSON.parse(line));
   const events = log.map(({ event }) => event).filter((event) => /^(server|database)/.test(event));
+  expect(log[0].event).toBe('server.started');
   const outage = ['database.down', 'database.up'];
   expect(events).toEqual(['server.started', ...outage, ...outage]);
   expect(log.find(({ event }) => event === 'job.failed')).toMatchObject({

@@ -15,7 +15,10 @@ export function pool(): pg.Pool {
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     onConnect: (connection) => prepare(connection as pg.Client),
-  }).on('error', () => {}));
+  })
+    // The job queue warns of a pool that lacks either listener.
+    .on('connect', () => {})
+    .on('error', () => {}));
 }
 
 async function prepare(connection: pg.Client): Promise<void> {
