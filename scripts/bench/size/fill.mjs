@@ -1,0 +1,24 @@
+import { keyedHash } from '@/lib/secrets';
+import { query } from '../support/server.mjs';
+
+/** Adds voters with a code each, who have all voted. They take the imported ballots in turn. */
+export async function fillRound(server, voters) {
+  const [{ secret }] = (await query(server, 'SELECT secret FROM "RoundSecret"')).rows;
+  const key = keyedHash('ballot-key', secret, server.settings.EVENSHARE_SECRET).toString('hex');
+  // Written without the row-by-row checks, to save minutes.
+  await query(
+    server,
+    `SET session_replication_role = replica;
+     CREATE TEMP TABLE sample AS
+       SELECT row_number() OVER () - 1 AS n, "budgetId", vote, points FROM "OpenBallot";
+     CREATE TEMP TABLE added AS SELECT n, gen_random_uuid() AS id FROM generate_series(1, ${voters}) n;
+     DELETE FROM "OpenBallot";
+     INSERT INTO "Voter" (id, "roundId", source) SELECT a.id, r.id, 'code' FROM added a, "Round" r;
+     INSERT INTO "VotingCode" (hash, "voterId") SELECT sha256(uuid_send(id)), id FROM added;
+     INSERT INTO "OpenBallot" ("budgetId", "voterTag", tracker, vote, points)
+       SELECT "budgetId", voter_tag('\\x${key}', "budgetId", id), md5(id::text), vote, points
+       FROM added a JOIN sample s ON s.n = a.n % (SELECT count(*) FROM sample)`,
+  );
+  await query(server, 'VACUUM ANALYZE');
+  await query(server, 'CHECKPOINT');
+}
