@@ -3,10 +3,12 @@ import { columnName } from '@/lib/formats/sheet/cell-name';
 import { readTable } from '@/lib/formats/sheet/read';
 import type { Round } from '@/lib/models';
 import { type ImportReport, MOST_PROBLEMS, type Problem, reportOn, SAMPLE_ROWS } from '../report';
-import { ROLL_LAYOUT, type RollEntry, rollReader } from './read-roll';
+import { ROLL_LAYOUT, rollReader } from './read-roll';
 import { countMatches, createStage, findClashes, matchVoters, stage } from './staged-roll';
 
-const ROWS_PER_STATEMENT = 5000;
+// Prisma's debugging history holds on to the last hundred statements, so each is kept small.
+const CHARACTERS_PER_STATEMENT = 150_000;
+const PROGRESS_STEP = 0.01;
 
 /** Stages the file in `tx` and says what importing it would do. Throws if it cannot be read. */
 export async function compareRoll(
@@ -20,8 +22,8 @@ export async function compareRoll(
   const readEntry = rollReader(districts);
   const problems: Problem[] = [];
   const sample: string[][] = [];
-  const batch: RollEntry[] = [];
-  let [rows, lastRow, problemCount] = [0, 0, 0];
+  let batch = '';
+  let [rows, lastRow, problemCount, shown] = [0, 0, 0, 0];
 
   await createStage(tx);
   for (const row of table.rows()) {
@@ -34,11 +36,13 @@ export async function compareRoll(
       sample.push(cells.map((cell) => String(cell ?? '')));
     }
     lastRow = entry.row;
-    if (batch.push(entry) < ROWS_PER_STATEMENT) continue;
-    await stage(tx, batch.splice(0));
-    await onProgress(row.share);
+    batch += (batch && ',') + JSON.stringify(entry);
+    if (batch.length < CHARACTERS_PER_STATEMENT) continue;
+    await stage(tx, `[${batch}]`);
+    batch = '';
+    if (row.share - shown >= PROGRESS_STEP) await onProgress((shown = row.share));
   }
-  await stage(tx, batch);
+  await stage(tx, `[${batch}]`);
 
   await matchVoters(tx, round.id);
   const clashes = await findClashes(tx, round);
