@@ -80,6 +80,15 @@ test("the public pages wear the city's name, colour, language and map", async ({
     await expect(page.getByText('Your draft is saved')).toBeVisible();
     const { rows } = await database.query(`SELECT latitude FROM "Project" WHERE name = 'Pinned'`);
     expect(rows).toEqual([{ latitude: expect.any(Number) }]);
+
+    await database.query(`UPDATE "City" SET locale = 'pl'`);
+    await page.goto(`${server.url}/admin/rounds/new`);
+    await page.getByLabel('Name of the round').fill('2030');
+    await page.getByLabel('Amount to share out').fill('250,000');
+    await page.getByRole('button', { name: 'Create the round' }).click();
+    await expect(page.getByRole('region', { name: 'Budgets' })).toContainText(
+      'Całe miasto€250,000',
+    );
   } finally {
     await database.end();
     tiles.close();
