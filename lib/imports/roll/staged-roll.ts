@@ -22,10 +22,11 @@ export async function createStage(tx: Transaction): Promise<void> {
     ) ON COMMIT DROP`;
 }
 
-export async function stage(tx: Transaction, entries: readonly RollEntry[]): Promise<void> {
+/** `entries` is a list of `RollEntry`, as JSON. */
+export async function stage(tx: Transaction, entries: string): Promise<void> {
   await tx.$executeRaw`
     INSERT INTO given
-    SELECT * FROM json_populate_recordset(NULL::given, ${JSON.stringify(entries)}::json)`;
+    SELECT * FROM json_populate_recordset(NULL::given, ${entries}::json)`;
 }
 
 /**
