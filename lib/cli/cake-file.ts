@@ -2,6 +2,7 @@ import type { ApprovedPart } from '../counting/cake';
 import { AMOUNT_PROBLEMS } from '../formats/amount';
 import { FileError, quoted } from '../formats/file-error';
 import type { PabulibFile } from '../formats/pabulib/read';
+import { projectFinder } from '../formats/project-finder';
 import { readTable } from '../formats/sheet/read';
 import { decimalMarkOf } from '../formats/sheet/table-row';
 import { readInput } from './election-file';
@@ -36,7 +37,7 @@ export function readCakeFile(path: string, file: PabulibFile): ApprovedPart[] {
 function readParts(bytes: Uint8Array, { voterIds = [], projects }: PabulibFile): ApprovedPart[] {
   const ballots = new Map<string, number | undefined>();
   voterIds.forEach((id, ballot) => ballots.set(id, ballots.has(id) ? undefined : ballot));
-  const ids = new Set(projects.map(({ id }) => id));
+  const findProject = projectFinder(projects.map(({ id }) => id));
   const table = readTable(bytes, LAYOUT);
   for (const { message } of table.warnings) console.error(`warning: ${message}`);
   const rows = [...table.rows()];
@@ -50,12 +51,12 @@ function readParts(bytes: Uint8Array, { voterIds = [], projects }: PabulibFile):
     const [from = '', to = ''] = [row.amount('from', mark), row.amount('to', mark)];
     const [problem] = row.problems;
     if (problem) refuse(`${quoted(problem.value)} in ${problem.cell} ${PROBLEMS[problem.code]}.`);
-    if (!ids.has(project)) refuse(`The election has no project ${quoted(project)}.`);
+    const at = findProject(project) ?? refuse(`The election has no project ${quoted(project)}.`);
     const ballot =
       ballots.get(voter) ??
       refuse(
         `The election has ${ballots.has(voter) ? 'more than one' : 'no'} voter ${quoted(voter)}.`,
       );
-    return { ballot, project, from, to };
+    return { ballot, project: projects[at].id, from, to };
   });
 }

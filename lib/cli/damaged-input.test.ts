@@ -78,7 +78,13 @@ test('counting options, as flags or from the form, are refused or count within t
 
 test('a damaged cake file is refused or counts within the budget', () => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
-  const parts = 'voter_id;project_id;from;to\nv1;a;0;10\nv2;a;5,5;20\nv3;b;0;15\n';
+  const parts = 'voter_id;project_id;from;to\nv1;a;0;10\nv2;a;5,5;20\nv3;B;0;15\n';
+  expect(readCakeFile(saved(parts), FILE)[2]).toEqual({
+    ballot: 2,
+    project: 'b',
+    from: '0',
+    to: '15',
+  });
   refusedOrSound(
     damagedText(parts),
     (text) => new Cake(FILE.election, readCakeFile(saved(text), FILE), {}).count(),

@@ -55,7 +55,7 @@ export const emailAddress = filled
 
 export const slug = filled
   .toLowerCase()
-  .max(80)
+  .max(80, { abort: true })
   .regex(/^[a-z0-9]+([-_][a-z0-9]+)*$/, 'slug');
 
 export const amount = filled.transform((given, context) => {

@@ -13,7 +13,8 @@ export function screenInput(input: unknown): Refused | undefined {
       return refuseField(field, 'bad-characters');
     }
     if (typeof value !== 'object' || value === null || value instanceof Blob) continue;
-    for (const [name, member] of Object.entries(value)) {
+    for (const [key, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+      const name = String(key);
       if (UNSTORABLE.test(name)) return refuseField(field, 'bad-characters');
       if (values.push([field || name, member]) > MOST_VALUES) {
         return refuse('too-many-values', { limit: MOST_VALUES });

@@ -105,6 +105,11 @@ test('a number in another case is the same voter, and one that lost its zeros is
   expect(await importRoll(admin, round, 'id\nab7')).toMatchObject({ added: 0, unchanged: 1 });
   const { problems } = await importRoll(admin, round, 'id\n123');
   expect(problems).toMatchObject([{ cell: 'A2', code: 'similar-id', value: '00123' }]);
+  expect(problemsIn(await importRoll(admin, round, 'id\n123.0\n-----\nTotal: 1'))).toEqual([
+    'A2 similar-id',
+    'A3 no-identity',
+    'A4 no-identity',
+  ]);
   expect(await importRoll(admin, round, 'id\n00123\n123')).toMatchObject({
     added: 1,
     unchanged: 1,

@@ -1,3 +1,4 @@
+import { isTotalLabel } from '@/lib/formats/cell-text';
 import type { TableRow } from '@/lib/formats/sheet/table-row';
 import type { District } from '@/lib/models';
 import { foldText } from '@/lib/text';
@@ -29,6 +30,10 @@ export interface RollEntry {
   readonly districtId?: string;
 }
 
+/** A rule or a total under the table, which would otherwise become a voter. */
+const isFooter = (id: string): boolean =>
+  !/[\p{L}\p{N}]/u.test(id) || isTotalLabel(id.replace(/[:\s]+\d[\d\s.,]*$/, ''));
+
 /** Reads one row, leaving what is wrong with it in the row's `problems`. */
 export function rollReader(
   districts: readonly District[],
@@ -48,7 +53,7 @@ export function rollReader(
       .replace(/^mailto:/, '');
     const isAddress = isEmailAddress(email);
     if (email && !isAddress) row.report('email', 'bad-email');
-    if (!externalId && !email) row.report('id', 'no-identity');
+    if (!email && (!externalId || isFooter(externalId))) row.report('id', 'no-identity');
 
     const districtName = districts.length > 0 ? row.id('district') : '';
     const district = districtName ? findDistrict(districtName) : undefined;

@@ -3,11 +3,12 @@ import { once } from 'node:events';
 import { workerFile } from '@/lib/jobs/ask-worker';
 import { markFailed } from './process-roll';
 
-const SMALL_HEAP = ['--max-old-space-size=192', '--max-semi-space-size=8'];
+// Optimising Prisma's WebAssembly alone would take 100 MB, for a handful of queries.
+const LITTLE_MEMORY = ['--max-old-space-size=192', '--max-semi-space-size=8', '--liftoff-only'];
 
 /** In a process of its own, so that no file can take the memory that the voters' server needs. */
 export async function runRollJob(importId: string, signal: AbortSignal): Promise<void> {
-  const child = spawn(process.execPath, [...SMALL_HEAP, workerFile('roll'), importId], {
+  const child = spawn(process.execPath, [...LITTLE_MEMORY, workerFile('roll'), importId], {
     stdio: ['ignore', 'ignore', 'inherit'],
     signal,
   });

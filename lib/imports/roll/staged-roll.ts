@@ -3,7 +3,7 @@
 import type { Transaction } from '@/lib/db/transaction';
 import type { Round } from '@/lib/models';
 import { MOST_PROBLEMS } from '../report';
-import type { RollColumn, RollEntry } from './read-roll';
+import type { RollColumn } from './read-roll';
 
 export interface Clash {
   readonly row: number;
@@ -31,7 +31,7 @@ export async function stage(tx: Transaction, entries: string): Promise<void> {
 
 /**
  * Pairs each number that is new with any that the file has dropped and that differs only in case
- * or leading zeros, as after a trip through a spreadsheet. Adding it would give a second ballot.
+ * or zeros (007, 7.0), as after a trip through a spreadsheet. Adding it would give a second ballot.
  * Another case is taken to be the same number; other zeros are left for `findClashes`.
  */
 async function pairLookAlikes(tx: Transaction, roundId: string): Promise<void> {
@@ -42,7 +42,7 @@ async function pairLookAlikes(tx: Transaction, roundId: string): Promise<void> {
     ), unmatched AS (
       SELECT g."row", "externalId" AS id,
         min("externalId") FILTER (WHERE g."row" IS NULL)
-          OVER (PARTITION BY ltrim(lower("externalId"), '0')) AS dropped
+          OVER (PARTITION BY ltrim(replace(lower("externalId") || ' ', '.0 ', ' '), '0')) AS dropped
       FROM given g FULL JOIN known k USING ("externalId")
       WHERE (g."row" IS NULL OR k."externalId" IS NULL) AND "externalId" IS NOT NULL
     )
