@@ -17,9 +17,9 @@ export interface HelenkaParadox {
 const PRONE_RULES: readonly Rule[] = ['mes', 'ees', 'gmes', 'phragmen', 'ear'];
 
 /**
- * Looks for a quarter of the budget or more left unspent, and a loser that does not fit in it
- * although both that money and its supporters' part of the budget come to three quarters of its
- * cost. Of several such losers it names the most supported.
+ * Looks for a loser that costs over half the budget and does not fit in what is unspent, although
+ * both that money and its supporters' part of the budget come to three quarters of its cost. Of
+ * several such losers it names the most supported.
  */
 export function findHelenkaParadox(
   contest: Contest,
@@ -29,7 +29,6 @@ export function findHelenkaParadox(
   if (!PRONE_RULES.includes(options.rule) || options.divisible.length > 0) return undefined;
   if (result.comparison?.replaced) return undefined;
   const unspent = budget - costOf(contest, indexesOf(contest, result.funded));
-  if (4n * unspent < budget) return undefined;
 
   const settled = new Set([...result.funded, ...result.excluded.map(({ project }) => project)]);
   const [project] = contest.candidates
@@ -38,6 +37,7 @@ export function findHelenkaParadox(
         !settled.has(election.projects[p].id) &&
         costs[p] > unspent &&
         costs[p] <= budget &&
+        2n * costs[p] > budget &&
         4n * unspent >= 3n * costs[p] &&
         4n * BigInt(supporters[p].voters) * budget >= 3n * costs[p] * BigInt(voters),
     )

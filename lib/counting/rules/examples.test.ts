@@ -55,6 +55,16 @@ describe('worked examples', () => {
     expect(result).toMatchObject({ funded: ['cake', 'g'], spent: '2.00' });
   });
 
+  test('a loser that is not large is no Helenka paradox, however much is unspent', () => {
+    const election = electionOf(30000, { hall: 20000, path: 12000 }, [
+      [7, 'hall'],
+      [3, 'path'],
+    ]);
+    const result = count(election);
+    expect(result.funded).toEqual(['hall']);
+    expect(checkResult(election, result).helenka).toBeUndefined();
+  });
+
   test('Helenka: mes funds the small project and says why, and bos funds the large one', () => {
     const helenka = electionOf(310000, { large: 310000, small: 6000 }, [
       [403, 'large'],
