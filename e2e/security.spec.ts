@@ -151,6 +151,19 @@ test('bad requests are refused by name, and every answer has the security header
       [413, tooLarge(1), () => stranger.act('chooseLanguage', '/', filler(MEGABYTE), { inChunks })],
       [200, '', () => staff.act('chooseLanguage', '/', filler(2 * MEGABYTE), { inChunks })],
     ]),
+    ...[
+      [200, 'tracker', ' '.repeat(MEGABYTE / 2)],
+      [200, 'tracker', ' '],
+      [413, tooLarge(1), ' '.repeat(MEGABYTE)],
+    ].map(([status, words, padding]) => {
+      const headers = { authorization: `Bearer ${round.codes[0]}` };
+      const body = ['{"choices":', padding, '[{"project":"1"}]}'];
+      return [
+        status,
+        words,
+        () => stranger.send(`/api/v1/rounds/${round.slug}/ballots`, { headers, body }),
+      ];
+    }),
     // These bodies never come, so the refusal cannot have waited for them.
     ...[
       [1, '/api/auth/callback/link', 'POST'],

@@ -47,29 +47,23 @@ async function checkSize(request: IncomingMessage): Promise<Refused | undefined>
   return fits ? undefined : refuseBody(most);
 }
 
-/** Measures a body of unknown length by reading it, and puts it back for Next.js. */
-function endsWithin(request: IncomingMessage, most: number): Promise<boolean> {
-  const chunks: Buffer[] = [];
-  let size = 0;
+/** Holds back a body of unknown length as it arrives. Next.js would refuse one that was read. */
+async function endsWithin(request: IncomingMessage, most: number): Promise<boolean> {
+  let size = request.readableLength;
+  if (request.complete || request.destroyed || size > most) return request.complete && size <= most;
+  const { push } = request;
+  const held: (Buffer | null)[] = [];
   return new Promise((resolve) => {
-    const settle = (fits: boolean): void => {
-      request.off('readable', take).off('close', abandon);
-      if (fits) request.unshift(Buffer.concat(chunks));
-      else request.resume();
-      resolve(fits);
+    request.once('close', () => resolve(false));
+    request.push = (chunk: Buffer | null): boolean => {
+      held.push(chunk);
+      size += chunk?.length ?? 0;
+      if (chunk !== null && size <= most) return true;
+      request.push = push;
+      if (size <= most) for (const piece of held.splice(0)) request.push(piece);
+      resolve(size <= most);
+      return true;
     };
-    const abandon = (): void => settle(false);
-    const take = (): void => {
-      while (request.readableLength > 0) {
-        const chunk: Buffer = request.read();
-        size += chunk.length;
-        chunks.push(chunk);
-      }
-      if (size > most || request.complete) settle(size <= most);
-      else request.read(0);
-    };
-    if (request.destroyed) abandon();
-    else if (request.complete) resolve(request.readableLength <= most);
-    else request.on('readable', take).once('close', abandon);
+    request.socket.resume();
   });
 }
