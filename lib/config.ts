@@ -51,9 +51,7 @@ const completeSchema = environmentSchema.superRefine((settings, context) => {
   }
 });
 
-export type Config = z.infer<typeof environmentSchema>;
-
-export class ConfigError extends Error {}
+type Config = z.infer<typeof environmentSchema>;
 
 let parsed: Config | undefined;
 
@@ -80,5 +78,5 @@ function parse(env: NodeJS.ProcessEnv): Config {
     const name = String(path[0]);
     return env[name] ? `${name} ${message}` : `${name} is not set`;
   });
-  throw new ConfigError(problems.join('; '));
+  throw new Error(problems.join('; '));
 }

@@ -60,12 +60,6 @@ export async function openProposals(page, slug) {
   await expectNextStep(page, 'Review proposals as they come in');
 }
 
-export async function closeProposals(page, slug) {
-  await page.goto(`/admin/rounds/${slug}`);
-  await press(page, 'Close proposals');
-  await expectNextStep(page, 'Finish the review');
-}
-
 export async function openProject(page, slug, name) {
   await page.goto(`/admin/rounds/${slug}/projects`);
   await page.getByRole('link', { name, exact: true }).click();

@@ -1,11 +1,11 @@
-import { decimalsOf, toUnits } from '@/lib/counting/exact';
+import { mostDecimals, toUnits } from '@/lib/counting/exact';
 import type { Election } from '@/lib/counting/election';
 import { sha256Hex } from '@/lib/hash';
 import type { StandingBudget } from '@/lib/rounds/frozen-settings';
 import { ballotLines, checkOf, linesToText, textToLines } from './ballot-lines';
 import { type Finding, firstFew } from './findings';
 
-export interface PublishedBallots {
+interface PublishedBallots {
   readonly election: Election;
   readonly voterIds: readonly string[];
   readonly checks: string;
@@ -58,7 +58,7 @@ export function checkLimits(
     maxSumCost,
   } = limits;
   const amounts = [maxSumCost ?? '0', ...projects.map(({ cost }) => cost)];
-  const decimals = amounts.reduce((most, amount) => Math.max(most, decimalsOf(amount)), 0);
+  const decimals = mostDecimals(amounts);
   const [mostCost, ...costs] = amounts.map((amount) => toUnits(amount, decimals));
 
   const findings: Finding[] = [];

@@ -3,7 +3,7 @@ import type { AuditBundle, Round } from '@/lib/models';
 import { ballotsFile } from './manifest';
 import { unpackBundle } from './unpack-bundle';
 
-export type BundleFacts = Pick<AuditBundle, 'sha256' | 'publicKey' | 'size'>;
+type BundleFacts = Pick<AuditBundle, 'sha256' | 'publicKey' | 'size'>;
 type Bytes = Uint8Array<ArrayBuffer>;
 
 const REMEMBERED_FILES = 4;

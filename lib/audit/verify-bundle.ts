@@ -27,13 +27,13 @@ import {
 } from './read-bundle';
 import { unpackBundle } from './unpack-bundle';
 
-export interface VerifyOptions extends Pins {
+interface VerifyOptions extends Pins {
   /** Counts with the slow implementation that follows the definitions line by line. */
   readonly reference?: boolean;
   readonly onProgress?: (progress: CountProgress) => void;
 }
 
-export interface BudgetVerification {
+interface BudgetVerification {
   readonly id: string;
   readonly name: string;
   readonly findings: Finding[];

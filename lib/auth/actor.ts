@@ -1,7 +1,7 @@
 import type { Role } from '@/lib/models';
 import type { RollIdentity } from './city-account';
 
-export interface SignedInUser {
+interface SignedInUser {
   readonly id: string;
   readonly email: string;
   readonly name: string;
@@ -18,7 +18,7 @@ export interface Person {
 }
 
 /** Whoever holds the database: the operator's commands, and the clock. */
-export interface System {
+interface System {
   readonly kind: 'command-line' | 'schedule';
 }
 

@@ -14,10 +14,10 @@ import { checkBallot } from './check-ballot';
 import { toStoredBallot } from './stored-ballot';
 import { trackerOf } from './tracker';
 
-export type BallotInput = z.infer<typeof ballotSchema>;
+type BallotInput = z.infer<typeof ballotSchema>;
 
 /** A voting code as typed, or a voter whom the caller has identified. */
-export type Credential =
+type Credential =
   { readonly code: string } | { readonly voterId: string; readonly onPaper?: boolean };
 
 export interface Receipt {

@@ -8,7 +8,7 @@ import { voterKeyOf } from './ballot-paper';
 import { castBallot, type Receipt } from './cast-ballot';
 import { checkMarks, marksFrom } from './marks';
 
-export interface BallotForm {
+interface BallotForm {
   readonly round: string;
   readonly budget: string;
   readonly voterKey: string;

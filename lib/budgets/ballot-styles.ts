@@ -13,7 +13,7 @@ interface StyleTraits {
 export const BALLOT_STYLES = ['approval', 'points', 'scores', 'top', 'ranking'] as const;
 
 /** A ballot type and its limits, as staff think of them. */
-export type BallotStyle = (typeof BALLOT_STYLES)[number];
+type BallotStyle = (typeof BALLOT_STYLES)[number];
 
 export const STYLE_TRAITS: Readonly<Record<BallotStyle, StyleTraits>> = {
   approval: {

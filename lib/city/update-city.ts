@@ -9,7 +9,7 @@ import { ok, refuse, refuseField, type Result } from '@/lib/result';
 
 const LOGO_PIXELS = 400;
 
-export interface CityChange extends Partial<Omit<City, 'id' | 'logo' | 'sampleData'>> {
+interface CityChange extends Partial<Omit<City, 'id' | 'logo' | 'sampleData'>> {
   /** A picture as it was uploaded, or `null` to remove the logo. */
   readonly logo?: Uint8Array | null;
 }

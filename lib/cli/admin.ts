@@ -10,7 +10,7 @@ async function runAdmin(given: string, flags: DataFlag, command: Command): Promi
   const { data: email } = (await import('../forms/fields')).emailAddress.safeParse(given);
   if (!email) command.error(`error: ${JSON.stringify(given)} is not an e-mail address`);
   await withDatabase(flags, async () => {
-    const { demand } = await import('./demand');
+    const { demand } = await import('../describe-refusal');
     const { administratorLink } = await import('../auth/sign-in-link');
     console.log(demand(await administratorLink(email)));
   });

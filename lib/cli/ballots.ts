@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { COMMAND_LINE } from '../auth/actor';
-import { databaseCommand, withDatabase, type DataFlag } from './database-command';
+import { databaseCommand, withRound, type DataFlag } from './database-command';
 
 export function registerBallots(program: Command): void {
   const description = 'print the sealed ballots of a round whose count cannot finish';
@@ -10,10 +10,9 @@ export function registerBallots(program: Command): void {
 }
 
 function runBallots(slug: string, flags: DataFlag & { budget?: string }): Promise<void> {
-  return withDatabase(flags, async () => {
-    const { demand, demandRound } = await import('./demand');
+  return withRound(slug, flags, async (round) => {
+    const { demand } = await import('../describe-refusal');
     const { exportSealed } = await import('../audit/export-sealed');
-    const round = await demandRound(slug);
     process.stdout.write(demand(await exportSealed(COMMAND_LINE, round.id, flags.budget)));
   });
 }

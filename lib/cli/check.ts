@@ -5,7 +5,7 @@ import { countContest } from '../counting/count';
 import type { Amount } from '../counting/election';
 import type { PabulibFile } from '../formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, parseList, type CountFlags } from './count-flags';
-import { readElectionFile } from './election-file';
+import { encodingOption, readElectionFile } from './election-file';
 import { withProgress } from './progress';
 
 interface Flags extends CountFlags {
@@ -42,7 +42,7 @@ export function registerCheck(program: Command): void {
         besideWinners,
       ),
     )
-    .option('--encoding <name>', 'the code page of a file that is not Unicode')
+    .addOption(encodingOption())
     .option('--json', 'print the checks as JSON')
     .action(runCheck);
 }

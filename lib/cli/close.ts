@@ -1,20 +1,19 @@
 import type { Command } from 'commander';
 import { COMMAND_LINE } from '../auth/actor';
-import { databaseCommand, withDatabase, type DataFlag } from './database-command';
+import { databaseCommand, withRound, type DataFlag } from './database-command';
 
 export function registerClose(program: Command): void {
   databaseCommand(program, 'close <slug>', 'end voting and count the ballots').action(runClose);
 }
 
 function runClose(slug: string, flags: DataFlag): Promise<void> {
-  return withDatabase(flags, async () => {
-    const { demand, demandRound } = await import('./demand');
+  return withRound(slug, flags, async (round) => {
+    const { demand } = await import('../describe-refusal');
     const { closeVoting } = await import('../rounds/close-voting');
     const { restartCount } = await import('../results/queue-count');
     const { countRound } = await import('../results/count-round');
     const { waitingPaperBatches } = await import('../paper/list-batches');
     const { eraseSecrets } = await import('../jobs/housekeeping');
-    const round = await demandRound(slug);
     const batches = await waitingPaperBatches(round.id);
     demand(await closeVoting(COMMAND_LINE, round.id));
     if (batches > 0) console.error(`warning: Unconfirmed paper batches were discarded: ${batches}`);

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { COMMAND_LINE } from '../auth/actor';
-import { databaseCommand, withDatabase, type DataFlag } from './database-command';
+import { databaseCommand, withRound, type DataFlag } from './database-command';
 
 const MOST_CODES = 2_000_000;
 
@@ -20,10 +20,9 @@ function parseCount(text: string): number {
 }
 
 function runCodes(slug: string, flags: Flags): Promise<void> {
-  return withDatabase(flags, async () => {
-    const { demand, demandRound } = await import('./demand');
+  return withRound(slug, flags, async (round) => {
+    const { demand } = await import('../describe-refusal');
     const { issueCodes } = await import('../voters/issue-codes');
-    const round = await demandRound(slug);
     const codes = demand(await issueCodes(COMMAND_LINE, { roundId: round.id, count: flags.count }));
     console.log(codes.join('\n'));
   });

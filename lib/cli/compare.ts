@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { completionsFor, RULE_TRAITS } from '../counting/catalog';
 import { COMPLETIONS, RULES, type CountOptions } from '../counting/options';
 import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
-import { readElectionFile } from './election-file';
+import { encodingOption, readElectionFile } from './election-file';
 import { withProgress } from './progress';
 
 type Way = Pick<CountOptions, 'rule'> & Partial<Pick<CountOptions, 'completion'>>;
@@ -24,7 +24,7 @@ export function registerCompare(program: Command): void {
         .conflicts('rule'),
     );
   addCountFlags(command)
-    .option('--encoding <name>', 'the code page of a file that is not Unicode')
+    .addOption(encodingOption())
     .option('--json', 'print the figures and the winners as JSON')
     .action(runCompare);
 }

@@ -1,9 +1,9 @@
-import { raisesByIncrement } from '../counting/catalog';
+import { givesShares, raisesByIncrement } from '../counting/catalog';
 import type { HelenkaParadox } from '../counting/checks/helenka';
 import type { Contest } from '../counting/contest';
 import type { Amount, Ratio } from '../counting/election';
 import { decimalsOf, toAmount, toFraction } from '../counting/exact';
-import type { CountOptions, Rule } from '../counting/options';
+import type { CountOptions } from '../counting/options';
 import { limitsProportionality } from '../counting/resolve-options';
 import type { CountResult, Exclusion, ShareRaise, Step } from '../counting/result';
 import { formatTable, printable, withCommas } from './table';
@@ -29,8 +29,6 @@ const ADDED_BY: Readonly<Record<Step['by'], string>> = {
   utilitarian: 'top-up',
   comparison: '',
 };
-
-const WITHOUT_SHARES: readonly Rule[] = ['greedy', 'phragmen', 'pav', 'seq-pav'];
 
 const COLUMNS = [
   { title: '#', numeric: true },
@@ -67,9 +65,7 @@ export function reportCount(contest: Contest, result: CountResult, currency = ''
       ? `Filled ${funded.length} of ${seats} seats from ${election.projects.length} candidates.`
       : `Funded ${funded.length} of ${election.projects.length} projects for ${money(result.spent)}, ` +
         `out of ${money(election.budget)}.`,
-    seats || WITHOUT_SHARES.includes(options.rule)
-      ? ''
-      : `Each voter's share: ${money(result.share)}.`,
+    seats || !givesShares(options.rule) ? '' : `Each voter's share: ${money(result.share)}.`,
     raise &&
       !seats &&
       (raise.from === result.share
@@ -106,7 +102,7 @@ function describe({ rule, utility, completion, stop, start, increment }: CountOp
   const ladder = raisesByIncrement(completion)
     ? ` (start ${start}, increment ${increment}, stop ${stop})`
     : '';
-  if (WITHOUT_SHARES.includes(rule)) return `Rule ${rule}, completion ${completion}`;
+  if (!givesShares(rule)) return `Rule ${rule}, completion ${completion}`;
   return `Rule ${rule}, utility ${utility}, completion ${completion}${ladder}`;
 }
 

@@ -7,7 +7,7 @@ import type { CountOptions } from '../counting/options';
 import type { PabulibFile } from '../formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
 import { describeHelenka, reportCount } from './count-report';
-import { readElectionFile } from './election-file';
+import { encodingOption, readElectionFile } from './election-file';
 import { withProgress } from './progress';
 
 interface Flags extends CountFlags {
@@ -23,7 +23,7 @@ export function registerCount(program: Command): void {
     .argument('<file>', 'a .pb file, or - for standard input');
   addCountFlags(command)
     .option('--cake <file>', 'for gmes, a table of the parts of projects that voters approve')
-    .option('--encoding <name>', 'the code page of a file that is not Unicode')
+    .addOption(encodingOption())
     .option('--json', 'print the whole record as JSON')
     .action(runCount);
 }

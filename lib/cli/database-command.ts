@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Round } from '../models';
 
 export interface DataFlag {
   readonly data?: string;
@@ -18,4 +19,19 @@ export function databaseCommand(program: Command, usage: string, description: st
 export async function withDatabase(flags: DataFlag, work: () => Promise<void>): Promise<void> {
   const { withInstallation } = await import('../installation/with-installation');
   await withInstallation(flags, work);
+}
+
+/** The same for one round, which `work` is given. */
+export function withRound(
+  slug: string,
+  flags: DataFlag,
+  work: (round: Round) => Promise<void>,
+): Promise<void> {
+  return withDatabase(flags, async () => {
+    const { describeRefusal } = await import('../describe-refusal');
+    const { findRound } = await import('../rounds/find-round');
+    const round = await findRound(slug.toLowerCase());
+    if (!round) throw new Error(describeRefusal({ code: 'round-not-found', values: { slug } }));
+    await work(round);
+  });
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { Option } from 'commander';
 import {
   FileError,
   readPabulib,
@@ -32,4 +33,8 @@ export function readElectionFile(path: string, options?: ReadOptions): PabulibFi
   } catch (error) {
     throw error instanceof FileError ? new Error(`${path}: ${error.message}`) : error;
   }
+}
+
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', 'the code page of a file that is not Unicode');
 }

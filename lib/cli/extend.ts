@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { COMMAND_LINE } from '../auth/actor';
-import { databaseCommand, withDatabase, type DataFlag } from './database-command';
+import { databaseCommand, withRound, type DataFlag } from './database-command';
 
 interface ExtendFlags extends DataFlag {
   readonly until: Date;
@@ -26,11 +26,9 @@ export function parseInstant(given: string): Date {
 }
 
 function runExtend(slug: string, flags: ExtendFlags): Promise<void> {
-  return withDatabase(flags, async () => {
+  return withRound(slug, flags, async ({ id: roundId }) => {
     const { demand } = await import('../describe-refusal');
-    const { demandRound } = await import('./demand');
     const { extendDeadline } = await import('../rounds/amend-round');
-    const { id: roundId } = await demandRound(slug);
     const { until: votingClosesAt, reason } = flags;
     demand(await extendDeadline(COMMAND_LINE, { roundId, votingClosesAt, reason }));
     console.log(`Voting in ${slug} now ends at ${votingClosesAt.toISOString()}.`);

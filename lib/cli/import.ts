@@ -3,7 +3,7 @@ import { COMMAND_LINE } from '../auth/actor';
 import { resolveOptions } from '../counting/resolve-options';
 import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
 import { databaseCommand, withDatabase, type DataFlag } from './database-command';
-import { readElectionFile } from './election-file';
+import { encodingOption, readElectionFile } from './election-file';
 
 interface Flags extends CountFlags, DataFlag {
   readonly slug: string;
@@ -16,7 +16,7 @@ export function registerImport(program: Command): void {
   const command = databaseCommand(program, 'import <file>', description)
     .requiredOption('--slug <slug>', "the round's name in addresses, such as budget-2027")
     .option('--without-ballots', 'take only the projects and the ballot limits')
-    .option('--encoding <name>', 'the code page of a file that is not Unicode');
+    .addOption(encodingOption());
   addCountFlags(command).action(runImport);
 }
 
@@ -29,7 +29,7 @@ async function runImport(path: string, flags: Flags, command: Command): Promise<
   const { withoutBallots } = flags;
 
   await withDatabase(flags, async () => {
-    const { demand } = await import('./demand');
+    const { demand } = await import('../describe-refusal');
     const { importRound } = await import('../rounds/import-round');
     demand(await importRound(COMMAND_LINE, { file, slug, options, withoutBallots }));
     const imported = withoutBallots ? 0 : ballots.starts.length - 1;

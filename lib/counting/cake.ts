@@ -8,6 +8,7 @@ import {
   compareIntegers,
   decimalsOf,
   isAmount,
+  mostDecimals,
   toAmount,
   toFraction,
   toRatio,
@@ -75,7 +76,7 @@ export class Cake {
 
     const costs = unmarked.election.projects.map(({ cost }) => cost);
     const amounts = [...costs, ...parts.flatMap(({ from, to }) => [from, to])];
-    this.decimals = amounts.reduce((most, amount) => Math.max(most, decimalsOf(amount)), 1);
+    this.decimals = mostDecimals(amounts, 1);
     this.scale = 10n ** BigInt(this.decimals);
     const ends = costs.map((cost) => [0n, toUnits(cost, this.decimals)]);
     parts.forEach((part, at) => {

@@ -82,6 +82,11 @@ export function completionsFor(rule: Rule, ballotType: BallotType): readonly Com
   );
 }
 
+/** Whether the rule gives each voter money of their own to spend. */
+export function givesShares(rule: Rule): boolean {
+  return !['greedy', 'phragmen', 'pav', 'seq-pav'].includes(rule);
+}
+
 /** Whether `stop`, `start` and `increment` have any effect. */
 export function raisesByIncrement(completion: Completion): boolean {
   return completion === 'add1' || completion === 'add1u';

@@ -3,7 +3,7 @@ import { checkElection } from './check-election';
 import { clusterGroups } from './cluster-groups';
 import type { Election } from './election';
 import { CountError } from './errors';
-import { compareIntegers, decimalsOf, toFraction, toUnits } from './exact';
+import { compareIntegers, mostDecimals, toFraction, toUnits } from './exact';
 import {
   groupBallots,
   listSupporters,
@@ -55,12 +55,12 @@ export function prepareContest(held: Election, given: Partial<CountOptions> = {}
   const election = options.seats === undefined ? held : asCommittee(held, options.seats);
   const { projects, ballots } = election;
 
-  const decimals = [
+  const decimals = mostDecimals([
     election.budget,
     options.increment,
     ...projects.map(({ cost }) => cost),
     ...options.categoryCaps.map(({ cap }) => cap),
-  ].reduce((most, amount) => Math.max(most, decimalsOf(amount)), 0);
+  ]);
   const unit = 10n ** BigInt(decimals);
   const budget = toUnits(election.budget, decimals);
   const costs = projects.map(({ cost }) => toUnits(cost, decimals));

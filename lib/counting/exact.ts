@@ -16,10 +16,22 @@ export function decimalsOf(amount: Amount): number {
   return (amount.split('.')[1] ?? '').replace(/0+$/, '').length;
 }
 
+/** The decimals that all of these amounts can be written with, and no fewer than `least`. */
+export function mostDecimals(amounts: readonly Amount[], least = 0): number {
+  return amounts.reduce((most, amount) => Math.max(most, decimalsOf(amount)), least);
+}
+
 /** An amount times `10 ** decimals`, where `decimals` is at least `decimalsOf(amount)`. */
 export function toUnits(amount: Amount, decimals: number): bigint {
   const [whole, part = ''] = amount.split('.');
   return BigInt(whole + part.padEnd(decimals, '0').slice(0, decimals));
+}
+
+/** `units / 10 ** decimals`, without trailing zeros. */
+export function fromUnits(units: bigint | number, decimals: number): Amount {
+  if (decimals === 0) return String(units);
+  const digits = String(units).padStart(decimals + 1, '0');
+  return `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`.replace(/\.?0*$/, '');
 }
 
 /** Reads an amount or a ratio. */

@@ -1,15 +1,11 @@
 import { COMMAND_LINE } from '@/lib/auth/actor';
+import type { NewBudget } from '@/lib/budgets/check-budget';
 import { db } from '@/lib/db/client';
 import { demand } from '@/lib/describe-refusal';
 import type { Budget, ProjectStatus } from '@/lib/models';
 import { processPicture } from '@/lib/pictures/process';
 import { insertProject } from '@/lib/projects/insert-project';
-import {
-  createRound,
-  type CreatedRound,
-  type NewBudget,
-  type NewRound,
-} from '@/lib/rounds/create-round';
+import { createRound, type CreatedRound, type NewRound } from '@/lib/rounds/create-round';
 import { illustration } from './illustration';
 import { CATEGORIES, PLACES, type SampleProject } from './sample-projects';
 

@@ -1,18 +1,11 @@
 // Exact sums of decimal strings, and the rounding of fractions for display.
 import type Fraction from 'fraction.js';
 import type { Amount } from '../counting/election';
-import { compareIntegers, decimalsOf, toRatio, toUnits } from '../counting/exact';
+import { compareIntegers, fromUnits, mostDecimals, toRatio, toUnits } from '../counting/exact';
 import type { Figure } from './report';
 
-/** `units / 10 ** decimals`, without trailing zeros. */
-export function fromUnits(units: bigint, decimals: number): Amount {
-  if (decimals === 0) return String(units);
-  const digits = String(units).padStart(decimals + 1, '0');
-  return `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`.replace(/\.?0*$/, '');
-}
-
 function aligned(amounts: readonly Amount[]): [units: bigint[], decimals: number] {
-  const decimals = amounts.reduce((most, amount) => Math.max(most, decimalsOf(amount)), 0);
+  const decimals = mostDecimals(amounts);
   return [amounts.map((amount) => toUnits(amount, decimals)), decimals];
 }
 

@@ -1,13 +1,13 @@
+import { givesShares } from '@/lib/counting/catalog';
 import { checkContest } from '../counting/checks';
 import { replayPayments, type Payments } from '../counting/checks/payments';
 import { indexesOf, prepareContest, type Contest } from '../counting/contest';
 import type { Election } from '../counting/election';
-import { decimalsOf, toFraction } from '../counting/exact';
+import { fromUnits, mostDecimals, toFraction } from '../counting/exact';
 import { totalValue } from '../counting/groups';
-import type { Rule } from '../counting/options';
 import type { CountResult } from '../counting/result';
 import { againstUsual } from './against-usual';
-import { fromUnits, minus, plain, SHARE_DIGITS, voterFigure } from './amounts';
+import { minus, plain, SHARE_DIGITS, voterFigure } from './amounts';
 import { budgetAfter, type History } from './history';
 import { firstLimits } from './limits';
 import { notesFor } from './notes';
@@ -15,8 +15,6 @@ import { purseOf } from './purses';
 import { reasonFor } from './reasons';
 import { REPORT_FORMAT, type Report, type ReportProject, type Shares } from './report';
 import { reportSteps } from './steps';
-
-const RULES_WITH_SHARES: readonly Rule[] = ['mes', 'ees', 'bos', 'fres', 'gmes', 'ear'];
 
 /** Explains a result from its own record, without counting it again. */
 export function explain(election: Election, result: CountResult): Report {
@@ -42,7 +40,7 @@ export function explainContest(contest: Contest, result: CountResult): Report {
     ballots: voters,
     blankBallots: blank ?? 0,
     longestBallot: contest.longestBallot,
-    ...(voters > 0 && RULES_WITH_SHARES.includes(method) && { shares: sharesOf(history) }),
+    ...(voters > 0 && givesShares(method) && { shares: sharesOf(history) }),
     ...(result.comparison && { comparisonStep: result.comparison }),
     projects: election.projects.map((_, project) => reportProject(history, project)),
     steps,
@@ -55,10 +53,7 @@ export function explainContest(contest: Contest, result: CountResult): Report {
 
 function historyOf(contest: Contest, result: CountResult, payments?: Payments): History {
   const { election, options, supporters, groups } = contest;
-  const decimals = [election.budget, ...election.projects.map(({ cost }) => cost)].reduce(
-    (most, amount) => Math.max(most, decimalsOf(amount)),
-    2,
-  );
+  const decimals = mostDecimals([election.budget, ...election.projects.map(({ cost }) => cost)], 2);
   const replaced = result.comparison?.replaced;
   const winners = indexesOf(contest, result.funded);
   const stepNumbers = supporters.map((): number | undefined => undefined);

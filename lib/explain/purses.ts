@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
 import type { Payments } from '../counting/checks/payments';
 import type { Amount } from '../counting/election';
-import { toRatio } from '../counting/exact';
-import { fromUnits, minus } from './amounts';
+import { fromUnits, toRatio } from '../counting/exact';
+import { minus } from './amounts';
 import type { Figure, Purse } from './report';
 
 /**

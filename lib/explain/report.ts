@@ -84,7 +84,7 @@ export type LosingReason =
 
 export type Reason = { readonly kind: WinningReason } | LosingReason;
 
-export interface Tie {
+interface Tie {
   readonly step: number;
   /** The project that it went before, or that went before it. */
   readonly other: string;

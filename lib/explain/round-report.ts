@@ -68,7 +68,7 @@ export function totalsOf(budgets: readonly BudgetReport[]): Totals {
   };
 }
 
-export interface CategoryTotal {
+interface CategoryTotal {
   /** `null` gathers the projects without one. */
   readonly category: string | null;
   readonly projects: number;

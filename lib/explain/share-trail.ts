@@ -4,7 +4,7 @@ import { toFraction, toRatio } from '../counting/exact';
 import { decimalsToShow, minus, roundNearest, SHARE_DIGITS } from './amounts';
 import { findProject, stepOf, type Figure, type Report, type ReportProject } from './report';
 
-export interface TrailEntry {
+interface TrailEntry {
   readonly project: string;
   readonly name: string;
   /** Absent when the project was not funded. */

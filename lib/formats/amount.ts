@@ -1,13 +1,13 @@
 import type { Amount } from '../counting/election';
 import { FILE_LIMITS } from './limits';
 
-export type AmountProblem = 'empty' | 'not-a-number' | 'negative' | 'ambiguous' | 'too-many-digits';
-export type ParsedAmount =
+type AmountProblem = 'empty' | 'not-a-number' | 'negative' | 'ambiguous' | 'too-many-digits';
+type ParsedAmount =
   | { readonly ok: true; readonly value: Amount }
   | { readonly ok: false; readonly reason: AmountProblem };
 export type DecimalMark = '.' | ',';
 
-export interface AmountOptions {
+interface AmountOptions {
   /** Settles `1,234` and `1.234`, which are otherwise refused as ambiguous. */
   readonly decimalMark?: DecimalMark;
 }

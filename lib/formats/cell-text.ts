@@ -17,7 +17,7 @@ export function delimitedCell(value: string, separator: ',' | ';'): string {
   return needsQuotes ? inQuotes(inert) : inert;
 }
 
-export function inQuotes(text: string): string {
+function inQuotes(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 

@@ -48,6 +48,9 @@ export const checkbox = z.string().optional().transform(Boolean);
 
 export const recordId = z.uuid('invalid');
 
+/** PostgreSQL fails on a malformed id, instead of finding nothing. */
+export const isRecordId = (id: unknown): id is string => recordId.safeParse(id).success;
+
 export const emailAddress = filled
   .toLowerCase()
   .max(254)

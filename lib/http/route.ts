@@ -20,7 +20,7 @@ interface RouteContext<Params> {
   readonly actor: Person;
 }
 
-export type RouteHandler<Params> = (
+type RouteHandler<Params> = (
   request: Request,
   context: { params: Promise<Params> },
 ) => Promise<Response>;

@@ -1,9 +1,9 @@
-import { z } from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { transaction, type Transaction } from '@/lib/db/transaction';
+import { isRecordId } from '@/lib/forms/fields';
 import { logAction } from '@/lib/log/log-action';
 import type { Import, ImportKind, Round } from '@/lib/models';
 import { ok, refuse, type Refused, type Result } from '@/lib/result';
@@ -30,7 +30,7 @@ export function refusalToImport(kind: ImportKind, round: Round): Refused | undef
 }
 
 export async function findImport(roundId: string, id: string): Promise<Import | null> {
-  return z.uuid().safeParse(id).success ? db().import.findFirst({ where: { id, roundId } }) : null;
+  return isRecordId(id) ? db().import.findFirst({ where: { id, roundId } }) : null;
 }
 
 /** Every file that still waits, and the latest of the others. */

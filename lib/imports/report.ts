@@ -26,7 +26,7 @@ export interface ImportReport {
   readonly sample: readonly (readonly string[])[];
 }
 
-export const EMPTY_REPORT: ImportReport = {
+const EMPTY_REPORT: ImportReport = {
   format: 1,
   added: 0,
   updated: 0,

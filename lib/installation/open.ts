@@ -9,7 +9,7 @@ import { readOrCreateSecret } from './secret-file';
 
 export const DEFAULT_PORT = 3000;
 
-export type Installation = {
+type Installation = {
   /** Absent when DATABASE_URL names an external server. */
   embedded?: Lease;
   close(): Promise<void>;

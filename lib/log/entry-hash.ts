@@ -1,6 +1,6 @@
 import { sha256Hex } from '@/lib/hash';
 
-export interface HashedEntry {
+interface HashedEntry {
   readonly position: number;
   readonly at: string;
   readonly actor: string;

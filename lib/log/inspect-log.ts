@@ -6,7 +6,7 @@ import { ok, refuse, type Result } from '@/lib/result';
 import { type ChainedEntry, firstBreak } from './entry-hash';
 import { readChain } from './read-log';
 
-export const LOG_EXPORT_FORMAT = 1;
+const LOG_EXPORT_FORMAT = 1;
 
 export interface Chain {
   /** A round's id, or "city". */

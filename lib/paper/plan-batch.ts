@@ -19,7 +19,7 @@ import { mayVoteOn, type PaperBallot } from './store-paper-ballots';
 
 const MOST_ROWS = 10_000;
 
-export interface BatchPlan {
+interface BatchPlan {
   /** Its sample has every row, for the second person to compare with the papers. */
   readonly report: ImportReport;
   readonly ballots: readonly PaperBallot[];

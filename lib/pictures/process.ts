@@ -1,8 +1,8 @@
 export const MAX_PICTURE_MEGABYTES = 20;
 
-export interface ProcessedPicture {
+interface ProcessedPicture {
   bytes: Uint8Array<ArrayBuffer>;
-  contentType: 'image/webp';
+
   width: number;
   height: number;
 }
@@ -37,7 +37,7 @@ export async function processPicture(
       .toBuffer({ resolveWithObject: true });
     return {
       bytes: new Uint8Array(data),
-      contentType: 'image/webp',
+
       width: info.width,
       height: info.height,
     };

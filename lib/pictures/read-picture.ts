@@ -1,5 +1,5 @@
 import { db } from '@/lib/db/client';
-import { recordId } from '@/lib/forms/fields';
+import { isRecordId } from '@/lib/forms/fields';
 import type { PictureSize } from './picture-view';
 
 /** A draft's pictures are private by their random ids, which only its author is shown. */
@@ -7,7 +7,7 @@ export async function readPicture(
   id: string,
   size: PictureSize,
 ): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  if (!recordId.safeParse(id).success) return undefined;
+  if (!isRecordId(id)) return undefined;
   const select = { full: size === 'full', thumbnail: size === 'thumbnail' };
   return (await db().picture.findUnique({ where: { id }, select }))?.[size];
 }

@@ -14,7 +14,7 @@ export const LETTERS_PER_FILE = 500;
 const BOX = { top: 400, height: 170, padding: 20 };
 const QR_SIDE = BOX.height - 2 * BOX.padding;
 
-export const voteAddress = (round: Round): string => config().EVENSHARE_URL + votePath(round.slug);
+const voteAddress = (round: Round): string => config().EVENSHARE_URL + votePath(round.slug);
 export const voteLink = (round: Round, code: string): string =>
   `${voteAddress(round)}?code=${code}`;
 

@@ -5,13 +5,13 @@ import { Prisma } from '@/lib/db/generated/client';
 import type { Project, Round } from '@/lib/models';
 import { PICTURE_VIEWS, type PictureView } from '@/lib/pictures/picture-view';
 import { isFrozen } from '@/lib/rounds/phases';
-import { foldText } from '@/lib/text';
+import { countEndorsements } from './count-endorsements';
 import { IN_THE_RUNNING } from './resident-rules';
+import { searchWordsOf } from './search-text';
 
 const PAGE_SIZE = 24;
 const MOST_PAGES = 1_000_000;
 const MOST_PINS = 500;
-const MOST_WORDS = 8;
 
 const SELECTIONS = {
   proposed: Prisma.sql`status = ANY(${IN_THE_RUNNING}::"ProjectStatus"[])`,
@@ -20,7 +20,7 @@ const SELECTIONS = {
   rejected: Prisma.sql`status = 'rejected'`,
 };
 
-export type Selection = keyof typeof SELECTIONS;
+type Selection = keyof typeof SELECTIONS;
 
 /** Which sets of projects make sense at this point of a round; the first is the default. */
 export function selectionsFor(round: Pick<Round, 'phase'>): Selection[] {
@@ -57,11 +57,11 @@ export function shownCost({
   return shown ? toAmount(shown) : undefined;
 }
 
-function matching(
+function projectsMatching(
   roundId: string,
   { selection, words = '', category, budgetId }: BrowseFilter,
 ): Prisma.Sql {
-  const wanted = foldText(words).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
+  const wanted = searchWordsOf(words);
   const conditions = [
     Prisma.sql`"roundId" = ${roundId}::uuid`,
     SELECTIONS[selection],
@@ -103,7 +103,7 @@ export async function browseProjects(
   wanted = 1,
 ): Promise<ProjectPage> {
   const asked = Math.min(Math.max(1, Math.trunc(wanted) || 1), MOST_PAGES);
-  const { total, ids } = await findPage(matching(roundId, filter), asked);
+  const { total, ids } = await findPage(projectsMatching(roundId, filter), asked);
   const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
   const rows = await db().project.findMany({
     where: { id: { in: ids } },
@@ -111,24 +111,20 @@ export async function browseProjects(
     omit: { searchText: true },
   });
   rows.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
-  const endorsed = await db().endorsement.groupBy({
-    by: ['projectId'],
-    where: { projectId: { in: ids } },
-    _count: true,
-  });
+  const endorsed = await countEndorsements(ids);
   const projects = rows.map((row) => {
     const { publicId, name, description, categories, place, status, delivery, budgetId } = row;
     return {
       ...{ publicId, name, description, categories, place, status, delivery, budgetId },
       cost: shownCost(row),
       picture: row.pictures.at(0),
-      endorsements: endorsed.find(({ projectId }) => projectId === row.id)?._count ?? 0,
+      endorsements: endorsed.get(row.id) ?? 0,
     };
   });
   return { projects, total, page: Math.min(asked, pages), pages };
 }
 
-export interface ProjectPin extends Pick<Project, 'publicId' | 'name'> {
+interface ProjectPin extends Pick<Project, 'publicId' | 'name'> {
   readonly cost?: Amount;
   readonly latitude: number;
   readonly longitude: number;
@@ -138,7 +134,7 @@ export async function projectPins(roundId: string, filter: BrowseFilter): Promis
   type Row = Omit<ProjectPin, 'cost'> & Pick<Project, 'status' | 'cost' | 'proposedCost'>;
   const rows = await db().$queryRaw<Row[]>`
     SELECT "publicId", name, latitude, longitude, status::text, cost, "proposedCost" FROM "Project"
-    WHERE ${matching(roundId, filter)} AND latitude IS NOT NULL AND longitude IS NOT NULL
+    WHERE ${projectsMatching(roundId, filter)} AND latitude IS NOT NULL AND longitude IS NOT NULL
     ORDER BY "createdAt" DESC LIMIT ${MOST_PINS}`;
   return rows.map(({ publicId, name, latitude, longitude, ...costs }) => ({
     publicId,

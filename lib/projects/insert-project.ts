@@ -3,10 +3,10 @@ import type { Transaction } from '@/lib/db/transaction';
 import type { Project } from '@/lib/models';
 import { searchTextOf } from './search-text';
 
-export type NewProject = Omit<Prisma.ProjectCreateManyInput, 'publicId' | 'searchText'>;
+type NewProject = Omit<Prisma.ProjectCreateManyInput, 'publicId' | 'searchText'>;
 
 /** Numbers projects 1, 2, 3 within a round, passing over ids that an import brought. */
-export async function nextPublicId(tx: Transaction, roundId: string): Promise<string> {
+async function nextPublicId(tx: Transaction, roundId: string): Promise<string> {
   for (;;) {
     const { lastProjectNumber } = await tx.round.update({
       where: { id: roundId },

@@ -14,13 +14,13 @@ import { searchTextOf } from './search-text';
 
 const NEW_DRAFTS: RateLimit = { name: 'new-draft', hits: 30, seconds: 24 * 3600 };
 
-export interface Idea {
+interface Idea {
   readonly name: string;
   readonly description: string;
   readonly category?: string;
 }
 
-export interface Estimate {
+interface Estimate {
   readonly budgetId?: string;
   readonly proposedCost?: Amount;
   readonly place: string;

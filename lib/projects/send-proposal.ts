@@ -3,7 +3,7 @@ import type { Project } from '@/lib/models';
 import { ok, refuse, type Result } from '@/lib/result';
 import { editOwnProject } from './own-project';
 
-export function isComplete({
+function isComplete({
   description,
   proposedCost,
 }: Pick<Project, 'description' | 'proposedCost'>): boolean {

@@ -6,7 +6,7 @@ import type { Round } from '@/lib/models';
 
 export const RESULT_FORMAT = 1;
 
-export interface StoredResult {
+interface StoredResult {
   /** The budget's public id. */
   readonly budget: string;
   readonly result: CountResult;

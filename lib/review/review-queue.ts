@@ -1,17 +1,17 @@
-import { z } from 'zod';
 import { userOf, type Actor } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
 import type { Amount } from '@/lib/counting/election';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
+import { isRecordId } from '@/lib/forms/fields';
 import type { Project } from '@/lib/models';
+import { countEndorsements } from '@/lib/projects/count-endorsements';
+import { searchWordsOf } from '@/lib/projects/search-text';
 import { ok, refuse, type Result } from '@/lib/result';
-import { foldText } from '@/lib/text';
 import { ESTIMATES, likelyCost } from './likely-cost';
 import { WAITING } from './with-project';
 
 const PROJECTS_A_PAGE = 25;
-const MOST_WORDS = 8;
 
 export const QUEUE_STATUSES = [
   'waiting',
@@ -46,7 +46,7 @@ export interface QueueRow extends Pick<
   readonly endorsements: number;
 }
 
-const idOrNothing = (value?: string): string | undefined => z.uuid().safeParse(value).data;
+const idOrNothing = (value?: string): string | undefined => (isRecordId(value) ? value : undefined);
 
 function withStatus(wanted?: string): Prisma.ProjectWhereInput {
   const status = QUEUE_STATUSES.find((known) => known === wanted);
@@ -56,7 +56,7 @@ function withStatus(wanted?: string): Prisma.ProjectWhereInput {
 
 /** Every word somewhere in the project's text, or else its number. */
 export function matching(query: string): Prisma.ProjectWhereInput {
-  const words = foldText(query).split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
+  const words = searchWordsOf(query);
   if (words.length === 0) return {};
   const byNumber = { publicId: query.replace(/^#/, '') };
   if (query.startsWith('#')) return byNumber;
@@ -93,16 +93,11 @@ export async function reviewQueue(
       take: PROJECTS_A_PAGE,
     }),
   ]);
-  // Prisma's own `_count` would add up the endorsements of every project, not of this page.
-  const endorsed = await db().endorsement.groupBy({
-    by: ['projectId'],
-    where: { projectId: { in: projects.map(({ id }) => id) } },
-    _count: true,
-  });
+  const endorsed = await countEndorsements(projects.map(({ id }) => id));
   const rows = projects.map((project) => ({
     ...project,
     cost: likelyCost(project),
-    endorsements: endorsed.find(({ projectId }) => projectId === project.id)?._count ?? 0,
+    endorsements: endorsed.get(project.id) ?? 0,
   }));
   return ok({ rows, total, pages: Math.ceil(total / PROJECTS_A_PAGE) });
 }

@@ -8,8 +8,6 @@ import type { Budget, Round } from '@/lib/models';
 import { ok, refuse, refuseField, type Result } from '@/lib/result';
 import { freeSlug } from './free-slug';
 
-export type { NewBudget };
-
 export type RoundSettings = Pick<Round, 'name' | 'currency'> &
   Partial<
     Pick<

@@ -4,7 +4,7 @@ import type { Amount, BallotType } from '@/lib/counting/election';
 import { db } from '@/lib/db/client';
 import type { Phase, Round } from '@/lib/models';
 
-export interface RoundDescription {
+interface RoundDescription {
   readonly slug: string;
   readonly name: string;
   readonly phase: Phase;

@@ -11,7 +11,7 @@ import { ok, refuse, type Result } from '@/lib/result';
 import { insertRound, SLUG_TAKEN } from './create-round';
 import { freezeAndOpen } from './open-voting';
 
-export interface RoundImport {
+interface RoundImport {
   readonly file: PabulibFile;
   readonly slug: string;
   readonly options: Partial<CountOptions>;

@@ -1,7 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 
 /** A moment as the clock on the town hall shows it, in the formats of date and time inputs. */
-export interface LocalTime {
+interface LocalTime {
   readonly date: string;
   readonly time: string;
 }

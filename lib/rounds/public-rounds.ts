@@ -1,4 +1,5 @@
 import { toAmount } from '@/lib/amounts';
+import { givesShares } from '@/lib/counting/catalog';
 import type { Amount } from '@/lib/counting/election';
 import type { Rule } from '@/lib/counting/options';
 import { db } from '@/lib/db/client';
@@ -44,13 +45,6 @@ export interface PublicBudget {
   readonly sharesEqually: boolean;
 }
 
-const RULES_WITHOUT_SHARES: readonly (Rule | undefined)[] = [
-  'greedy',
-  'phragmen',
-  'pav',
-  'seq-pav',
-];
-
 export async function publicBudgets(roundId: string): Promise<PublicBudget[]> {
   const budgets = await db().budget.findMany({
     where: { roundId },
@@ -60,7 +54,7 @@ export async function publicBudgets(roundId: string): Promise<PublicBudget[]> {
   return budgets.map(({ id, publicId, name, district, amount, options }) => ({
     ...{ id, publicId, name, district },
     amount: toAmount(amount),
-    sharesEqually: !RULES_WITHOUT_SHARES.includes((options as { rule?: Rule }).rule),
+    sharesEqually: givesShares((options as { rule?: Rule }).rule ?? 'mes'),
   }));
 }
 

@@ -13,8 +13,8 @@ export const ROUND_DATES = [
 ] as const;
 
 export type RoundDate = (typeof ROUND_DATES)[number];
-export type RoundDates = Record<RoundDate, Date | null>;
-export type TypedDates = Record<RoundDate | `${RoundDate}Time`, string>;
+type RoundDates = Record<RoundDate, Date | null>;
+type TypedDates = Record<RoundDate | `${RoundDate}Time`, string>;
 
 export type ScheduledRound = RoundDates & { readonly phase: Phase };
 

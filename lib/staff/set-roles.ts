@@ -8,7 +8,7 @@ import { MAY_REVIEW } from '@/lib/review/assign-reviewer';
 import { WAITING } from '@/lib/review/with-project';
 
 /** Locks the administrators' roles, so that two of them cannot remove each other at once. */
-export async function isLastAdministrator(tx: Transaction, userId: string): Promise<boolean> {
+async function isLastAdministrator(tx: Transaction, userId: string): Promise<boolean> {
   const administrators = await tx.$queryRaw<{ id: string; hasSignedIn: boolean }[]>`
     SELECT u.id, u."hasSignedIn" FROM "StaffRole" r JOIN "User" u ON u.id = r."userId"
     WHERE r.role = 'administrator' ORDER BY u.id FOR UPDATE OF r`;

@@ -1,5 +1,5 @@
-import { z } from 'zod';
 import { db } from '@/lib/db/client';
+import { isRecordId } from '@/lib/forms/fields';
 import type { CodeBatch } from '@/lib/models';
 import { hashVotingCode, votingCodeAt } from './voting-code';
 
@@ -31,7 +31,7 @@ export async function listCodeBatches(
 }
 
 export async function findCodeBatch(roundId: string, id: string): Promise<CodeBatch | null> {
-  if (!z.uuid().safeParse(id).success) return null;
+  if (!isRecordId(id)) return null;
   return db().codeBatch.findFirst({ where: { id, roundId } });
 }
 

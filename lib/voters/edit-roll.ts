@@ -6,7 +6,7 @@ import { isFrozen } from '@/lib/rounds/phases';
 import { foldText } from '@/lib/text';
 import { manageVoters } from './manage-voters';
 
-export interface NewVoter {
+interface NewVoter {
   readonly roundId: string;
   readonly externalId?: string;
   readonly name?: string;

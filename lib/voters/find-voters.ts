@@ -1,6 +1,6 @@
-import { z } from 'zod';
 import { db } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
+import { isRecordId } from '@/lib/forms/fields';
 import type { District, Voter } from '@/lib/models';
 import { cleanText, foldText } from '@/lib/text';
 import { hashVotingCode } from './voting-code';
@@ -18,7 +18,7 @@ const DETAILS = { district: true, codes: { select: { revoked: true } } } as cons
 const BY_NAME: Prisma.VoterOrderByWithRelationInput[] = [{ searchName: 'asc' }, { id: 'asc' }];
 
 export async function findVoter(roundId: string, id: string): Promise<VoterDetails | null> {
-  if (!z.uuid().safeParse(id).success) return null;
+  if (!isRecordId(id)) return null;
   return db().voter.findFirst({ where: { id, roundId }, include: DETAILS });
 }
 

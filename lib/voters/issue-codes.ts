@@ -9,7 +9,7 @@ import { hashVotingCode, votingCodeAt } from './voting-code';
 const CODES_PER_STATEMENT = 20_000;
 export const MOST_CODES_PER_BATCH = 100_000;
 
-export interface CodeOrder {
+interface CodeOrder {
   readonly roundId: string;
   readonly count: number;
   readonly districtId?: string;

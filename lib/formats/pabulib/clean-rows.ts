@@ -11,7 +11,7 @@ const ZERO = 48;
 const MOST_STATES = 0xffff;
 const MOST_POINT_DIGITS = 9;
 
-export interface CleanLayout {
+interface CleanLayout {
   readonly voter: number;
   readonly vote: number;
   /** -1 if points are not read. */

@@ -9,7 +9,7 @@ import type { Entry } from './read-meta';
 import { extraCells, readHeader, warnOfJoinedRows } from './sections';
 import { readVoterIds, voterKey, warnOfRepeatedVoters } from './voter-ids';
 
-export interface VotesSetup {
+interface VotesSetup {
   readonly ids: readonly string[];
   readonly withPoints: boolean;
   readonly defaultScore?: Entry;

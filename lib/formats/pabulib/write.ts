@@ -1,4 +1,5 @@
 import type { Ballots, Election } from '../../counting/election';
+import { fromUnits } from '../../counting/exact';
 import { delimitedCell, joinList, tidyText } from '../cell-text';
 import { quoted } from '../file-error';
 import { LIMIT_KEYS, type PabulibLimits, type PabulibProject, type VoteType } from './types';
@@ -17,7 +18,7 @@ export interface PabulibMeta {
   readonly [key: string]: string | undefined;
 }
 
-export interface PabulibExport {
+interface PabulibExport {
   readonly election: Election & { readonly projects: readonly PabulibProject[] };
   readonly meta: PabulibMeta;
   readonly limits?: PabulibLimits;
@@ -122,8 +123,5 @@ function voteLines({ election, voterIds }: PabulibExport): string[] {
 }
 
 function pointsText(scaled: number | bigint, { pointDecimals = 0 }: Ballots): string {
-  if (pointDecimals === 0) return String(scaled);
-  const digits = String(scaled).padStart(pointDecimals + 1, '0');
-  const fraction = digits.slice(-pointDecimals).replace(/0+$/, '');
-  return digits.slice(0, -pointDecimals) + (fraction && `.${fraction}`);
+  return fromUnits(scaled, pointDecimals);
 }

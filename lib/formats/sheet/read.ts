@@ -8,7 +8,7 @@ import type { SheetRow } from './sheet-row';
 import { TableRow } from './table-row';
 import { openWorkbook } from './workbook';
 
-export interface TableLayout<Key extends string> {
+interface TableLayout<Key extends string> {
   /** The headings that each column may have. Messages use the first. */
   readonly headings: Readonly<Record<Key, readonly string[]>>;
   /** The header needs one column from each of these groups. */

@@ -8,7 +8,7 @@ import { readSharedStrings } from './shared-strings';
 import type { CellKind, SheetRow } from './sheet-row';
 import { CellText, readXml, streamXml } from './xml';
 
-export interface Worksheet {
+interface Worksheet {
   readonly name: string;
   rows(): Generator<SheetRow>;
 }

@@ -3,7 +3,7 @@ import { FileError } from '../file-error';
 import { FILE_LIMITS, megabytes } from '../limits';
 import { damagedFile, unpackPieces, type ZipEntry } from '../zip';
 
-export interface XmlHandlers {
+interface XmlHandlers {
   open?(tag: string, attributes: Readonly<Record<string, string | undefined>>): void;
   text?(text: string): void;
   close?(tag: string): void;
@@ -47,7 +47,7 @@ export function readXml(part: ZipEntry, handlers: XmlHandlers): void {
   Array.from(streamXml(part, handlers));
 }
 
-export function checkCellLength(length: number): void {
+function checkCellLength(length: number): void {
   if (length > FILE_LIMITS.cellBytes) {
     throw new FileError('too-large', `A cell is longer than ${megabytes(FILE_LIMITS.cellBytes)}.`);
   }

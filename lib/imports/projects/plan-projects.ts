@@ -11,7 +11,7 @@ import { PROJECT_LAYOUT, type ProjectEntry, readProjects } from './read-projects
 const MOST_ROWS = 20_000;
 const SHOWN_ROWS = 200;
 
-export interface ProjectPlan {
+interface ProjectPlan {
   readonly report: ImportReport;
   readonly additions: readonly ProjectEntry[];
 }

@@ -23,9 +23,9 @@ export const PROJECT_LAYOUT = {
   required: [['name'], ['cost']],
 } as const;
 
-export type ProjectColumn = keyof typeof PROJECT_LAYOUT.headings;
+type ProjectColumn = keyof typeof PROJECT_LAYOUT.headings;
 type Row = TableRow<ProjectColumn>;
-export type PlacedBudget = Budget & { readonly district: District | null };
+type PlacedBudget = Budget & { readonly district: District | null };
 
 export interface ProjectEntry {
   readonly row: Row;

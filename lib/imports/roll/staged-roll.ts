@@ -5,7 +5,7 @@ import type { Round } from '@/lib/models';
 import { MOST_PROBLEMS } from '../report';
 import type { RollColumn } from './read-roll';
 
-export interface Clash {
+interface Clash {
   readonly row: number;
   readonly column: RollColumn;
   readonly code: string;
