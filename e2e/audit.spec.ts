@@ -6,7 +6,7 @@ import { db } from '@/lib/db/client';
 import { withdrawFromBallot } from '@/lib/rounds/amend-round';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { cast, closeAndCount, openRound, valueOf } from '@/test/support/rounds';
-import { checkLayout, expectAccessible } from './support/appearance';
+import { checkLayout, checkPage } from './support/appearance';
 import { cli, expect, signInAs, test } from './support/fixtures';
 
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
@@ -60,8 +60,7 @@ test('anyone can check a round, from its opening to its result', async ({
     await expect(page.getByRole('status').getByRole('listitem')).toHaveText(['Costs 60']);
     await page.getByRole('button', { name: 'Count it yourself' }).click();
     await expect(page.getByText('Citywide: 5 ballots, 2 projects funded for €100')).toBeVisible();
-    await expectAccessible(page);
-    await checkLayout(page, 'audit-published');
+    await checkPage(page, 'audit-published');
 
     await page.getByLabel('Tracker').fill('0'.repeat(32));
     await page.keyboard.press('Enter');
@@ -107,8 +106,7 @@ test('anyone can check a round, from its opening to its result', async ({
     await page.goto(`/admin/log?chain=${round.id}`);
     const { entries } = JSON.parse(strFromU8(unzipSync(zip)['log.json']));
     await expect(page.getByText(entries.at(-1).hash)).toBeVisible();
-    await expectAccessible(page);
-    await checkLayout(page, 'log');
+    await checkPage(page, 'log');
     const downloading = page.waitForEvent('download');
     await page.getByRole('link', { name: 'Download as JSON' }).click();
     const exported = JSON.parse(readFileSync(await (await downloading).path(), 'utf8'));

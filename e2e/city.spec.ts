@@ -3,9 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import pg from 'pg';
 import sharp from 'sharp';
-import { expectAccessible } from './support/appearance';
+import { checkPage, expectAccessible } from './support/appearance';
 import { expect, followSignInLink, test } from './support/fixtures';
-import { checkPage } from './support/resident';
 
 const square = (size) =>
   sharp({ create: { width: size, height: size, channels: 3, background: '#dde5d8' } })

@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
+import { checkPage } from './support/appearance';
 import { startMailServer } from './support/city-services';
 import { expect, test as base } from './support/fixtures';
 import { startRelay } from './support/network';
-import { button, checkPage, markBallot, signInWithCode } from './support/resident';
+import { button, markBallot, signInWithCode } from './support/resident';
 import { TestServer } from './support/server';
 
 const TOKEN = 'a-token-for-prometheus';

@@ -5,8 +5,9 @@ import { db } from '@/lib/db/client';
 import { insertProject } from '@/lib/projects/insert-project';
 import { openProposals } from '@/lib/rounds/proposal-period';
 import { draftRound, valueOf } from '@/test/support/rounds';
+import { checkPage } from './support/appearance';
 import { expect, signInAs, test } from './support/fixtures';
-import { button, checkPage, propose, signInByEmail } from './support/resident';
+import { button, propose, signInByEmail } from './support/resident';
 
 async function roundTakingProposals() {
   const round = await draftRound({

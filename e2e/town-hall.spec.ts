@@ -1,13 +1,14 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { COMMAND_LINE } from '@/lib/auth/actor';
 import { PrismaClient } from '@/lib/db/generated/client';
-import { writeXlsx } from '@/lib/formats/sheet/write';
+import { writeXlsx } from '@/lib/formats/sheet/write-xlsx';
 import { findFreePort } from '@/lib/installation/ports';
 import { insertRound } from '@/lib/rounds/create-round';
 import { SAVED_AS } from '@/test/support/saved-as';
-import { closeVoting, confirmStep, openVoting, publish } from './support/admin-pages';
-import { checkLayout, expectAccessible } from './support/appearance';
+import { closeVoting, confirmStep, openVoting, press, publish } from './support/admin-pages';
+import { checkPage } from './support/appearance';
 import { startCityProvider, startMailServer } from './support/city-services';
+import { download } from './support/download';
 import { expect, followSignInLink, test as base } from './support/fixtures';
 import { castBallot, signInWithCode } from './support/resident';
 
@@ -68,14 +69,7 @@ const test = base.extend({
   },
   baseURL: ({ town }, use) => use(town.server.url),
 });
-
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const shows = (page, text) => expect(page.getByRole('main').getByText(text).first()).toBeVisible();
-
-async function look(page, name) {
-  await expectAccessible(page);
-  await checkLayout(page, name);
-}
 
 async function upload(page, tab, label, name, bytes) {
   await page.goto(`${HOME}/${tab}`, { waitUntil: 'networkidle' });
@@ -87,15 +81,8 @@ async function upload(page, tab, label, name, bytes) {
   await expect(page.getByRole('heading', { name })).toBeVisible();
 }
 
-async function download(page, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('link', { name }).click(),
-  ]);
-  if (process.env.SCREENSHOTS)
-    await file.saveAs(`${process.env.SCREENSHOTS}/${file.suggestedFilename()}`);
-  return Buffer.concat(await (await file.createReadStream()).toArray()).toString();
-}
+const textBehind = async (page, name) =>
+  String(await download(page, page.getByRole('link', { name })));
 
 const pagesIn = (pdf) => pdf.match(/\/Type \/Page\b/g).length;
 
@@ -137,7 +124,7 @@ test('two districts and the city vote by code, e-mail, city account and paper', 
       writeXlsx([{ name: 'A', rows: PROJECTS }]),
     );
     await shows(page, 'New projects: 8.');
-    await look(page, 'import-preview');
+    await checkPage(page, 'import-preview');
     await press(page, 'Import the projects');
     await shows(page, 'The file has been imported.');
 
@@ -149,7 +136,7 @@ test('two districts and the city vote by code, e-mail, city account and paper', 
       ROLL.replace('3 Elm Street;South', ';Suoth'),
     );
     await expect(page.getByRole('row', { name: /Cell E4.*no district “Suoth”/ })).toBeVisible();
-    await look(page, 'import-problems');
+    await checkPage(page, 'import-problems');
     await upload(
       page,
       'import',
@@ -162,20 +149,20 @@ test('two districts and the city vote by code, e-mail, city account and paper', 
     await shows(page, 'The file has been imported.');
     await page.getByRole('link', { name: 'All imports' }).click();
     await shows(page, 'Uploaded files');
-    await look(page, 'import');
+    await checkPage(page, 'import');
   });
 
   await test.step('print letters and ballot papers, and open the vote', async () => {
     await page.goto(`${HOME}/voters`);
-    await look(page, 'voters');
+    await checkPage(page, 'voters');
     await page.getByRole('link', { name: 'Voting codes' }).click();
     await shows(page, '6 people have no code yet.');
-    await look(page, 'codes');
+    await checkPage(page, 'codes');
     await press(page, 'Issue their codes');
     await shows(page, 'Download them now');
-    await look(page, 'code-batch');
-    expect(pagesIn(await download(page, 'Letters (PDF)'))).toBe(6);
-    const rows = (await download(page, 'mail merge'))
+    await checkPage(page, 'code-batch');
+    expect(pagesIn(await textBehind(page, 'Letters (PDF)'))).toBe(6);
+    const rows = (await textBehind(page, 'mail merge'))
       .trim()
       .split('\r\n')
       .map((row) => row.split(','));
@@ -184,7 +171,7 @@ test('two districts and the city vote by code, e-mail, city account and paper', 
 
     await openVoting(page, slug);
     await page.goto(`${HOME}/paper`);
-    expect(pagesIn(await download(page, 'North (PDF)'))).toBe(1);
+    expect(pagesIn(await textBehind(page, 'North (PDF)'))).toBe(1);
   });
 
   await test.step('vote by e-mail', async () => {
@@ -236,13 +223,13 @@ test('two districts and the city vote by code, e-mail, city account and paper', 
     await type('1');
     await type('7');
     await shows(page, 'Lights');
-    await look(page, 'paper-entry');
+    await checkPage(page, 'paper-entry');
     await page.keyboard.press('Enter');
     await shows(page, '2 paper ballots are recorded.');
     await expect(page.getByLabel('Find a voter')).toBeFocused();
     await type('bak');
     await shows(page, 'Dan Bąk');
-    await look(page, 'paper');
+    await checkPage(page, 'paper');
 
     await signInWithCode(voter, slug, codes.Dan);
     await expect(voter.getByText('Cast on paper, and final')).toHaveCount(2);
@@ -260,7 +247,7 @@ test('two districts and the city vote by code, e-mail, city account and paper', 
     const batch = page.url();
     await signInAsStaff('second@example.org');
     await page.goto(batch);
-    await look(page, 'paper-batch');
+    await checkPage(page, 'paper-batch');
     await confirmStep(page, 'Confirm the batch', 'Yes, they match the papers');
     await shows(page, 'The file has been imported.');
     await page.goto(`${HOME}/paper`);

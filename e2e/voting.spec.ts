@@ -4,16 +4,9 @@ import { db } from '@/lib/db/client';
 import { openVoting } from '@/lib/rounds/open-voting';
 import { issueCodes } from '@/lib/voters/issue-codes';
 import { draftRound, openRound, valueOf } from '@/test/support/rounds';
-import { expectAccessible } from './support/appearance';
+import { checkPage, expectAccessible } from './support/appearance';
 import { expect, test } from './support/fixtures';
-import {
-  button,
-  castBallot,
-  checkPage,
-  markBallot,
-  signInByEmail,
-  signInWithCode,
-} from './support/resident';
+import { button, castBallot, markBallot, signInByEmail, signInWithCode } from './support/resident';
 
 const tick = (page, name) => page.getByRole('checkbox', { name, exact: true });
 const summary = (page) => page.getByRole('region', { name: 'Your ballot' });

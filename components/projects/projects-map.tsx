@@ -5,7 +5,8 @@ import { Notice } from '@/components/ui/notice';
 import { cityProfile } from '@/lib/city/profile';
 import { getFormats } from '@/lib/i18n/get-formats';
 import type { Round } from '@/lib/models';
-import { projectPins, type BrowseFilter } from '@/lib/projects/browse-projects';
+import type { BrowseFilter } from '@/lib/projects/browse-projects';
+import { projectPins } from '@/lib/projects/project-pins';
 import { isCommittee } from '@/lib/rounds/committee';
 import { projectPath } from '@/lib/rounds/paths';
 

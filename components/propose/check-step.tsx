@@ -9,12 +9,12 @@ import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
+import { publicBudgets } from '@/lib/budgets/public-budgets';
 import { getFormats } from '@/lib/i18n/get-formats';
-import { shownCost } from '@/lib/projects/browse-projects';
+import { shownCost } from '@/lib/projects/shown-cost';
 import { similarProposals } from '@/lib/projects/similar-proposals';
 import { isCommittee } from '@/lib/rounds/committee';
 import { proposalPath } from '@/lib/rounds/paths';
-import { publicBudgets } from '@/lib/rounds/public-rounds';
 import { SimilarList } from './similar-list';
 import type { StepProps } from './step-frame';
 

@@ -6,9 +6,9 @@ import { ShareNeeded } from '@/components/projects/share-needed';
 import { BudgetSize } from '@/components/round/budget-size';
 import { RadioCards } from '@/components/ui/choices';
 import { TextField } from '@/components/ui/fields';
+import type { PublicBudget } from '@/lib/budgets/public-budgets';
 import { parseAmount } from '@/lib/formats/amount';
 import { isCommittee } from '@/lib/rounds/committee';
-import type { PublicBudget } from '@/lib/rounds/public-rounds';
 
 interface CostFieldsProps {
   budgets: readonly PublicBudget[];

@@ -1,6 +1,6 @@
 import { findProject, type ReportProject } from '@/lib/explain/report';
 import type { BudgetReport, RoundReport } from '@/lib/explain/round-report';
-import { decodePathPart } from '@/lib/rounds/paths';
+import { decodePathPart } from '@/lib/http/decode-path-part';
 
 export type View =
   | { readonly name: 'overview' | 'your-share' | 'downloads' | 'report' }

@@ -2,9 +2,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { useFormats } from '@/lib/i18n/use-formats';
-import type { PublicAmendment } from '@/lib/rounds/public-rounds';
+import type { NamedAmendment } from '@/lib/rounds/list-amendments';
 
-export function Amendments({ amendments }: { amendments: readonly PublicAmendment[] }): ReactNode {
+export function Amendments({ amendments }: { amendments: readonly NamedAmendment[] }): ReactNode {
   const t = useTranslations('home.round');
   const formats = useFormats();
   if (amendments.length === 0) return null;

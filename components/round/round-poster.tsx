@@ -4,9 +4,10 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { sumAmounts } from '@/lib/amounts';
+import type { PublicBudget } from '@/lib/budgets/public-budgets';
 import { useFormats } from '@/lib/i18n/use-formats';
 import { isCommittee } from '@/lib/rounds/committee';
-import type { ListedRound, PublicBudget } from '@/lib/rounds/public-rounds';
+import type { ListedRound } from '@/lib/rounds/public-rounds';
 import { useStageText } from './stage-text';
 import { StreetScene } from './street-scene';
 

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { checkLayout, expectAccessible } from './appearance';
+import { checkPage } from './appearance';
 
 export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
@@ -17,8 +17,7 @@ export const fieldsOf = (page) => (label) =>
 export async function inspect(page, heading, name) {
   await expect(page.getByRole('heading', { name: heading }).first()).toBeAttached();
   await expect(page).toHaveTitle(/./);
-  await expectAccessible(page);
-  await checkLayout(page, `admin-${name}`);
+  await checkPage(page, `admin-${name}`);
 }
 
 /** Opens a step that asks first, and answers yes. */

@@ -31,3 +31,8 @@ export async function checkLayout(page, name) {
   }
   await page.setViewportSize(original);
 }
+
+export async function checkPage(page, name) {
+  await expectAccessible(page);
+  await checkLayout(page, name);
+}

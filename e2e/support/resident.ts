@@ -1,14 +1,8 @@
 // What a resident does, through the pages. Each helper works with JavaScript on or off.
 import { db } from '@/lib/db/client';
-import { checkLayout, expectAccessible } from './appearance';
 import { expect, mailTo } from './fixtures';
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
-
-export async function checkPage(page, name) {
-  await expectAccessible(page);
-  await checkLayout(page, name);
-}
 
 /** Signs in with a code from the outbox, and lands on `next`. */
 export async function signInByEmail(page, email, next = '/account') {

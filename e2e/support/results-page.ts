@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import { download } from './download';
 
 /** Reads the overview of a result: the published page, the staff preview or /count. */
 export async function readResult(page) {
@@ -18,9 +19,9 @@ export async function readResult(page) {
 export async function downloadBallots(page) {
   const tab = page.getByRole('link', { name: 'Downloads', exact: true });
   if (await tab.count()) await tab.click();
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('link', { name: 'Download the ballots' }).first().click(),
-  ]);
-  return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+  const link = page.getByRole('link', { name: 'Download the ballots' }).first();
+  return String(await download(page, link));
 }
+
+export const openView = (page, name) =>
+  page.getByRole('main').getByRole('link', { name, exact: true }).click();

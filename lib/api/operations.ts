@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { ReportJson } from '@/lib/explain/downloads';
-import { SHEET_TYPES } from '@/lib/formats/sheet/write';
+import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
 import type { ErrorCode } from '@/lib/result';
 import type { FrozenSettings } from '@/lib/rounds/frozen-settings';
 import { describing } from './described-by';

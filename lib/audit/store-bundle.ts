@@ -5,7 +5,7 @@ import type { Transaction } from '@/lib/db/transaction';
 import { askWorker } from '@/lib/jobs/ask-worker';
 import { readChain } from '@/lib/log/read-log';
 import type { Round } from '@/lib/models';
-import { amendmentsOf } from '@/lib/rounds/amend-round';
+import { amendmentsOf } from '@/lib/rounds/list-amendments';
 import { sha256 } from '@/lib/secrets';
 import type { BundleOrder } from './bundle.worker';
 import { toPublicAmendment } from './manifest';

@@ -1,3 +1,4 @@
+import { db } from '@/lib/db/client';
 import type { Transaction } from '@/lib/db/transaction';
 import type { District } from '@/lib/models';
 import { refuse, type Refused } from '@/lib/result';
@@ -30,4 +31,12 @@ export async function dropIfUnused(
   const voter = await tx.voter.findFirst({ where: { districtId }, select: { district: true } });
   if (voter) return refuse('district-in-use', { district: voter.district!.name });
   await tx.district.delete({ where: { id: districtId } });
+}
+
+export function districtsOf(roundId: string): Promise<{ id: string; name: string }[]> {
+  return db().district.findMany({
+    where: { roundId },
+    select: { id: true, name: true },
+    orderBy: { name: 'asc' },
+  });
 }

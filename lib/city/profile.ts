@@ -44,16 +44,3 @@ export const cityProfile = cache(async (): Promise<CityProfile> => {
     return UNNAMED_CITY;
   }
 });
-
-export async function cityLogo(): Promise<Uint8Array<ArrayBuffer> | null> {
-  return (await db().city.findFirstOrThrow({ select: { logo: true } })).logo;
-}
-
-export function cityStatements(): Promise<{
-  privacyStatement: string;
-  accessibilityStatement: string;
-}> {
-  return db().city.findFirstOrThrow({
-    select: { privacyStatement: true, accessibilityStatement: true },
-  });
-}

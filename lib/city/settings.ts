@@ -5,3 +5,16 @@ import type { City } from '@/lib/models';
 export function citySettings(): Promise<City> {
   return db().city.findFirstOrThrow();
 }
+
+export async function cityLogo(): Promise<Uint8Array<ArrayBuffer> | null> {
+  return (await db().city.findFirstOrThrow({ select: { logo: true } })).logo;
+}
+
+export function cityStatements(): Promise<{
+  privacyStatement: string;
+  accessibilityStatement: string;
+}> {
+  return db().city.findFirstOrThrow({
+    select: { privacyStatement: true, accessibilityStatement: true },
+  });
+}

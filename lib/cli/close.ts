@@ -12,7 +12,7 @@ function runClose(slug: string, flags: DataFlag): Promise<void> {
     const { closeVoting } = await import('../rounds/close-voting');
     const { restartCount } = await import('../results/queue-count');
     const { countRound } = await import('../results/count-round');
-    const { waitingPaperBatches } = await import('../paper/list-batches');
+    const { waitingPaperBatches } = await import('../paper/waiting-batches');
     const { eraseSecrets } = await import('../jobs/housekeeping');
     const batches = await waitingPaperBatches(round.id);
     demand(await closeVoting(COMMAND_LINE, round.id));

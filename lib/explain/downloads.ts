@@ -1,5 +1,7 @@
+import { SHEET_TYPES, type Cell, type Sheet } from '@/lib/formats/sheet/sheet';
+import { writeCsv } from '@/lib/formats/sheet/write-csv';
+import { writeXlsx } from '@/lib/formats/sheet/write-xlsx';
 import type { Amount } from '../counting/election';
-import { SHEET_TYPES, writeCsv, writeXlsx, type Cell, type Sheet } from '../formats/sheet/write';
 import { methodOf } from './method-words';
 import { explanationOf, fateOf } from './project-words';
 import { findProject, losersOf, REPORT_FORMAT, stepOf, winnersOf } from './report';

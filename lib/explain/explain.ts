@@ -1,4 +1,4 @@
-import { givesShares } from '@/lib/counting/catalog';
+import { givesShares } from '../counting/catalog';
 import { checkContest } from '../counting/checks';
 import { replayPayments, type Payments } from '../counting/checks/payments';
 import { indexesOf, prepareContest, type Contest } from '../counting/contest';

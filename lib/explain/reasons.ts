@@ -6,10 +6,10 @@ import type { Limit, LosingReason, Purse, Reason, WinningReason } from './report
 
 export function reasonFor(history: History, project: number): Reason {
   const step = history.stepNumbers[project];
-  return step ? { kind: whyItWon(history, project, step) } : whyItLost(history, project);
+  return step ? { kind: winningReason(history, project, step) } : losingReason(history, project);
 }
 
-function whyItWon(history: History, project: number, step: number): WinningReason {
+function winningReason(history: History, project: number, step: number): WinningReason {
   const { by, fraction = '1/1' } = history.steps[step - 1];
   if (history.contest.costs[project] === 0n) return 'free';
   if (by === 'utilitarian') return 'topped-up';
@@ -31,7 +31,7 @@ function whyItWon(history: History, project: number, step: number): WinningReaso
   }
 }
 
-function whyItLost(history: History, project: number): LosingReason {
+function losingReason(history: History, project: number): LosingReason {
   const { contest, method, share, decimals, purses, ruleSteps } = history;
   const { voters } = contest.supporters[project];
   const { cost } = contest.election.projects[project];

@@ -4,7 +4,7 @@ import { awkwardText, runs, unlessRefused } from '@/test/support/damage';
 import { joinList, splitList } from './cell-text';
 import { parseDegrees } from './degrees';
 import { FileError } from './file-error';
-import { csvLine } from './sheet/write';
+import { csvLine } from './sheet/write-csv';
 import { toUtf8 } from './text';
 import { Warnings } from './warnings';
 

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { damagedBytes, damagedText, runs, unlessRefused } from '@/test/support/damage';
 import { FileError } from './file-error';
 import { readTable } from './sheet/read';
-import { writeXlsx } from './sheet/write';
+import { writeXlsx } from './sheet/write-xlsx';
 import { listZip, unpack } from './zip';
 
 const LAYOUT = { headings: { name: ['name'], cost: ['cost'] }, required: [['name'], ['cost']] };

@@ -1,33 +1,16 @@
 import type { Actor } from '@/lib/auth/actor';
-import { can, type Permission } from '@/lib/auth/permissions';
+import { can } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
 import type { Prisma } from '@/lib/db/generated/client';
 import { transaction, type Transaction } from '@/lib/db/transaction';
 import { isRecordId } from '@/lib/forms/fields';
-import { logAction } from '@/lib/log/log-action';
 import type { Import, ImportKind, Round } from '@/lib/models';
-import { ok, refuse, type Refused, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
-import { hasReached, isFrozen, takesBallots } from '@/lib/rounds/phases';
+import { refuse, type Result } from '@/lib/result';
+import { lockRound } from '@/lib/rounds/lock-round';
+import { IMPORT_PERMISSIONS } from './import-kinds';
 import { countsOf, type ImportReport } from './report';
 
 const LISTED = 50;
-
-export const IMPORT_PERMISSIONS = {
-  projects: 'round.manage',
-  roll: 'voter.manage',
-  paper: 'paper.enter',
-} as const satisfies Record<ImportKind, Permission>;
-
-export const isImportKind = (text: string): text is ImportKind =>
-  Object.hasOwn(IMPORT_PERMISSIONS, text);
-
-/** Why the round takes no such file at the moment, if it does not. */
-export function refusalToImport(kind: ImportKind, round: Round): Refused | undefined {
-  if (kind === 'projects' && isFrozen(round)) return refuse('round-frozen');
-  if (kind === 'roll' && hasReached(round, 'counting')) return refuse('wrong-phase');
-  if (kind === 'paper' && !takesBallots(round)) return refuse('voting-not-open');
-}
 
 export async function findImport(roundId: string, id: string): Promise<Import | null> {
   return isRecordId(id) ? db().import.findFirst({ where: { id, roundId } }) : null;
@@ -82,13 +65,5 @@ export async function finishImport(
   await tx.import.update({
     where: { id },
     data: { status: 'done', report: asJson(countsOf(report)), confirmedBy },
-  });
-}
-
-export function discardImport(actor: Actor, importId: string): Promise<Result<Import>> {
-  return withIdleImport(actor, importId, async (tx, record) => {
-    await tx.import.delete({ where: { id: importId } });
-    await logAction(tx, actor, 'import.discarded', record.roundId, { kind: record.kind });
-    return ok(record);
   });
 }

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
-import { writeXlsx } from '@/lib/formats/sheet/write';
+import { writeXlsx } from '@/lib/formats/sheet/write-xlsx';
 import { openVoting } from '@/lib/rounds/open-voting';
 import { identifyVoter } from '@/lib/voters/identify-voter';
 import { importRoll, problemsIn, TWO_DISTRICTS, upload } from '@/test/support/imports';

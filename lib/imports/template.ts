@@ -1,5 +1,7 @@
 import { db } from '@/lib/db/client';
-import { type Cell, type SheetFormat, writeCsv, writeXlsx } from '@/lib/formats/sheet/write';
+import type { Cell, SheetFormat } from '@/lib/formats/sheet/sheet';
+import { writeCsv } from '@/lib/formats/sheet/write-csv';
+import { writeXlsx } from '@/lib/formats/sheet/write-xlsx';
 import type { ImportKind } from '@/lib/models';
 
 // Only headings: an example row that somebody forgot to remove would be imported.

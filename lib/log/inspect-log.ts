@@ -1,12 +1,9 @@
 import type { Actor } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
 import { db } from '@/lib/db/client';
-import { writeCsv } from '@/lib/formats/sheet/write';
 import { ok, refuse, type Result } from '@/lib/result';
 import { type ChainedEntry, firstBreak } from './entry-hash';
 import { readChain } from './read-log';
-
-const LOG_EXPORT_FORMAT = 1;
 
 export interface Chain {
   /** A round's id, or "city". */
@@ -45,21 +42,4 @@ export async function inspectLog(actor: Actor, only?: string): Promise<Result<In
     SELECT id, email FROM "User" WHERE id::text IN (SELECT actor FROM "LogEntry")`;
   const accounts = Object.fromEntries(users.map(({ id, email }) => [id, email]));
   return ok({ available, chains, accounts });
-}
-
-export function logAsJson({ chains, accounts }: InspectedLog): string {
-  return JSON.stringify({ format: LOG_EXPORT_FORMAT, accounts, chains }, null, 2);
-}
-
-export function logAsCsv({ chains, accounts }: InspectedLog): Uint8Array<ArrayBuffer> {
-  const rows = chains.flatMap(({ id, round, entries }) =>
-    entries.map(({ position, at, actor, action, details, hash }) => [
-      ...[id, round?.slug, position, at],
-      ...[actor, accounts[actor], action, details, hash],
-    ]),
-  );
-  return writeCsv([
-    'chain round position at actor account action details hash'.split(' '),
-    ...rows,
-  ]);
 }

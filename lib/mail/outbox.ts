@@ -5,7 +5,7 @@ import { db } from '@/lib/db/client';
 import type { OutboxMail } from '@/lib/models';
 import { ok, refuse, type Result } from '@/lib/result';
 
-const MAILS_A_PAGE = 20;
+const MAILS_PER_PAGE = 20;
 
 export function sendsMail(): boolean {
   return Boolean(config().SMTP_URL);
@@ -21,8 +21,8 @@ export async function readOutbox(
   const mails = await db().outboxMail.findMany({
     where,
     orderBy: { id: 'desc' },
-    skip: (page - 1) * MAILS_A_PAGE,
-    take: MAILS_A_PAGE,
+    skip: (page - 1) * MAILS_PER_PAGE,
+    take: MAILS_PER_PAGE,
   });
-  return ok({ mails, pages: Math.ceil((await db().outboxMail.count({ where })) / MAILS_A_PAGE) });
+  return ok({ mails, pages: Math.ceil((await db().outboxMail.count({ where })) / MAILS_PER_PAGE) });
 }

@@ -6,7 +6,7 @@ import { describeRefusal } from '@/lib/describe-refusal';
 import { logAction } from '@/lib/log/log-action';
 import type { Round } from '@/lib/models';
 import { ok, refuse, refuseField, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
+import { lockRound } from '@/lib/rounds/lock-round';
 import { findVoter } from '@/lib/voters/find-voters';
 import { openPaperBox } from './paper-box';
 import { type PaperBallot, storePaperBallots } from './store-paper-ballots';

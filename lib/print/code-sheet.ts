@@ -1,4 +1,4 @@
-import { csvLine, writeCsv } from '@/lib/formats/sheet/write';
+import { csvLine, writeCsv } from '@/lib/formats/sheet/write-csv';
 import type { CodeBatch, Round } from '@/lib/models';
 import { codeHolders } from '@/lib/voters/code-batches';
 import { voteLink } from './letters';

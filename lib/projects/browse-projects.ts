@@ -1,4 +1,3 @@
-import { toAmount } from '@/lib/amounts';
 import type { Amount } from '@/lib/counting/election';
 import { db } from '@/lib/db/client';
 import { Prisma } from '@/lib/db/generated/client';
@@ -8,10 +7,10 @@ import { isFrozen } from '@/lib/rounds/phases';
 import { countEndorsements } from './count-endorsements';
 import { IN_THE_RUNNING } from './resident-rules';
 import { searchWordsOf } from './search-text';
+import { shownCost } from './shown-cost';
 
-const PAGE_SIZE = 24;
+const PROJECTS_PER_PAGE = 24;
 const MOST_PAGES = 1_000_000;
-const MOST_PINS = 500;
 
 const SELECTIONS = {
   proposed: Prisma.sql`status = ANY(${IN_THE_RUNNING}::"ProjectStatus"[])`,
@@ -47,17 +46,7 @@ export interface ProjectTeaser extends Pick<
   readonly endorsements: number;
 }
 
-/** The checked cost once it is approved, and until then the author's estimate. */
-export function shownCost({
-  status,
-  cost,
-  proposedCost,
-}: Pick<Project, 'status' | 'cost' | 'proposedCost'>): Amount | undefined {
-  const shown = status === 'approved' ? cost : (proposedCost ?? cost);
-  return shown ? toAmount(shown) : undefined;
-}
-
-function projectsMatching(
+export function projectsMatching(
   roundId: string,
   { selection, words = '', category, budgetId }: BrowseFilter,
 ): Prisma.Sql {
@@ -82,8 +71,8 @@ async function findPage(
       counted AS (SELECT count(*)::int AS total FROM found)
     SELECT total, ARRAY(
       SELECT id::text FROM found ORDER BY "createdAt" DESC, "publicId" DESC
-      LIMIT ${PAGE_SIZE}::int
-      OFFSET least(${page - 1}::int, greatest(total - 1, 0) / ${PAGE_SIZE}::int) * ${PAGE_SIZE}::int
+      LIMIT ${PROJECTS_PER_PAGE}::int
+      OFFSET least(${page - 1}::int, greatest(total - 1, 0) / ${PROJECTS_PER_PAGE}::int) * ${PROJECTS_PER_PAGE}::int
     ) AS ids
     FROM counted`;
   return found;
@@ -104,7 +93,7 @@ export async function browseProjects(
 ): Promise<ProjectPage> {
   const asked = Math.min(Math.max(1, Math.trunc(wanted) || 1), MOST_PAGES);
   const { total, ids } = await findPage(projectsMatching(roundId, filter), asked);
-  const pages = Math.max(1, Math.ceil(total / PAGE_SIZE));
+  const pages = Math.max(1, Math.ceil(total / PROJECTS_PER_PAGE));
   const rows = await db().project.findMany({
     where: { id: { in: ids } },
     include: { pictures: PICTURE_VIEWS },
@@ -122,39 +111,4 @@ export async function browseProjects(
     };
   });
   return { projects, total, page: Math.min(asked, pages), pages };
-}
-
-interface ProjectPin extends Pick<Project, 'publicId' | 'name'> {
-  readonly cost?: Amount;
-  readonly latitude: number;
-  readonly longitude: number;
-}
-
-export async function projectPins(roundId: string, filter: BrowseFilter): Promise<ProjectPin[]> {
-  type Row = Omit<ProjectPin, 'cost'> & Pick<Project, 'status' | 'cost' | 'proposedCost'>;
-  const rows = await db().$queryRaw<Row[]>`
-    SELECT "publicId", name, latitude, longitude, status::text, cost, "proposedCost" FROM "Project"
-    WHERE ${projectsMatching(roundId, filter)} AND latitude IS NOT NULL AND longitude IS NOT NULL
-    ORDER BY "createdAt" DESC LIMIT ${MOST_PINS}`;
-  return rows.map(({ publicId, name, latitude, longitude, ...costs }) => ({
-    publicId,
-    name,
-    latitude,
-    longitude,
-    cost: shownCost(costs),
-  }));
-}
-
-/** Where a map for placing a new pin starts: at the latest project that has one, from any round. */
-export async function latestPin(): Promise<{ latitude: number; longitude: number } | null> {
-  const found = await db().project.findFirst({
-    where: {
-      status: { in: [...IN_THE_RUNNING] },
-      latitude: { not: null },
-      longitude: { not: null },
-    },
-    select: { latitude: true, longitude: true },
-    orderBy: { createdAt: 'desc' },
-  });
-  return found && { latitude: found.latitude!, longitude: found.longitude! };
 }

@@ -1,6 +1,6 @@
 import type { Transaction } from '@/lib/db/transaction';
 import type { Project, Round } from '@/lib/models';
-import { lockRound } from '@/lib/rounds/find-round';
+import { lockRound } from '@/lib/rounds/lock-round';
 
 export type LockedProject = Project & { readonly round: Round };
 

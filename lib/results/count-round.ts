@@ -8,7 +8,7 @@ import { withLock } from '@/lib/db/with-lock';
 import { sha256Hex } from '@/lib/hash';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
+import { lockRound } from '@/lib/rounds/lock-round';
 import { hasReached } from '@/lib/rounds/phases';
 import { countInWorker } from './count-in-worker';
 import type { Counted } from './count.worker';

@@ -1,17 +1,10 @@
-import { getTranslations } from 'next-intl/server';
 import type { Actor } from '@/lib/auth/actor';
 import { DOWNLOAD_TYPES, writeDownload, type DownloadFormat } from '@/lib/explain/downloads';
-import { wordsFor, type Words } from '@/lib/explain/words';
 import { download } from '@/lib/http/download';
-import { getFormats } from '@/lib/i18n/get-formats';
 import type { Round } from '@/lib/models';
 import { refuse, type Refused } from '@/lib/result';
+import { getWords } from './get-words';
 import { roundReport } from './round-report';
-
-/** In the reader's language. */
-export async function getWords(currency: string): Promise<Words> {
-  return wordsFor(await getTranslations('explain'), await getFormats(), currency);
-}
 
 /** Answers a request for `report.csv`, `report.xlsx` or `report.json`. */
 export async function downloadReport(

@@ -7,7 +7,7 @@ import type { Project } from '@/lib/models';
 import { insertProject } from '@/lib/projects/insert-project';
 import { approve } from '@/lib/projects/review-project';
 import { ok, refuse, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
+import { lockRound } from '@/lib/rounds/lock-round';
 import { isFrozen } from '@/lib/rounds/phases';
 import { projectColumns, type ProjectDetails } from './project-details';
 

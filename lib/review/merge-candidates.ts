@@ -2,7 +2,7 @@ import { db } from '@/lib/db/client';
 import type { Project } from '@/lib/models';
 import { IN_THE_RUNNING } from '@/lib/projects/resident-rules';
 import { similarProposals } from '@/lib/projects/similar-proposals';
-import { matching } from './review-queue';
+import { matchingQuery } from './review-queue';
 
 const MOST_CANDIDATES = 10;
 
@@ -14,7 +14,9 @@ export async function mergeCandidates(
   const similar = query ? [] : await similarProposals(roundId, name, publicId);
   return db().project.findMany({
     where: {
-      ...(query ? matching(query) : { publicId: { in: similar.map((other) => other.publicId) } }),
+      ...(query
+        ? matchingQuery(query)
+        : { publicId: { in: similar.map((other) => other.publicId) } }),
       roundId,
       id: { not: id },
       status: { in: [...IN_THE_RUNNING] },

@@ -3,7 +3,7 @@ import { can } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/transaction';
 import { approve, reject } from '@/lib/projects/review-project';
 import { ok, refuse, refuseField, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
+import { lockRound } from '@/lib/rounds/lock-round';
 import { isFrozen } from '@/lib/rounds/phases';
 import { assign } from './assign-reviewer';
 import { ESTIMATES, likelyCost } from './likely-cost';

@@ -11,7 +11,7 @@ import { ok, refuse, type Result } from '@/lib/result';
 import { ESTIMATES, likelyCost } from './likely-cost';
 import { WAITING } from './with-project';
 
-const PROJECTS_A_PAGE = 25;
+const PROJECTS_PER_PAGE = 25;
 
 export const QUEUE_STATUSES = [
   'waiting',
@@ -55,7 +55,7 @@ function withStatus(wanted?: string): Prisma.ProjectWhereInput {
 }
 
 /** Every word somewhere in the project's text, or else its number. */
-export function matching(query: string): Prisma.ProjectWhereInput {
+export function matchingQuery(query: string): Prisma.ProjectWhereInput {
   const words = searchWordsOf(query);
   if (words.length === 0) return {};
   const byNumber = { publicId: query.replace(/^#/, '') };
@@ -74,7 +74,7 @@ export async function reviewQueue(
 ): Promise<Result<{ rows: QueueRow[]; total: number; pages: number }>> {
   if (!can(actor, 'project.inspect')) return refuse('forbidden');
   const where: Prisma.ProjectWhereInput = {
-    ...matching(q),
+    ...matchingQuery(q),
     ...withStatus(status),
     roundId,
     budgetId: idOrNothing(budget),
@@ -89,8 +89,8 @@ export async function reviewQueue(
       omit: { description: true, searchText: true },
       include: { notes: ESTIMATES },
       orderBy: [{ createdAt: 'asc' }, { publicId: 'asc' }],
-      skip: (page - 1) * PROJECTS_A_PAGE,
-      take: PROJECTS_A_PAGE,
+      skip: (page - 1) * PROJECTS_PER_PAGE,
+      take: PROJECTS_PER_PAGE,
     }),
   ]);
   const endorsed = await countEndorsements(projects.map(({ id }) => id));
@@ -99,5 +99,5 @@ export async function reviewQueue(
     cost: likelyCost(project),
     endorsements: endorsed.get(project.id) ?? 0,
   }));
-  return ok({ rows, total, pages: Math.ceil(total / PROJECTS_A_PAGE) });
+  return ok({ rows, total, pages: Math.ceil(total / PROJECTS_PER_PAGE) });
 }

@@ -2,7 +2,6 @@ import type { Actor } from '@/lib/auth/actor';
 import { can } from '@/lib/auth/permissions';
 import { toPublicAmendment } from '@/lib/audit/manifest';
 import { holdBallotBox } from '@/lib/ballots/seal-ballots';
-import { db } from '@/lib/db/client';
 import { transaction, type Transaction } from '@/lib/db/transaction';
 import { logAction } from '@/lib/log/log-action';
 import type { Amendment } from '@/lib/models';
@@ -59,10 +58,6 @@ export async function withdrawFromBallot(
     await notifyAuthor(tx, project, 'withdrawnFromBallot', () => ({ reason }));
     return ok();
   });
-}
-
-export function amendmentsOf(roundId: string, tx: Transaction = db()): Promise<Amendment[]> {
-  return tx.amendment.findMany({ where: { roundId }, orderBy: { position: 'asc' } });
 }
 
 type NewAmendment = Pick<Amendment, 'roundId' | 'kind' | 'reason'> & Partial<Amendment>;

@@ -5,7 +5,7 @@ import { requireKnownSecret } from '@/lib/installation/check-secret';
 import { enqueue } from '@/lib/jobs/queue';
 import { logAction } from '@/lib/log/log-action';
 import { mailAdministrators } from '@/lib/mail/mail-administrators';
-import { waitingPaperBatches } from '@/lib/paper/list-batches';
+import { waitingPaperBatches } from '@/lib/paper/waiting-batches';
 import { ok, refuse, type Result } from '@/lib/result';
 import { queueCount } from '@/lib/results/queue-count';
 import { manageRound } from './manage-round';

@@ -1,5 +1,4 @@
 import { db } from '@/lib/db/client';
-import type { Transaction } from '@/lib/db/transaction';
 import type { Round } from '@/lib/models';
 
 /** Any round, drafts included. */
@@ -11,10 +10,4 @@ export async function findRound(slug: string): Promise<Round | null> {
 export async function findPublicRound(slug: string): Promise<Round | null> {
   const round = await findRound(slug);
   return round?.phase === 'draft' ? null : round;
-}
-
-/** Holds the round until the transaction ends. Take this lock before any other. */
-export async function lockRound(tx: Transaction, id: string): Promise<Round | null> {
-  await tx.$executeRaw`SELECT FROM "Round" WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
-  return tx.round.findUnique({ where: { id } });
 }

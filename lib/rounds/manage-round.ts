@@ -3,7 +3,7 @@ import { can } from '@/lib/auth/permissions';
 import { transaction, type Transaction } from '@/lib/db/transaction';
 import type { Round } from '@/lib/models';
 import { refuse, type Result } from '@/lib/result';
-import { lockRound } from './find-round';
+import { lockRound } from './lock-round';
 
 /** Runs an administrator's change to a round in one transaction, with the round locked. */
 export async function manageRound<T>(

@@ -16,12 +16,3 @@ export type ProposalStep = (typeof PROPOSAL_STEPS)[number];
 export function proposalPath(slug: string, publicId: string, step: ProposalStep): string {
   return `/rounds/${slug}/propose/${encodeURIComponent(publicId)}/${step}`;
 }
-
-/** Pages are handed the parts of their address still percent-encoded, and perhaps badly. */
-export function decodePathPart(part: string): string {
-  try {
-    return decodeURIComponent(part);
-  } catch {
-    return part;
-  }
-}

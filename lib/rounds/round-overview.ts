@@ -1,7 +1,7 @@
 import { turnoutOf, type BudgetTurnout } from '@/lib/ballots/turnout';
 import { db } from '@/lib/db/client';
 import type { Phase, Round } from '@/lib/models';
-import { waitingPaperBatches } from '@/lib/paper/list-batches';
+import { waitingPaperBatches } from '@/lib/paper/waiting-batches';
 import { WAITING } from '@/lib/review/with-project';
 import { isFrozen } from './phases';
 
@@ -43,11 +43,7 @@ export async function roundOverview(round: Round): Promise<RoundOverview> {
   };
 }
 
-export function rollSize(roundId: string): Promise<number> {
-  return db().voter.count({ where: { roundId, source: 'roll' } });
-}
-
-const ROUNDS_A_PAGE = 10;
+const ROUNDS_PER_PAGE = 10;
 
 /** Rounds for staff, drafts included, the newest first. */
 export async function listRoundOverviews(
@@ -55,20 +51,11 @@ export async function listRoundOverviews(
 ): Promise<{ overviews: RoundOverview[]; pages: number }> {
   const rounds = await db().round.findMany({
     orderBy: { createdAt: 'desc' },
-    skip: (page - 1) * ROUNDS_A_PAGE,
-    take: ROUNDS_A_PAGE,
+    skip: (page - 1) * ROUNDS_PER_PAGE,
+    take: ROUNDS_PER_PAGE,
   });
   return {
     overviews: await Promise.all(rounds.map(roundOverview)),
-    pages: Math.ceil((await db().round.count()) / ROUNDS_A_PAGE),
+    pages: Math.ceil((await db().round.count()) / ROUNDS_PER_PAGE),
   };
-}
-
-/** What a new round starts with: the currency of the latest one that has a real currency. */
-export async function usualCurrency(): Promise<string> {
-  const rounds = await db().round.findMany({
-    select: { currency: true },
-    orderBy: { createdAt: 'desc' },
-  });
-  return rounds.find(({ currency }) => /^[A-Z]{3}$/.test(currency))?.currency ?? 'EUR';
 }

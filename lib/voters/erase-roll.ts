@@ -3,7 +3,7 @@ import { can } from '@/lib/auth/permissions';
 import { transaction } from '@/lib/db/transaction';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
+import { lockRound } from '@/lib/rounds/lock-round';
 import { lockRoll } from './lock-roll';
 
 /**

@@ -3,7 +3,7 @@ import { can } from '@/lib/auth/permissions';
 import { transaction, type Transaction } from '@/lib/db/transaction';
 import type { Round } from '@/lib/models';
 import { refuse, type Result } from '@/lib/result';
-import { lockRound } from '@/lib/rounds/find-round';
+import { lockRound } from '@/lib/rounds/lock-round';
 import { hasReached } from '@/lib/rounds/phases';
 import { lockRoll } from './lock-roll';
 

@@ -27,3 +27,7 @@ export async function voterCounts(roundId: string): Promise<VoterCounts> {
     WHERE v."roundId" = ${roundId}::uuid`;
   return counts;
 }
+
+export function rollSize(roundId: string): Promise<number> {
+  return db().voter.count({ where: { roundId, source: 'roll' } });
+}

@@ -1,4 +1,4 @@
-import { cityLogo } from '@/lib/city/profile';
+import { cityLogo } from '@/lib/city/settings';
 import { route } from '@/lib/http/route';
 import { pictureResponse } from '@/lib/pictures/picture-response';
 import { refuse } from '@/lib/result';

@@ -9,8 +9,9 @@ import { SharesTeaser } from '@/components/round/shares-teaser';
 import { Card } from '@/components/ui/card';
 import { TextLink } from '@/components/ui/link';
 import { turnoutOf } from '@/lib/ballots/turnout';
+import { publicBudgets } from '@/lib/budgets/public-budgets';
+import { namedAmendments } from '@/lib/rounds/list-amendments';
 import { isFrozen } from '@/lib/rounds/phases';
-import { publicAmendments, publicBudgets } from '@/lib/rounds/public-rounds';
 import { roundOf, type RoundPageProps } from './round-of';
 
 export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {
@@ -23,7 +24,7 @@ export default async function RoundPage(props: RoundPageProps): Promise<ReactNod
 
   const [budgets, amendments, turnout] = await Promise.all([
     publicBudgets(round.id),
-    publicAmendments(round.id),
+    namedAmendments(round.id),
     isFrozen(round) ? turnoutOf(round.id) : [],
   ]);
   const ballots = new Map(turnout.map(({ budget, online, paper }) => [budget, online + paper]));

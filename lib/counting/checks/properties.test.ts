@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { settings } from '@/test/support/close-elections';
-import { electionOf, patience, smallElections, tieOrders } from '@/test/support/counting/elections';
+import { electionOf, smallElections, tieOrders } from '@/test/support/counting/elections';
+import { patience, settings } from '@/test/support/counting/fuzz';
 import {
   checkEjrPlus,
   checkResult,

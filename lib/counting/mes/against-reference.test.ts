@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { contests, FUZZ, settings } from '@/test/support/close-elections';
+import { FUZZ, settings } from '@/test/support/counting/fuzz';
+import { contests } from '@/test/support/counting/near-ties';
 import { count, countByReference, createElection } from '..';
 
 if (FUZZ) vi.setConfig({ testTimeout: 0 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test, vi } from 'vitest';
-import { contests, FUZZ, settings, whole } from '@/test/support/close-elections';
+import { FUZZ, settings } from '@/test/support/counting/fuzz';
+import { contests, whole } from '@/test/support/counting/near-ties';
 import { createElection } from '..';
 import { Basket } from '../basket';
 import { costOf, prepareContest } from '../contest';

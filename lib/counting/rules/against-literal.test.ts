@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
-import { settings } from '@/test/support/close-elections';
-import { patience, smallElections, tieOrders } from '@/test/support/counting/elections';
+import { smallElections, tieOrders } from '@/test/support/counting/elections';
+import { patience, settings } from '@/test/support/counting/fuzz';
 import { countLiterally } from '@/test/support/counting/literal-rules';
 import { count, createElection, RULE_TRAITS, utilitiesFor } from '..';
 import { toRatio } from '../exact';

@@ -6,7 +6,8 @@ import { tidyText } from '../cell-text';
 import { FileError } from '../file-error';
 import { readTable } from './read';
 import { decimalMarkOf } from './table-row';
-import { writeCsv, writeXlsx } from './write';
+import { writeCsv } from './write-csv';
+import { writeXlsx } from './write-xlsx';
 
 const LAYOUT = {
   headings: { id: ['id'], name: ['name', 'title'], cost: ['cost'] },

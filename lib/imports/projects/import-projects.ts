@@ -2,7 +2,8 @@ import { userOf, type Actor } from '@/lib/auth/actor';
 import { logAction } from '@/lib/log/log-action';
 import { searchTextOf } from '@/lib/projects/search-text';
 import { ok, refuse, type Result } from '@/lib/result';
-import { finishImport, refusalToImport, withIdleImport } from '../import-record';
+import { refusalToImport } from '../import-kinds';
+import { finishImport, withIdleImport } from '../import-record';
 import { isSound } from '../report';
 import { planProjects } from './plan-projects';
 

@@ -1,6 +1,7 @@
 import type { Person } from '@/lib/auth/actor';
 import { ok, refuse, type Result } from '@/lib/result';
-import { refusalToImport, storedReport, withIdleImport } from '../import-record';
+import { refusalToImport } from '../import-kinds';
+import { storedReport, withIdleImport } from '../import-record';
 import { isSound } from '../report';
 import { queueRollJob } from './queue-roll-job';
 

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { createElection } from '@/lib/counting';
-import { contests, FUZZ } from '../close-elections';
-
-export const patience = { timeout: 60_000 * (FUZZ || 1) };
+import { contests } from './near-ties';
 export const tieOrders = fc.constantFrom(undefined, ['listed'], ['dearest'], ['most-votes']);
 
 /** Input for `createElection`, full of ties. Some have no budget, and some only full ballots. */

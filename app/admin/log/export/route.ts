@@ -1,7 +1,8 @@
-import { SHEET_TYPES } from '@/lib/formats/sheet/write';
+import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
 import { download } from '@/lib/http/download';
 import { route } from '@/lib/http/route';
-import { inspectLog, logAsCsv, logAsJson } from '@/lib/log/inspect-log';
+import { logAsCsv, logAsJson } from '@/lib/log/export-log';
+import { inspectLog } from '@/lib/log/inspect-log';
 
 export const GET = route('log.read', async ({ request, actor }) => {
   const query = new URL(request.url).searchParams;

@@ -6,7 +6,7 @@ import { ClientMessages } from '@/components/ui/client-messages';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { requirePermission } from '@/lib/auth/session';
-import { usualCurrency } from '@/lib/rounds/round-overview';
+import { usualCurrency } from '@/lib/rounds/usual-currency';
 import { titled } from '../../titled';
 import { createRoundAction } from './actions';
 import { CopyRound } from './copy-round';

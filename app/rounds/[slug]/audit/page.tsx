@@ -12,8 +12,8 @@ import { toPublicAmendment } from '@/lib/audit/manifest';
 import { bundleFacts } from '@/lib/audit/published-bundle';
 import { config } from '@/lib/config';
 import { getFormats } from '@/lib/i18n/get-formats';
-import { amendmentsOf } from '@/lib/rounds/amend-round';
 import { parseFrozenSettings } from '@/lib/rounds/frozen-settings';
+import { amendmentsOf } from '@/lib/rounds/list-amendments';
 import { roundOf, type RoundPageProps } from '../round-of';
 import { findBallot } from './actions';
 

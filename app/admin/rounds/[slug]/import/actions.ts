@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { recordId, slug } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';
-import { discardImport } from '@/lib/imports/import-record';
+import { discardImport } from '@/lib/imports/discard-import';
 import { importProjects } from '@/lib/imports/projects/import-projects';
 import { confirmRoll } from '@/lib/imports/roll/confirm-roll';
 

@@ -7,7 +7,7 @@ import { Select, TextArea, TextField } from '@/components/ui/fields';
 import { listBudgets } from '@/lib/budgets/list-budgets';
 import { cityProfile } from '@/lib/city/profile';
 import type { Project, Round } from '@/lib/models';
-import { latestPin } from '@/lib/projects/browse-projects';
+import { latestPin } from '@/lib/projects/project-pins';
 
 interface ProjectFieldsProps {
   round: Round;

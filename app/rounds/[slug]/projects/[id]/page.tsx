@@ -13,15 +13,15 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Picture } from '@/components/ui/picture';
 import { currentActor } from '@/lib/auth/session';
+import { publicBudgets } from '@/lib/budgets/public-budgets';
 import { cityProfile } from '@/lib/city/profile';
 import { readQuery } from '@/lib/http/search-params';
 import { getFormats } from '@/lib/i18n/get-formats';
-import { shownCost } from '@/lib/projects/browse-projects';
 import { IN_THE_RUNNING } from '@/lib/projects/resident-rules';
+import { shownCost } from '@/lib/projects/shown-cost';
 import { isCommittee } from '@/lib/rounds/committee';
 import { votePath } from '@/lib/rounds/paths';
 import { hasReached, takesBallots } from '@/lib/rounds/phases';
-import { publicBudgets } from '@/lib/rounds/public-rounds';
 import { projectOf } from '../../project-of';
 import { roundOf, type RoundPageProps } from '../../round-of';
 

@@ -17,7 +17,7 @@ import { config } from '@/lib/config';
 import { summaryOf } from '@/lib/explain/project-words';
 import { totalsOf } from '@/lib/explain/round-report';
 import type { Round } from '@/lib/models';
-import { getWords } from '@/lib/results/download-report';
+import { getWords } from '@/lib/results/get-words';
 import { PREVIEW_SIZE } from '@/lib/results/preview-image';
 import { roundReport } from '@/lib/results/round-report';
 import { roundOf, type RoundPageProps } from '../../round-of';

@@ -1,8 +1,8 @@
 import { can } from '@/lib/auth/permissions';
-import { SHEET_TYPES } from '@/lib/formats/sheet/write';
+import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
 import { download } from '@/lib/http/download';
 import { route } from '@/lib/http/route';
-import { IMPORT_PERMISSIONS, isImportKind } from '@/lib/imports/import-record';
+import { IMPORT_PERMISSIONS, isImportKind } from '@/lib/imports/import-kinds';
 import { templateFor } from '@/lib/imports/template';
 import { uploadImport } from '@/lib/imports/upload-import';
 import { refuse } from '@/lib/result';

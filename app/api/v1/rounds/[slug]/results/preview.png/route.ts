@@ -6,7 +6,7 @@ import { totalsOf, type RoundReport } from '@/lib/explain/round-report';
 import { scoreText } from '@/lib/explain/words';
 import { route } from '@/lib/http/route';
 import { refuse } from '@/lib/result';
-import { getWords } from '@/lib/results/download-report';
+import { getWords } from '@/lib/results/get-words';
 import { drawPreview, type PreviewText } from '@/lib/results/preview-image';
 import { roundReport } from '@/lib/results/round-report';
 import { findPublicRound } from '@/lib/rounds/find-round';

@@ -1,4 +1,4 @@
-import { SHEET_TYPES } from '@/lib/formats/sheet/write';
+import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
 import { download } from '@/lib/http/download';
 import { route } from '@/lib/http/route';
 import { codeSheet } from '@/lib/print/code-sheet';

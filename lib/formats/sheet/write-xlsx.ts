@@ -1,35 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import type { Amount } from '../../counting/election';
-import { delimitedCell } from '../cell-text';
 import { columnName } from './cell-name';
-
-/** A string is always text, never a formula. Money goes in as `{ amount }` to be a number. */
-export type Cell = string | number | { readonly amount: Amount } | null | undefined;
-
-export interface Sheet {
-  readonly name: string;
-  /** The first row is the header. */
-  readonly rows: readonly (readonly Cell[])[];
-}
-
-export const SHEET_TYPES = {
-  csv: 'text/csv; charset=utf-8',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-} as const;
-export type SheetFormat = keyof typeof SHEET_TYPES;
-
-const plain = (cell: Cell): string =>
-  typeof cell === 'object' && cell ? cell.amount : String(cell ?? '');
-
-/** One line of CSV with its line end, for output that is streamed. */
-export function csvLine(cells: readonly Cell[]): string {
-  return `${cells.map((cell) => delimitedCell(plain(cell), ',')).join(',')}\r\n`;
-}
-
-/** With a byte-order mark, without which Excel does not read UTF-8. */
-export function writeCsv(rows: Iterable<readonly Cell[]>): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(`\ufeff${Array.from(rows, csvLine).join('')}`);
-}
+import { cellText, type Cell, type Sheet } from './sheet';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const MAIN = `${SCHEMAS}/spreadsheetml/2006/main`;
@@ -107,7 +78,10 @@ function worksheet({ rows }: Sheet): string {
   if (rows.length > MOST_ROWS) throw new RangeError(`A sheet holds at most ${MOST_ROWS} rows.`);
   const sample = rows.slice(0, 200);
   const columns = (rows[0] ?? []).map((_, column) => {
-    const width = Math.min(60, Math.max(10, ...sample.map((row) => plain(row[column]).length)) + 2);
+    const width = Math.min(
+      60,
+      Math.max(10, ...sample.map((row) => cellText(row[column]).length)) + 2,
+    );
     // Ids typed into a template keep their leading zeros only in a column formatted as text.
     const style = sample.some((row) => isNumber(row[column])) ? STYLE.number : STYLE.text;
     return `<col min="${column + 1}" max="${column + 1}" width="${width}" style="${style}" customWidth="1"/>`;
@@ -132,7 +106,7 @@ function isNumber(cell: Cell): boolean {
 }
 
 function cellXml(cell: Cell, column: number, row: number): string {
-  const text = plain(cell);
+  const text = cellText(cell);
   if (!text) return '';
   const name = `${columnName(column)}${row + 1}`;
   if (isNumber(cell)) return `<c r="${name}"><v>${text}</v></c>`;

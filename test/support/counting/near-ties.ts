@@ -1,9 +1,6 @@
 import fc from 'fast-check';
 import { utilitiesFor } from '@/lib/counting';
 
-// FUZZ=100 runs a hundred times as many cases, from a new seed.
-export const FUZZ = Number(process.env.FUZZ ?? 0);
-export const settings = (runs) => (FUZZ ? { numRuns: runs * FUZZ } : { numRuns: runs, seed: 2023 });
 export const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const cents = (units) => `${units / 100n}.${String(units % 100n).padStart(2, '0')}`;
 
