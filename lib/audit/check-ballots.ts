@@ -3,6 +3,7 @@ import type { Election } from '@/lib/counting/election';
 import { sha256Hex } from '@/lib/hash';
 import type { StandingBudget } from '@/lib/rounds/frozen-settings';
 import { ballotLines, checkOf, linesToText, textToLines } from './ballot-lines';
+import { ballotsIn } from './check-log';
 import { type Finding, firstFew } from './findings';
 
 interface PublishedBallots {
@@ -33,7 +34,7 @@ export function checkBallots(
     findings.push({
       code: 'ballot-count-differs',
       found: lines.length,
-      expected: Number(logged.ballots),
+      expected: ballotsIn(logged),
     });
   } else if (sha256Hex(linesToText(lines)) !== logged.ballotsSha256) {
     findings.push({ code: 'ballots-differ' });

@@ -1,6 +1,6 @@
 import { canonicalJson } from '@/lib/canonical-json';
 import { type ChainedEntry, firstBreak } from '@/lib/log/entry-hash';
-import type { Finding } from './findings';
+import { shown, type Finding } from './findings';
 import type { Manifest } from './manifest';
 
 type Details = Readonly<Record<string, unknown>>;
@@ -17,6 +17,11 @@ export function detailsOf(log: readonly ChainedEntry[], action: string): Details
     });
 }
 
+/** The number of ballots that an entry's details state, or NaN. */
+export function ballotsIn({ ballots }: Details): number {
+  return ballots instanceof Object ? NaN : Number(ballots);
+}
+
 /** That the log is whole, and tells the same story as the manifest. */
 export function checkLog(log: readonly ChainedEntry[], manifest: Manifest): Finding[] {
   const findings: Finding[] = [];
@@ -28,7 +33,7 @@ export function checkLog(log: readonly ChainedEntry[], manifest: Manifest): Find
   }
   const [opened] = detailsOf(log, 'round.voting-opened');
   if (opened && opened.fingerprint !== manifest.fingerprint) {
-    const expected = String(opened.fingerprint);
+    const expected = shown(opened.fingerprint);
     findings.push({ code: 'settings-changed', found: manifest.fingerprint, expected });
   }
   if (canonicalJson(detailsOf(log, 'round.amended')) !== canonicalJson(manifest.amendments)) {
@@ -36,11 +41,11 @@ export function checkLog(log: readonly ChainedEntry[], manifest: Manifest): Find
   }
   const [closed] = detailsOf(log, 'round.voting-closed');
   const found = detailsOf(log, 'budget.counted').reduce(
-    (sum, { ballots }) => sum + Number(ballots),
+    (sum, counted) => sum + ballotsIn(counted),
     0,
   );
   if (closed && closed.ballots !== found) {
-    findings.push({ code: 'sealed-differs', found, expected: Number(closed.ballots) });
+    findings.push({ code: 'sealed-differs', found, expected: ballotsIn(closed) });
   }
   return findings;
 }

@@ -3,7 +3,15 @@ import fc from 'fast-check';
 import { strFromU8, strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
 import { describeFindings } from '@/lib/cli/verify-report';
-import { damagedBytes, damagedJson, damagedText, runs } from '@/test/support/damage';
+import { LIMIT_KEYS } from '@/lib/formats/pabulib/types';
+import {
+  damagedBytes,
+  damagedJson,
+  damagedText,
+  jsonWith,
+  runs,
+  UNPRINTABLE,
+} from '@/test/support/damage';
 import { unpackBundle } from './unpack-bundle';
 import { verifyBundle } from './verify-bundle';
 
@@ -28,6 +36,25 @@ test('a bundle with any one file changed gives findings in words, and never a fa
     }),
     runs(80),
   );
+});
+
+test('an object in place of an option, a limit or a logged figure is named in the findings', () => {
+  const problemsWith = (name, path, other) => {
+    const text = jsonWith(JSON.parse(strFromU8(FILES.get(name))), path, other);
+    return describeFindings(verifyBundle(new Map([...FILES, [name, strToU8(text)]]))).join('\n');
+  };
+  const inBudget = (...path) =>
+    problemsWith('manifest.json', ['settings', 'budgets', 0, ...path], UNPRINTABLE);
+  expect(inBudget('options', 'rule')).toContain('{"toString":1} is not a value of rule');
+  for (const limit of Object.keys(LIMIT_KEYS)) {
+    expect(inBudget('limits', limit)).toContain(`limits.${limit}: `);
+  }
+  JSON.parse(strFromU8(FILES.get('log.json'))).entries.forEach(({ details }, at) => {
+    const odd = { ...JSON.parse(details), ballots: UNPRINTABLE, fingerprint: UNPRINTABLE };
+    expect(problemsWith('log.json', ['entries', at, 'details'], JSON.stringify(odd))).toMatch(
+      new RegExp(`entry ${at + 1}\\b`, 'i'),
+    );
+  });
 });
 
 test('a damaged ZIP file verifies only if every file in it is whole', () => {

@@ -10,12 +10,23 @@ import type { BundleFiles, Manifest, ResultFile } from './manifest';
 // Only the shape that verifying relies on. The count checks the options itself.
 const words = z.array(z.string());
 const amount = z.string().regex(/^\d{1,60}(\.\d{1,60})?$/);
+const limit = z.number().optional();
+
 const budgetSchema = z.object({
   id: z.string(),
   name: z.string(),
   amount,
   ballotType: z.enum(BALLOT_TYPES),
-  limits: z.object({ minSumCost: amount.optional(), maxSumCost: amount.optional() }),
+  limits: z.object({
+    minLength: limit,
+    maxLength: limit,
+    minSumCost: amount.optional(),
+    maxSumCost: amount.optional(),
+    minPoints: limit,
+    maxPoints: limit,
+    minSumPoints: limit,
+    maxSumPoints: limit,
+  }),
   options: z.object({
     categoryCaps: z.array(z.object({})),
     exclusiveGroups: z.array(words),
@@ -29,8 +40,20 @@ const budgetSchema = z.object({
 const manifestSchema = z.object({
   fingerprint: z.string(),
   publicKey: z.string(),
-  settings: z.object({ name: z.string(), currency: z.string(), budgets: z.array(budgetSchema) }),
-  amendments: z.array(z.object({ kind: z.string() })),
+  settings: z.object({
+    name: z.string(),
+    currency: z.string(),
+    publicKey: z.string(),
+    budgets: z.array(budgetSchema),
+  }),
+  amendments: z.array(
+    z.object({
+      kind: z.string(),
+      reason: z.string(),
+      project: z.string().optional(),
+      votingClosesAt: z.string().optional(),
+    }),
+  ),
   files: z.record(z.string(), z.string()),
 });
 const resultSchema = z.object({

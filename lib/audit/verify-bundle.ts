@@ -12,7 +12,7 @@ import type { StandingBudget } from '@/lib/rounds/frozen-settings';
 import { checkBallotFile, listsSameProjects } from './check-ballot-file';
 import { checkBallots, checkLimits } from './check-ballots';
 import { checkEnvelope, type Pins } from './check-envelope';
-import { checkLog, detailsOf } from './check-log';
+import { ballotsIn, checkLog, detailsOf } from './check-log';
 import { compareResults } from './compare-results';
 import { type Finding, Unverifiable } from './findings';
 import * as names from './manifest';
@@ -141,7 +141,7 @@ function verifyBudget(
   );
   if (!listsSameProjects(file, budget) || file.election.ballotType !== budget.ballotType) return;
   const imported = logged('ballots.imported');
-  if (imported) report.imported = Number(imported.ballots);
+  if (imported) report.imported = ballotsIn(imported);
   else findings.push(...checkLimits(ballots, budget));
 
   const election = { ...file.election, budget: budget.amount, projects: budget.projects };

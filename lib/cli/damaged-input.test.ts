@@ -10,7 +10,15 @@ import { Cake } from '@/lib/counting/cake';
 import { checkContest } from '@/lib/counting/checks';
 import { prepareContest } from '@/lib/counting/contest';
 import { FileError, readPabulib } from '@/lib/formats/pabulib/read';
-import { damagedJson, damagedText, runs, unlessRefused } from '@/test/support/damage';
+import {
+  damagedJson,
+  damagedText,
+  jsonWith,
+  pathsIn,
+  runs,
+  unlessRefused,
+  UNPRINTABLE,
+} from '@/test/support/damage';
 import { readCakeFile } from './cake-file';
 import { addCountFlags, countOptionsFrom } from './count-flags';
 import { parseInstant } from './extend';
@@ -102,6 +110,46 @@ test('a damaged result file is refused or checked', () => {
     },
     ({ budget }) => expect(budget.spent).toMatch(/^\d+\.\d\d$/),
   );
+});
+
+test('an object in place of any option of a result file is refused, and shown', () => {
+  const options = {
+    ...count(FILE.election).options,
+    minScore: '1',
+    categoryCaps: [{ category: 'parks', cap: '20' }],
+    exclusiveGroups: [['a', 'b']],
+    substituteGroups: [{ projects: ['b', 'c'], factors: ['1', '0'] }],
+    seats: 2,
+  };
+  const result = { ...count(FILE.election), options };
+  const refusalAt = (path) => () => {
+    const text = jsonWith(result, ['options', ...path], UNPRINTABLE);
+    prepareContest(FILE.election, readResultFile(saved(text)).options);
+  };
+  for (const path of pathsIn(options)) expect(refusalAt(path), String(path)).toThrow(CountError);
+  expect(refusalAt(['seats'])).toThrow('above 0, not {"toString":1}.');
+});
+
+test("a file's own caps and threshold are refused or are the amounts that it states", () => {
+  const withMeta = (key, text) => ({ ...FILE, meta: { categories: 'parks, roads', [key]: text } });
+  const capsOf = (text) =>
+    countOptionsFrom({ fileCaps: true }, withMeta('budget_per_category', text));
+  const thresholdOf = (text) =>
+    countOptionsFrom({ fileThreshold: true }, withMeta('min_project_score_threshold', text));
+  const digitsOf = (text) => text.replace(/e.*|[^1-9]/g, '');
+  expect(capsOf('19.50, 7').categoryCaps).toEqual([{ category: 'parks', cap: '19.5' }]);
+
+  refusedOrSound(damagedText('19.50, 7'), capsOf, (options, text) => {
+    const [{ cap }] = options.categoryCaps;
+    expect(digitsOf(cap)).toBe(digitsOf(text.split(',')[0]));
+    const costs = count(FILE.election, options).funded.map((id) => ({ a: 20, b: 15, c: 0 })[id]);
+    expect(costs.reduce((sum, cost) => sum + cost, 0)).toBeLessThanOrEqual(Number(cap));
+  });
+  refusedOrSound(damagedText('1.5'), thresholdOf, (options, text) => {
+    expect(digitsOf(options.minScore)).toBe(digitsOf(text));
+    // Each project has two votes.
+    expect(count(FILE.election, options).funded.length > 0).toBe(Number(options.minScore) <= 2);
+  });
 });
 
 test('a damaged time is refused or means what it says', () => {

@@ -77,7 +77,7 @@ export function limitsProportionality(options: CountOptions): boolean {
 
 function checkValues({ increment, ties, minSupport, minScore, categoryCaps }: CountOptions): void {
   if (!isAmount(increment) || Number(increment) === 0) {
-    invalid('increment', `The increment must be an amount above 0, not "${increment}".`);
+    invalid('increment', `The increment must be an amount above 0, not ${quoted(increment)}.`);
   }
   for (const tieBreak of ties) oneOf('ties', tieBreak, TIE_BREAKS);
   if (repeated(ties)) invalid('ties', `The tie order names ${repeated(ties)} twice.`);
@@ -85,14 +85,20 @@ function checkValues({ increment, ties, minSupport, minScore, categoryCaps }: Co
     unsuitable('ties', 'Ties can go to the cheapest or to the dearest project, not to both.');
   }
   if (!Number.isSafeInteger(minSupport) || minSupport < 0) {
-    invalid('minSupport', `The minimum support must be a whole number, not "${minSupport}".`);
+    invalid('minSupport', `The minimum support must be a whole number, not ${quoted(minSupport)}.`);
   }
   if (minScore !== undefined && !isAmount(minScore)) {
-    invalid('minScore', `The minimum score must be a decimal of 0 or more, not "${minScore}".`);
+    invalid(
+      'minScore',
+      `The minimum score must be a decimal of 0 or more, not ${quoted(minScore)}.`,
+    );
   }
   for (const { category, cap } of categoryCaps) {
     if (!isAmount(cap)) {
-      invalid('categoryCaps', `The cap on "${category}" must be an amount, not "${cap}".`);
+      invalid(
+        'categoryCaps',
+        `The cap on ${quoted(category)} must be an amount, not ${quoted(cap)}.`,
+      );
     }
   }
   const twice = repeated(categoryCaps.map(({ category }) => category));
@@ -111,7 +117,7 @@ function checkGroups({ exclusiveGroups, substituteGroups }: CountOptions): void 
     }
     for (const factor of listOf('substituteGroups', factors)) {
       if (!isAmount(factor) && !isRatio(factor)) {
-        invalid('substituteGroups', `A factor must be like 1, 0.5 or 1/4, not "${factor}".`);
+        invalid('substituteGroups', `A factor must be like 1, 0.5 or 1/4, not ${quoted(factor)}.`);
       }
     }
     const values = factors.map(toFraction);
@@ -168,7 +174,7 @@ function checkCombination(options: CountOptions, ballotType: BallotType): void {
 
 function checkSeats({ rule, seats }: CountOptions, projects: readonly Project[] = []): void {
   if (seats !== undefined && (!Number.isSafeInteger(seats) || seats < 1)) {
-    invalid('seats', `The number of seats must be a whole number above 0, not "${seats}".`);
+    invalid('seats', `The number of seats must be a whole number above 0, not ${quoted(seats)}.`);
   }
   if (seats !== undefined || !RULE_TRAITS[rule].committeesOnly) return;
   const priced = projects.find(({ cost }) => !/^0*1(\.0+)?$/.test(cost));
@@ -191,13 +197,13 @@ function checkNames(options: CountOptions, projects: readonly Project[]): void {
   for (const [option, list] of named) {
     for (const id of list) {
       if (!ids.has(id))
-        throw new CountError('unknown-project', `No project "${id}" exists.`, option);
+        throw new CountError('unknown-project', `No project ${quoted(id)} exists.`, option);
     }
   }
   const categories = new Set(projects.flatMap((project) => project.categories ?? []));
   for (const { category } of options.categoryCaps) {
     if (!categories.has(category)) {
-      const message = `No project is in the category "${category}".`;
+      const message = `No project is in the category ${quoted(category)}.`;
       throw new CountError('unknown-category', message, 'categoryCaps');
     }
   }
@@ -205,7 +211,10 @@ function checkNames(options: CountOptions, projects: readonly Project[]): void {
 
 function oneOf<T extends string>(option: Option, value: T, values: readonly T[]): T {
   if (values.includes(value)) return value;
-  invalid(option, `"${value}" is not a value of ${option}. Choose from: ${values.join(', ')}.`);
+  invalid(
+    option,
+    `${quoted(value)} is not a value of ${option}. Choose from: ${values.join(', ')}.`,
+  );
 }
 
 function listOf<T>(option: Option, value: readonly T[]): readonly T[] {
@@ -215,6 +224,11 @@ function listOf<T>(option: Option, value: readonly T[]): readonly T[] {
 
 function repeated(values: readonly string[]): string | undefined {
   return values.find((value, at) => values.indexOf(value) < at);
+}
+
+/** Options come from files too, and not every object in JSON can be turned into a string. */
+function quoted(value: unknown): string {
+  return value instanceof Object ? JSON.stringify(value) : `"${value}"`;
 }
 
 function invalid(option: Option, message: string): never {

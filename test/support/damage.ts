@@ -30,21 +30,32 @@ export function damagedBytes(bytes) {
   );
 }
 
+/** Valid JSON that throws a TypeError wherever it is used as a string or a number. */
+export const UNPRINTABLE = { toString: 1 };
+
 const ODD_VALUES = [undefined, null, true, -1, 0.5, 1e300, '', '-1', '1/0', [], [null], {}];
 
-/** A copy of the JSON value in which one member, at any depth, is missing or is something else. */
+/** The keys that lead to each member of a JSON value, at any depth. */
+export const pathsIn = (value) =>
+  Object.entries(value instanceof Object ? value : {}).flatMap(([key, member]) => [
+    [key],
+    ...pathsIn(member).map((path) => [key, ...path]),
+  ]);
+
+/** The value as JSON, with `other` in place of one member. */
+export function jsonWith(value, path, other) {
+  const copy = structuredClone(value);
+  path.slice(0, -1).reduce((part, key) => part[key], copy)[path.at(-1)] = other;
+  return JSON.stringify(copy);
+}
+
+/** The value as JSON in which one member is missing or is something else. */
 export function damagedJson(value) {
-  const pathsIn = (part) =>
-    Object.entries(part instanceof Object ? part : {}).flatMap(([key, member]) => [
-      [key],
-      ...pathsIn(member).map((path) => [key, ...path]),
-    ]);
-  const put = fc.oneof({ arbitrary: fc.constantFrom(...ODD_VALUES), weight: 4 }, awkwardText);
-  return fc.tuple(fc.noBias(fc.constantFrom(...pathsIn(value))), put).map(([path, other]) => {
-    const copy = structuredClone(value);
-    path.slice(0, -1).reduce((part, key) => part[key], copy)[path.at(-1)] = other;
-    return JSON.stringify(copy);
-  });
+  const odd = fc.constantFrom(...ODD_VALUES, UNPRINTABLE);
+  const put = fc.oneof({ arbitrary: odd, weight: 4 }, awkwardText);
+  return fc
+    .tuple(fc.noBias(fc.constantFrom(...pathsIn(value))), put)
+    .map(([path, other]) => jsonWith(value, path, other));
 }
 
 /** What `work` gives, or `undefined` if it refuses with one of these kinds of error. */
