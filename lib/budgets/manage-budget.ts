@@ -23,13 +23,18 @@ export async function manageBudget<T>(
   if (!can(actor, 'round.manage')) return refuse('forbidden');
   const found = await db().budget.findUnique({ where: { id: budgetId } });
   if (!found) return refuse('not-found');
-  return manageRound(actor, found.roundId, async (tx, round) => {
-    if (isFrozen(round)) return refuse('round-frozen');
-    const budgets = await tx.budget.findMany({ where: { roundId: round.id } });
-    const budget = budgets.find(({ id }) => id === budgetId);
-    if (!budget) return refuse('not-found');
-    return change(tx, { round, budget, others: budgets.filter((other) => other !== budget) });
-  });
+  return manageRound(
+    actor,
+    found.roundId,
+    async (tx, round) => {
+      if (isFrozen(round)) return refuse('round-frozen');
+      const budgets = await tx.budget.findMany({ where: { roundId: round.id } });
+      const budget = budgets.find(({ id }) => id === budgetId);
+      if (!budget) return refuse('not-found');
+      return change(tx, { round, budget, others: budgets.filter((other) => other !== budget) });
+    },
+    { lockingRoll: found.districtId !== null },
+  );
 }
 
 /** Voters and spreadsheets tell budgets apart by name. */

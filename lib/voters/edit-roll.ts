@@ -4,7 +4,7 @@ import type { Voter } from '@/lib/models';
 import { ok, refuse, refuseField, type Result } from '@/lib/result';
 import { isFrozen } from '@/lib/rounds/phases';
 import { foldText } from '@/lib/text';
-import { manageVoters } from './manage-voters';
+import { manageRoll } from './manage-voters';
 
 interface NewVoter {
   readonly roundId: string;
@@ -18,7 +18,7 @@ interface NewVoter {
 /** Puts one person on the roll. */
 export function addVoter(actor: Actor, voter: NewVoter): Promise<Result<Voter>> {
   const { roundId, externalId, name, email, address, districtId } = voter;
-  return manageVoters(actor, roundId, async (tx) => {
+  return manageRoll(actor, roundId, async (tx) => {
     if (!externalId && !email) return refuseField('externalId', 'id-or-email');
     // A number that differs only in case or leading zeros is most likely the same person.
     const [taken] = await tx.$queryRaw<{ byEmail: boolean | null }[]>`
@@ -45,7 +45,7 @@ export function removeVoter(
   actor: Actor,
   { roundId, voterId }: { roundId: string; voterId: string },
 ): Promise<Result> {
-  return manageVoters(actor, roundId, async (tx, round) => {
+  return manageRoll(actor, roundId, async (tx, round) => {
     if (isFrozen(round)) return refuse('round-frozen');
     const { count } = await tx.voter.deleteMany({ where: { id: voterId, roundId } });
     if (count === 0) return refuse('not-found');

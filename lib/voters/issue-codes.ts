@@ -3,7 +3,7 @@ import type { Actor } from '@/lib/auth/actor';
 import type { Transaction } from '@/lib/db/transaction';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, refuseField, type Result } from '@/lib/result';
-import { manageVoters } from './manage-voters';
+import { manageCodes } from './manage-voters';
 import { hashVotingCode, votingCodeAt } from './voting-code';
 
 const CODES_PER_STATEMENT = 20_000;
@@ -28,7 +28,7 @@ function issue(
   { roundId, districtId }: Omit<CodeOrder, 'count'>,
   findVoters: (tx: Transaction) => Promise<string[]>,
 ): Promise<Result<IssuedBatch>> {
-  return manageVoters(actor, roundId, async (tx, round) => {
+  return manageCodes(actor, roundId, async (tx, round) => {
     if (!round.codeVoting) return refuse('codes-not-used');
     if (districtId && !(await tx.district.findFirst({ where: { id: districtId, roundId } }))) {
       return refuseField('districtId', 'choose');

@@ -1,14 +1,14 @@
 import type { Actor } from '@/lib/auth/actor';
 import { logAction } from '@/lib/log/log-action';
 import { ok, refuse, type Result } from '@/lib/result';
-import { manageVoters } from './manage-voters';
+import { manageCodes } from './manage-voters';
 
 /** Stops a voter's code and any session made with it. A ballot already cast stays. */
 export function revokeCode(
   actor: Actor,
   { roundId, voterId }: { roundId: string; voterId: string },
 ): Promise<Result> {
-  return manageVoters(actor, roundId, async (tx) => {
+  return manageCodes(actor, roundId, async (tx) => {
     const { count } = await tx.votingCode.updateMany({
       where: { voterId, voter: { roundId }, revoked: false },
       data: { revoked: true },
@@ -23,7 +23,7 @@ export function revokeBatch(
   actor: Actor,
   { roundId, batchId }: { roundId: string; batchId: string },
 ): Promise<Result> {
-  return manageVoters(actor, roundId, async (tx) => {
+  return manageCodes(actor, roundId, async (tx) => {
     const where = { id: batchId, roundId };
     const found = await tx.codeBatch.updateMany({ where, data: { revoked: true } });
     if (found.count === 0) return refuse('not-found');
