@@ -3,6 +3,7 @@ import { personOf } from '@/lib/auth/subject';
 import { turnoutOf } from '@/lib/ballots/turnout';
 import { castBallot } from '@/lib/ballots/cast-ballot';
 import { db } from '@/lib/db/client';
+import { countUnprintableLetters } from '@/lib/print/unprintable-letters';
 import { importRoll } from '@/test/support/imports';
 import { cast, closeAndCount, openRound, person, refusalOf, valueOf } from '@/test/support/rounds';
 import { codeHolders } from './code-batches';
@@ -134,4 +135,18 @@ test('nobody leaves the roll during voting, and erasing it afterwards keeps the 
   ).toMatchObject([{ vote: '1' }]);
   expect(await db().budgetResult.count({ where })).toBe(1);
   expect(await turnoutOf(roundId)).toMatchObject([{ online: 1 }]);
+});
+
+test('letters are counted as unprintable if their name or address is in another script', async () => {
+  const round = await openRound({ voters: 1 });
+  const printable = ['Łucja Bąk', 'Nguyễn O’Brien', 'Ἑλένη', 'Їжак №5', 'Zoe\u0308', ''];
+  const rows = [...printable.map((name) => `${name};"1 Oak St\nTown"`), '王芳;', 'Ben;東京', '𠮷;'];
+  await importRoll(
+    admin,
+    round,
+    ['id;name;address', ...rows.map((row, at) => `${at + 1};${row}`)].join('\n'),
+  );
+  const batch = valueOf(await issueRollCodes(admin, { roundId: round.id }));
+  expect(batch.count).toBe(9);
+  expect(await countUnprintableLetters(batch.id)).toBe(3);
 });

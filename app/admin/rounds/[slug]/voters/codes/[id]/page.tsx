@@ -11,6 +11,7 @@ import { getFormats } from '@/lib/i18n/get-formats';
 import { localAddress } from '@/lib/installation/local-address';
 import type { CodeBatch } from '@/lib/models';
 import { LETTERS_PER_FILE } from '@/lib/print/letters';
+import { countUnprintableLetters } from '@/lib/print/unprintable-letters';
 import { hasReached } from '@/lib/rounds/phases';
 import { batchPath, rememberedSeed, SEED_HOURS } from '@/lib/voters/batch-seed';
 import { codeHolders, findCodeBatch } from '@/lib/voters/code-batches';
@@ -65,11 +66,13 @@ async function Downloads({ batch, path }: { batch: CodeBatch; path: string }): P
   if (!seed) return <Notice title={t('gone')}>{t('goneBody', { hours: SEED_HOURS })}</Notice>;
 
   const address = localAddress();
+  const unprintable = await countUnprintableLetters(batch.id);
   const parts = Math.ceil(count / LETTERS_PER_FILE);
   const shown = count <= MOST_SHOWN ? await codeHolders(batch, seed, 0, count) : [];
   return (
     <>
       {address && <Notice tone="danger">{t('localAddress', { address })}</Notice>}
+      {unprintable > 0 && <Notice tone="danger">{t('unprintable', { count: unprintable })}</Notice>}
       <Notice tone="warning" title={t('saveNow')}>
         {t('saveNowBody', { hours: SEED_HOURS })}
       </Notice>
