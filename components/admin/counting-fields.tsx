@@ -67,8 +67,9 @@ export function CountingFields(props: CountingFieldsProps): ReactNode {
 
 function Choices({ ballotType, committee, options = {} }: CountingFieldsProps): ReactNode {
   const t = useTranslations('admin.counting');
+  // A stored rule stays on offer, or saving the form would replace it unasked.
   const rules = rulesFor(ballotType).filter(
-    (r) => !RULE_TRAITS[r][committee ? 'fundsParts' : 'committeesOnly'],
+    (r) => r === options.rule || !RULE_TRAITS[r][committee ? 'fundsParts' : 'committeesOnly'],
   );
   const [rule, setRule] = useChosen('rule', rules, options.rule);
   const utilities = utilitiesFor(rule, ballotType);
