@@ -82,7 +82,8 @@ test('a backup, restored elsewhere, serves the same bundle', async ({
   }
   await printed(first.cli('restore', 'copy', '--data', 'restored'));
   const second = await startServer({ program, data: join(home, 'restored') });
-  expect(second.output).not.toContain('warning');
+  // Commands refuse a secret that is not the database's.
+  await printed(second.cli('admin', 'a@example.org'));
   expect((await bundleOf(second)).equals(await bundleOf(first))).toBe(true);
   await printed(first.cli('verify', `${second.url}${API}/audit.zip`));
 });
