@@ -6,6 +6,7 @@ import { isKnownSecret } from '@/lib/installation/check-secret';
 import { eraseLinks } from '@/lib/jobs/housekeeping';
 import { firstBreak } from '@/lib/log/entry-hash';
 import { readChain } from '@/lib/log/read-log';
+import { LOG_EVENTS } from '@/lib/observe/events';
 import { countRound } from '@/lib/results/count-round';
 import { storedResults } from '@/lib/results/stored-results';
 import { withdrawFromBallot } from '@/lib/rounds/amend-round';
@@ -229,6 +230,8 @@ test('with the wrong server secret, ballots are refused and the stored ones stil
   const draft = await draftRound();
   const votingOpensAt = new Date();
   await db().round.update({ where: { id: draft.id }, data: { votingOpensAt } });
+  const logged = [];
+  LOG_EVENTS.subscribe(({ event }) => logged.push(event));
   const unpublished = await closeAndCount(await openRound());
   for (const step of [
     await other.openVoting(COMMAND_LINE, draft.id),
@@ -238,6 +241,7 @@ test('with the wrong server secret, ballots are refused and the stored ones stil
   ]) {
     expect(refusalOf(step)).toBe('unknown-server-secret');
   }
+  expect(logged).toEqual(Array(4).fill('secret.wrong'));
   expect(await db().round.findUnique({ where: { id: draft.id } })).toMatchObject({ votingOpensAt });
 
   expect(await other.isKnownSecret(true)).toBe(true);

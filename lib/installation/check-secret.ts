@@ -1,5 +1,6 @@
 import { pool } from '@/lib/db/pool';
 import type { Transaction } from '@/lib/db/transaction';
+import { logEvent } from '@/lib/observe/events';
 import { ok, refuse, type Result } from '@/lib/result';
 import { secretCheck } from '@/lib/secrets';
 
@@ -21,5 +22,12 @@ export async function isKnownSecret(adopt = false): Promise<boolean> {
 /** A round that is opened, closed or signed with another secret cannot be mended afterwards. */
 export async function requireKnownSecret(tx: Transaction): Promise<Result> {
   const known = await tx.secretCheck.findFirst();
-  return !known || known.hash === secretCheck() ? ok() : refuse('unknown-server-secret');
+  if (!known || known.hash === secretCheck()) return ok();
+  // A scheduled step has nobody else to tell.
+  logWrongSecret();
+  return refuse('unknown-server-secret');
+}
+
+export function logWrongSecret(): void {
+  logEvent({ level: 'error', event: 'secret.wrong', facts: { advice: WRONG_SECRET } });
 }

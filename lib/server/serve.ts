@@ -2,7 +2,7 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import { firstAdministratorLink } from '@/lib/auth/sign-in-link';
 import { config } from '@/lib/config';
 import { watchDatabase } from '@/lib/db/watch-database';
-import { isKnownSecret, WRONG_SECRET } from '@/lib/installation/check-secret';
+import { isKnownSecret, logWrongSecret } from '@/lib/installation/check-secret';
 import {
   chooseDataDirectory,
   lastAddress,
@@ -74,9 +74,7 @@ async function start(
     throw new Error(`Evenshare already serves ${directory}, at ${lastAddress(directory)}`);
   }
   if (!options.dev) onStop(startServerLog());
-  if (!(await isKnownSecret(options.newSecret))) {
-    logEvent({ level: 'error', event: 'secret.wrong', facts: { advice: WRONG_SECRET } });
-  }
+  if (!(await isKnownSecret(options.newSecret))) logWrongSecret();
   const address = config().EVENSHARE_URL;
   rememberAddress(directory, address);
 
