@@ -7,6 +7,7 @@ import { dropConnections } from './pool';
 
 const ASK_EVERY_MS = 1000;
 const PATIENCE_MS = 5000;
+const UNREACHABLE = ['ETIMEDOUT', 'EHOSTUNREACH', 'ENETUNREACH'];
 const TOO_MANY_CONNECTIONS = '53300';
 
 export interface DatabaseWatch {
@@ -47,8 +48,7 @@ export function watchDatabase(): DatabaseWatch {
         if (isUp) logFault('database.down', error);
         isUp = false;
         // Queries sent to a machine that has vanished would hold the whole pool for many minutes.
-        // A pooler that takes connections and is merely full must keep its transactions.
-        if (reached === 'nothing') dropConnections();
+        if (reached === 'nothing' && hasVanished(error as Error)) dropConnections();
       }
       await sleep(ASK_EVERY_MS / 2, undefined, { ref: false });
     } finally {
@@ -60,6 +60,11 @@ export function watchDatabase(): DatabaseWatch {
     while (!stopping.signal.aborted) await watchOneConnection();
   })();
   return { isUp: () => isUp, stop: () => stopping.abort() };
+}
+
+/** A server or pooler that refuses in words is still there, and must keep its transactions. */
+function hasVanished({ code, message }: NodeJS.ErrnoException): boolean {
+  return code ? UNREACHABLE.includes(code) : /timeout/.test(message);
 }
 
 /** Comes early if the connection is lost. */
