@@ -3,7 +3,7 @@ import { COMMAND_LINE } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import { openVoting } from '@/lib/rounds/open-voting';
 import { issueCodes } from '@/lib/voters/issue-codes';
-import { draftRound, openRound, valueOf } from '@/test/support/rounds';
+import { cast as castElsewhere, draftRound, openRound, valueOf } from '@/test/support/rounds';
 import { checkPage, expectAccessible } from './support/appearance';
 import { expect, test } from './support/fixtures';
 import { button, castBallot, markBallot, signInByEmail, signInWithCode } from './support/resident';
@@ -138,8 +138,15 @@ test.describe('without JavaScript', () => {
     expect(await stored(round)).toEqual(
       EXPECTED.map((ballot, at) => ({ ...ballot, tracker: trackers[at] })),
     );
-    const onLastReceipt = await page.locator('[data-tracker]').allTextContents();
-    expect(onLastReceipt.map((text) => text.replaceAll(' ', ''))).toEqual(trackers.toReversed());
+    const onReceipt = async () =>
+      (await page.locator('[data-tracker]').allTextContents()).map((text) =>
+        text.replaceAll(' ', ''),
+      );
+    expect(await onReceipt()).toEqual(trackers.toReversed());
+
+    valueOf(await castElsewhere(round, round.codes[0], '2', { budget: 'ticks' }));
+    await page.reload();
+    expect(await onReceipt()).toEqual([trackers[2], trackers[1]]);
   });
 });
 

@@ -6,6 +6,8 @@ export interface BallotStatus {
   readonly budget: BoxBudget;
   /** Only whether and how, never what: a session must not be able to read a vote back. */
   readonly cast: 'no' | 'online' | 'paper';
+  /** Whether the ballot that counts is the one with this tracker. */
+  hasTracker(tracker: string): boolean;
 }
 
 /** The budgets that a voter may vote on, while voting is open. */
@@ -14,8 +16,8 @@ export async function ballotStatuses(
   voter: Pick<Voter, 'id' | 'districtId'>,
 ): Promise<BallotStatus[]> {
   const key = (await ballotKey(box.roundId)) ?? null;
-  const cast = await db().$queryRaw<{ budgetId: string; onPaper: boolean }[]>`
-    SELECT o."budgetId", o."onPaper"
+  const cast = await db().$queryRaw<{ budgetId: string; onPaper: boolean; tracker: string }[]>`
+    SELECT o."budgetId", o."onPaper", o.tracker
     FROM "Budget" b
     JOIN "OpenBallot" o
       ON o."budgetId" = b.id AND o."voterTag" = voter_tag(${key}::bytea, b.id, ${voter.id}::uuid)
@@ -24,6 +26,10 @@ export async function ballotStatuses(
     .filter(({ districtId }) => districtId === null || districtId === voter.districtId)
     .map((budget) => {
       const ballot = cast.find(({ budgetId }) => budgetId === budget.rowId);
-      return { budget, cast: ballot ? (ballot.onPaper ? 'paper' : 'online') : 'no' };
+      return {
+        budget,
+        cast: ballot ? (ballot.onPaper ? 'paper' : 'online') : 'no',
+        hasTracker: (tracker) => ballot?.tracker === tracker,
+      };
     });
 }

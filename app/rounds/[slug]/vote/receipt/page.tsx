@@ -36,8 +36,8 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
   const kept = (await keptReceipts(voterKeyOf(voter.id))).flatMap((receipt) => {
     const budget = box.budgets.find(({ id }) => id === receipt.budget);
     const status = statuses.find((other) => other.budget === budget);
-    // A paper ballot takes the place of the one that the receipt is for.
-    const stands = budget && (!status || status.cast === 'online');
+    // A later ballot, on paper or from another device, takes the place of the receipt's.
+    const stands = budget && (!status || status.hasTracker(receipt.tracker));
     return stands ? [{ ...receipt, budgetName: budget.name }] : [];
   });
   const receipt = kept.find(({ budget }) => budget === query.budget);
