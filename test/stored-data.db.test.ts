@@ -5,29 +5,58 @@ import { publishedBundle } from '@/lib/audit/published-bundle';
 import { verifyBundle } from '@/lib/audit/verify-bundle';
 import { ANONYMOUS, COMMAND_LINE } from '@/lib/auth/actor';
 import { restoreBackup } from '@/lib/backup/restore-backup';
+import { db } from '@/lib/db/client';
 import { roundReport } from '@/lib/results/round-report';
 import { storedResults } from '@/lib/results/stored-results';
 import { findRound } from '@/lib/rounds/find-round';
 import { publishRound } from '@/lib/rounds/publish-round';
+import { moveToEmptyInstallation } from './support/installations';
 import { cast, closeAndCount, valueOf } from './support/rounds';
 
-const FIXTURES = 'test/fixtures/format-1';
-const CODE_THAT_HAS_VOTED = 'K89N-YZ2B-Y1X8-EVZH';
+const FIXTURES = [
+  { folder: 'format-1', codeThatHasVoted: 'K89N-YZ2B-Y1X8-EVZH' },
+  { folder: 'format-1-every-phase', codeThatHasVoted: 'JY6P-2YE1-VJ0G-8AN2' },
+];
 
-test('a bundle and a backup of format 1 still verify, open and take ballots', async () => {
-  const bundle = readFileSync(`${FIXTURES}/audit.zip`);
-  expect(verifyBundle(bundle)).toMatchObject({ verified: true, budgets: { length: 3 } });
+async function restore(folder) {
+  await moveToEmptyInstallation();
+  await restoreBackup(`test/fixtures/${folder}/installation.backup`);
+}
 
-  await restoreBackup(`${FIXTURES}/installation.backup`);
-  const published = await findRound('published');
-  expect(await publishedBundle(published)).toEqual(bundle);
-  expect((await roundReport(ANONYMOUS, published)).budgets).toHaveLength(3);
+test.each(FIXTURES)(
+  '$folder still verifies, opens and takes ballots',
+  async ({ folder, codeThatHasVoted }) => {
+    const bundle = readFileSync(`test/fixtures/${folder}/audit.zip`);
+    expect(verifyBundle(bundle)).toMatchObject({ verified: true, budgets: { length: 3 } });
 
-  const open = await findRound('open');
-  valueOf(await cast(open, CODE_THAT_HAS_VOTED, '2'));
-  await closeAndCount(open);
-  valueOf(await publishRound(COMMAND_LINE, open.id));
-  const finished = await findRound('open');
-  expect(await storedResults(ANONYMOUS, finished)).toMatchObject([{ result: { ballots: 2 } }]);
-  expect(verifyBundle(await publishedBundle(finished)).verified).toBe(true);
+    await restore(folder);
+    const published = await findRound('published');
+    expect(await publishedBundle(published)).toEqual(bundle);
+    expect((await roundReport(ANONYMOUS, published)).budgets).toHaveLength(3);
+
+    const open = await findRound('open');
+    valueOf(await cast(open, codeThatHasVoted, '2'));
+    await closeAndCount(open);
+    valueOf(await publishRound(COMMAND_LINE, open.id));
+    const finished = await findRound('open');
+    expect(await storedResults(ANONYMOUS, finished)).toMatchObject([{ result: { ballots: 2 } }]);
+    expect(verifyBundle(await publishedBundle(finished)).verified).toBe(true);
+  },
+);
+
+test('rounds that were stored between the close and publication are finished alike', async () => {
+  await restore('format-1-every-phase');
+  expect(await db().picture.findMany()).toMatchObject([{ altText: 'A lawn', width: 640 }]);
+  const winners = async (slug) =>
+    (await storedResults(ANONYMOUS, await findRound(slug))).map(({ result }) => result.funded);
+
+  // All three rounds had the same ballots.
+  for (const slug of ['counting', 'counted']) {
+    const round = await findRound(slug);
+    expect(round.phase).toBe(slug);
+    await closeAndCount(round);
+    valueOf(await publishRound(COMMAND_LINE, round.id));
+    expect(verifyBundle(await publishedBundle(await findRound(slug))).verified).toBe(true);
+    expect(await winners(slug)).toEqual(await winners('published'));
+  }
 });

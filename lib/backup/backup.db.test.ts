@@ -6,13 +6,13 @@ import { afterAll, expect, test } from 'vitest';
 import { publishedBundle } from '@/lib/audit/published-bundle';
 import { verifyBundle } from '@/lib/audit/verify-bundle';
 import { COMMAND_LINE } from '@/lib/auth/actor';
-import { config } from '@/lib/config';
-import { db, disconnect } from '@/lib/db/client';
+import { db } from '@/lib/db/client';
 import { migrate, readMigrations } from '@/lib/db/migrate';
 import { withConnection } from '@/lib/db/with-connection';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { diffAgainstSchema } from '@/scripts/schema-diff';
-import { createDatabase, sql } from '@/test/support/databases';
+import { sql } from '@/test/support/databases';
+import { moveToEmptyInstallation } from '@/test/support/installations';
 import { cast, closeAndCount, openRound, person, valueOf } from '@/test/support/rounds';
 import { restoreBackup } from './restore-backup';
 import { listTables } from './tables';
@@ -21,13 +21,6 @@ import { writeBackup } from './write-backup';
 const folder = mkdtempSync(join(tmpdir(), 'evenshare-backup-'));
 const file = join(folder, 'backup');
 afterAll(() => rmSync(folder, { recursive: true }));
-
-/** From here on the application uses a new database. */
-async function moveToEmptyInstallation(options) {
-  const url = await createDatabase(options);
-  await disconnect();
-  config().DATABASE_URL = process.env.DATABASE_URL = url;
-}
 
 const everything = () =>
   withConnection(async (client) => {
@@ -59,7 +52,7 @@ test('a restored installation has every row, its guards and its jobs, and voting
   const before = await everything();
   await writeBackup(file);
   const text = gunzipSync(readFileSync(file)).toString();
-  expect(text).not.toContain(config().EVENSHARE_SECRET);
+  expect(text).not.toContain(process.env.EVENSHARE_SECRET);
   await expect(restoreBackup(file)).rejects.toThrow('has rounds or accounts');
 
   // The close moves ballots between tables; a copy taken meanwhile has them in exactly one.

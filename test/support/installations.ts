@@ -1,0 +1,10 @@
+import { config } from '@/lib/config';
+import { disconnect } from '@/lib/db/pool';
+import { createDatabase } from './databases';
+
+/** From here on the application uses a new database. */
+export async function moveToEmptyInstallation(options) {
+  const url = await createDatabase(options);
+  await disconnect();
+  config().DATABASE_URL = process.env.DATABASE_URL = url;
+}
