@@ -1,6 +1,6 @@
 import type { RuleRefusal, RuleSummary } from '../counting/compare-rules';
 import type { Amount } from '../counting/election';
-import { toAmount, toFraction } from '../counting/exact';
+import { toFixedDown, toFraction } from '../counting/exact';
 import { formatTable, printable, withCommas } from './table';
 
 const COLUMNS = [
@@ -41,7 +41,9 @@ export function reportComparison(
       row.options.completion,
       `${row.funded.length - inPart}${inPart > 0 ? ` + ${inPart} in part` : ''}`,
       seats ? '' : withCommas(row.spent),
-      seats || total.equals(0) ? '' : `${toAmount(toFraction(row.spent).mul(100).div(total), 1)}%`,
+      seats || total.equals(0)
+        ? ''
+        : `${toFixedDown(toFraction(row.spent).mul(100).div(total), 1)}%`,
       withCommas(row.votersWithNothing),
       Number(row.projectsPerVoter).toFixed(2),
       Number(row.inequality).toFixed(3),

@@ -2,7 +2,7 @@ import { givesShares, raisesByIncrement } from '../counting/catalog';
 import type { HelenkaParadox } from '../counting/checks/helenka';
 import type { Contest } from '../counting/contest';
 import type { Amount, Ratio } from '../counting/election';
-import { decimalsOf, toAmount, toFraction } from '../counting/exact';
+import { decimalsOf, toFixedDown, toFraction } from '../counting/exact';
 import type { CountOptions } from '../counting/options';
 import { limitsProportionality } from '../counting/resolve-options';
 import type { CountResult, Exclusion, ShareRaise, Step } from '../counting/result';
@@ -45,7 +45,7 @@ export function reportCount(contest: Contest, result: CountResult, currency = ''
   const { seats } = contest.options;
   const figure = (value: Amount | Ratio): string =>
     withCommas(
-      toAmount(toFraction(value), Math.max(2, value.includes('/') ? 0 : decimalsOf(value))),
+      toFixedDown(toFraction(value), Math.max(2, value.includes('/') ? 0 : decimalsOf(value))),
     );
   const money = (value: Amount | Ratio): string => printable(`${figure(value)} ${currency}`);
   const indexes = new Map(election.projects.map(({ id }, index) => [id, index]));
@@ -111,7 +111,7 @@ function noteOn(id: string, { steps, fractions }: CountResult): string {
   const part = fractions && toFraction(fractions[id]);
   return [
     step && ADDED_BY[step.by],
-    part?.lt(1) && `${toAmount(part.mul(100), 1)}% funded`,
+    part?.lt(1) && `${toFixedDown(part.mul(100), 1)}% funded`,
     part?.lt(1) && stretchesOf(id, steps),
     step?.covered && 'bought by overspending',
     step?.tiedWith && `tied with ${step.tiedWith.join(', ')}`,
@@ -125,7 +125,7 @@ function stretchesOf(id: string, steps: readonly Step[]): string {
   const intervals = steps
     .flatMap(({ project, interval }) => (project === id && interval ? [interval] : []))
     .sort((a, b) => toFraction(a.from).compare(toFraction(b.from)));
-  const figure = (end: Ratio): string => toAmount(toFraction(end), 2);
+  const figure = (end: Ratio): string => toFixedDown(toFraction(end), 2);
   return intervals
     .map(({ from, to }, at) => {
       const opening = intervals[at - 1]?.to === from ? '' : `${figure(from)} to `;

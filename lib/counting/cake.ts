@@ -6,10 +6,9 @@ import type { Amount, Ballots, Election } from './election';
 import { CountError } from './errors';
 import {
   compareIntegers,
-  decimalsOf,
   isAmount,
   mostDecimals,
-  toAmount,
+  toFixedDown,
   toFraction,
   toRatio,
   toUnits,
@@ -116,12 +115,13 @@ export class Cake {
     for (const { project, fraction = '1' } of steps) {
       fractions.set(project, toFraction(fraction).add(fractions.get(project) ?? 0));
     }
-    const decimals = election.projects.reduce((most, p) => Math.max(most, decimalsOf(p.cost)), 2);
+    const stated = election.projects.map(({ cost }) => cost);
+    const decimals = mostDecimals(stated, 2);
     return {
       ...result,
       options,
       funded: [...fractions.keys()],
-      spent: toAmount(toFraction(result.spent), decimals),
+      spent: toFixedDown(toFraction(result.spent), decimals),
       fractions: Object.fromEntries([...fractions].map(([id, part]) => [id, toRatio(part)])),
       steps,
     };
@@ -144,7 +144,7 @@ export class Cake {
     );
     const projects = pieces.map(({ from, to }, at) => ({
       id: `${at}`,
-      cost: toAmount(new Fraction(to - from, this.scale), this.decimals),
+      cost: toFixedDown(new Fraction(to - from, this.scale), this.decimals),
     }));
     return { ...contest.election, projects, ballots };
   }

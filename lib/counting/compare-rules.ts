@@ -6,7 +6,7 @@ import { prepareContest, type Contest } from './contest';
 import { countContest } from './count';
 import type { Amount, Election } from './election';
 import { CountError, type CountErrorCode } from './errors';
-import { toAmount, toFraction } from './exact';
+import { toFixedDown, toFraction } from './exact';
 import type { CountOptions, Rule } from './options';
 import type { CountHooks, CountResult } from './result';
 
@@ -114,5 +114,5 @@ function rounded(numerator: bigint, denominator: bigint): Amount {
   const scale = 10n ** BigInt(DECIMALS);
   const nearest =
     denominator > 0n ? (2n * scale * numerator + denominator) / (2n * denominator) : 0n;
-  return toAmount({ n: nearest, d: scale }, DECIMALS);
+  return toFixedDown({ n: nearest, d: scale }, DECIMALS);
 }

@@ -4,7 +4,7 @@ import { RULE_TRAITS } from './catalog';
 import { countPreferences } from './comparison';
 import { idsOf, indexesOf, type Contest } from './contest';
 import type { Ratio } from './election';
-import { decimalsOf, toAmount, toRatio } from './exact';
+import { mostDecimals, toFixedDown, toRatio } from './exact';
 import { projectsOf, type Outcome, type Purchase } from './outcome';
 import type { ComparisonStep, CountResult, Exclusion, Step } from './result';
 import { greedy } from './rules/greedy';
@@ -40,13 +40,14 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
     spent = { n: spent.n * d + costs[project] * n * spent.d, d: spent.d * d };
   }
   const funded = [...parts.keys()];
-  const decimals = election.projects.reduce((most, p) => Math.max(most, decimalsOf(p.cost)), 2);
+  const stated = election.projects.map(({ cost }) => cost);
+  const decimals = mostDecimals(stated, 2);
   const { raise, share = contest.share } = outcome;
   return {
     options,
     ballots: contest.voters,
     funded: idsOf(contest, funded),
-    spent: toAmount({ n: spent.n, d: spent.d * unit }, decimals),
+    spent: toFixedDown({ n: spent.n, d: spent.d * unit }, decimals),
     share: toRatio(share.div(unit)),
     ...(RULE_TRAITS[options.rule].fundsParts && {
       fractions: Object.fromEntries(

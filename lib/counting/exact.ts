@@ -47,7 +47,7 @@ export function toRatio(value: Fraction): Ratio {
 }
 
 /** A non-negative value with so many decimals (one or more), rounded down. */
-export function toAmount(value: Pick<Fraction, 'n' | 'd'>, decimals: number): Amount {
+export function toFixedDown(value: Pick<Fraction, 'n' | 'd'>, decimals: number): Amount {
   const digits = String((value.n * 10n ** BigInt(decimals)) / value.d).padStart(decimals + 1, '0');
   return `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }

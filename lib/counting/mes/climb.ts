@@ -1,5 +1,5 @@
 import type { Contest } from '../contest';
-import { toAmount } from '../exact';
+import { toFixedDown } from '../exact';
 import { alwaysOverspendsFrom, standingOf } from '../ladder';
 import type { CountHooks, ShareRaise } from '../result';
 import type { Auction, Run } from './auction';
@@ -28,6 +28,6 @@ export function climb(contest: Contest, auction: Auction, { onProgress }: CountH
       done = Math.max(done, Number(run.basket.spent - first.basket.spent) / toSpend || 0);
     } else if (stop !== 'highest') return { first, last, stoppedBy: 'overspend' };
     else if (alwaysOverspendsFrom(contest, run.share)) return { first, last, stoppedBy: 'highest' };
-    onProgress?.({ done, share: toAmount(run.share.div(contest.unit), 2) });
+    onProgress?.({ done, share: toFixedDown(run.share.div(contest.unit), 2) });
   }
 }

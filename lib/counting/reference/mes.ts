@@ -2,7 +2,7 @@ import { Basket } from '../basket';
 import { raisesByIncrement } from '../catalog';
 import type { Contest } from '../contest';
 import { CountError } from '../errors';
-import { toAmount } from '../exact';
+import { toFixedDown } from '../exact';
 import { alwaysOverspendsFrom, ladderOf, standingOf } from '../ladder';
 import { projectsOf, type Outcome } from '../outcome';
 import type { CountHooks, ShareRaise } from '../result';
@@ -37,7 +37,7 @@ export function mesByReference(contest: Contest, { onProgress }: CountHooks): Ou
     else if (alwaysOverspendsFrom(contest, share)) return stopped('highest');
 
     share = share.add(increment);
-    onProgress?.({ done, share: toAmount(share.div(contest.unit), 2) });
+    onProgress?.({ done, share: toFixedDown(share.div(contest.unit), 2) });
     purchases = equalSharesAt(contest, share);
   }
   throw new CountError(

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { costOf, type Contest } from '../contest';
 import { CountError } from '../errors';
-import { toAmount } from '../exact';
+import { toFixedDown } from '../exact';
 import { projectsOf, type Outcome, type Purchase } from '../outcome';
 import type { CountHooks, ShareRaise } from '../result';
 import { ExactShares } from './parts/exact-shares';
@@ -52,7 +52,7 @@ function raiseShare(contest: Contest, { onProgress }: CountHooks): Outcome {
       return stopped('highest');
     }
     done = Math.max(done, Number(kept.spent) / Number(contest.budget) || 0);
-    onProgress?.({ done, share: toAmount(share.div(contest.unit), 2) });
+    onProgress?.({ done, share: toFixedDown(share.div(contest.unit), 2) });
     next.advance();
   }
   throw new CountError(
