@@ -26,18 +26,15 @@ async function confirmedRoll(admin, round, content) {
   return id;
 }
 
-/** Holding the round lets the import get as far as it can, with its rival first in line. */
-async function raceImport(round, importId, rival) {
+/** Starts each step until it has to wait, behind a lock that is released once all of them do. */
+async function behind(lock, ...steps) {
   const holder = await pool().connect();
-  await holder.query(`BEGIN; SELECT FROM "Round" WHERE id = '${round.id}' FOR NO KEY UPDATE`);
-  const rivalling = rival();
-  await untilWaiting(1);
-  const importing = processRoll(importId);
-  await untilWaiting(2);
+  await holder.query(`BEGIN; ${lock}`);
+  const running = [];
+  for (const step of steps) await untilWaiting(running.push(step()));
   await holder.query('COMMIT');
   holder.release();
-  const [outcome] = await Promise.all([rivalling, importing]);
-  return outcome;
+  return Promise.all(running);
 }
 
 const enterPaper = (admin, round, voter) =>
@@ -60,7 +57,12 @@ test.each([
   const email = 'new@example.org';
   const id = await confirmedRoll(admin, round, `id;email\n${number};${email}`);
 
-  const outcome = await raceImport(round, id, () => rival(admin, round, voter));
+  // Holding the round lets the import get as far as it can, with its rival first in line.
+  const [outcome] = await behind(
+    `SELECT FROM "Round" WHERE id = '${round.id}' FOR NO KEY UPDATE`,
+    () => rival(admin, round, voter),
+    () => processRoll(id),
+  );
   expect(refusalOf(outcome)).toBe('accepted');
   const { status } = await db().import.findUnique({ where: { id } });
   const changed = await db().voter.count({ where: { ...where, email } });
@@ -78,10 +80,10 @@ const renameSouth = (admin, round) =>
   });
 
 test.each([
-  ['renaming its draft', rename, { status: 'done', voters: 1 }],
-  ['deleting its draft', remove, { status: undefined, voters: 0 }],
-  ['removing a district', removeSouth, { status: 'waiting', voters: 0 }],
-  ['renaming a district', renameSouth, { status: 'waiting', voters: 0 }],
+  ['renaming its draft', rename, { outcome: 'accepted', voters: 1 }],
+  ['deleting its draft', remove, { outcome: 'accepted', voters: 0 }],
+  ['removing a district', removeSouth, { outcome: 'district-in-use', voters: 1 }],
+  ['renaming a district', renameSouth, { outcome: 'accepted', voters: 1 }],
 ])('an import does not deadlock with %s', async (_, rival, expected) => {
   const admin = await person('administrator');
   const round = await draftRound({
@@ -89,10 +91,14 @@ test.each([
   });
   const id = await confirmedRoll(admin, round, 'id;district\n1;South');
 
-  expect(refusalOf(await raceImport(round, id, () => rival(admin, round)))).toBe('accepted');
-  const record = await db().import.findUnique({ where: { id } });
+  // This stops the import after it has added its voters, and before it locks the round.
+  const [, outcome] = await behind(
+    'LOCK "Voter" IN SHARE UPDATE EXCLUSIVE MODE',
+    () => processRoll(id),
+    () => rival(admin, round),
+  );
   const voters = await db().voter.count({ where: { roundId: round.id } });
-  expect({ status: record?.status, voters }).toEqual(expected);
+  expect({ outcome: refusalOf(outcome), voters }).toEqual(expected);
 });
 
 test('codes are issued and revoked while an import is under way', async () => {
