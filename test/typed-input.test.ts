@@ -1,7 +1,7 @@
 // Properties of the small parsers that read what people type and what browsers send.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { z } from 'zod';
+import * as z from 'zod';
 import { cleanTracker } from '@/lib/audit/tracked-ballot';
 import { checkMarks, isMarked, markField, marksFrom } from '@/lib/ballots/marks';
 import { choicesOf, toStoredBallot } from '@/lib/ballots/stored-ballot';

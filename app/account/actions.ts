@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { forgetReceipts } from '@/app/rounds/[slug]/vote/kept-receipts';
 import { deleteAccount } from '@/lib/account/delete-account';
 import { endSession } from '@/lib/auth/session';

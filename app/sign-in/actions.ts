@@ -1,7 +1,7 @@
 'use server';
 
 import { getLocale, getTranslations } from 'next-intl/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import { rememberLanguage } from '@/lib/account/remember-language';
 import { sendEmailCode } from '@/lib/auth/email-code';
 import { clientAddress, startSession } from '@/lib/auth/session';

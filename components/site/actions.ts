@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { rememberLanguage } from '@/lib/account/remember-language';
 import { formAction } from '@/lib/forms/form-action';
 import { setPrivateCookie } from '@/lib/http/private-cookie';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 
 /** A type without `readonly`, and with absence spelled out, so that no optional field can hide. */
 type Spelled<T> = T extends readonly unknown[]

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { statusOf } from '@/lib/http/refusal';
 import type { ErrorCode } from '@/lib/result';
 import { type Operation, OPERATIONS, PATH_PARAMETERS } from './operations';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { ReportJson } from '@/lib/explain/downloads';
 import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
 import type { ErrorCode } from '@/lib/result';

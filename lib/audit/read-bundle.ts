@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/counting/election';
 import { FileError, type PabulibFile, readPabulib } from '@/lib/formats/pabulib/read';
 import type { ChainedEntry } from '@/lib/log/entry-hash';

@@ -1,6 +1,6 @@
 import NextAuth, { CredentialsSignin, type NextAuthConfig, type User } from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
-import { z } from 'zod';
+import * as z from 'zod';
 import { config } from '@/lib/config';
 import { parseInput } from '@/lib/forms/parse-input';
 import { emailAddress } from '@/lib/forms/fields';

@@ -1,5 +1,5 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { ballotSchema } from '@/lib/api/schemas/ballot';
 import type { Choice } from '@/lib/counting/election';
 import { pool } from '@/lib/db/client';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { COMPARISONS, COMPLETIONS, RULES, STARTS, STOPS } from '@/lib/counting/options';
 import { TIE_BREAKS, UTILITIES } from '@/lib/counting/options';
 import { amount, optional, wholeNumber } from '@/lib/forms/fields';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkbox, optional, requiredText, text } from '@/lib/forms/fields';
 import { locales } from '@/lib/i18n/catalogue';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CountOptions } from '../counting/options';
 import type { CountResult } from '../counting/result';
 import { readInput } from './election-file';

@@ -1,6 +1,6 @@
 // Schemas for form fields. Browsers send text, an empty string for a blank field, and nothing at
 // all for an unticked box.
-import { z } from 'zod';
+import * as z from 'zod';
 import { parseAmount } from '@/lib/formats/amount';
 import { parseDegrees } from '@/lib/formats/degrees';
 import { cleanText } from '@/lib/text';

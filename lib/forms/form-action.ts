@@ -1,7 +1,7 @@
 import { refresh } from 'next/cache';
 import { redirect, unstable_rethrow } from 'next/navigation';
 import { getLocale, getTranslations } from 'next-intl/server';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import type { Person } from '@/lib/auth/actor';
 import { can, type Permission } from '@/lib/auth/permissions';
 import { currentActor } from '@/lib/auth/session';

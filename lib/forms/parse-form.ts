@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { formatsFor } from '@/lib/i18n/formats';
 import type { Result } from '@/lib/result';
 import { parseInput } from './parse-input';

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { ok, type FieldProblem, type FieldProblemCode, type Result } from '@/lib/result';
 import messages from '@/messages/en/errors.json';
 import { screenInput } from './screen-input';

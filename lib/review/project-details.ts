@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Transaction } from '@/lib/db/transaction';
 import { degrees, list, requiredText, text } from '@/lib/forms/fields';
 import type { Project, Round } from '@/lib/models';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkbox, optional, requiredText, slug, text, wholeNumber } from '@/lib/forms/fields';
 import { EmailVoting } from '@/lib/models';
 import { ok, type Result } from '@/lib/result';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const VOTER_FIELD_LENGTHS = { externalId: 200, name: 200, address: 500 } as const;
 

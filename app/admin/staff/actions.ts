@@ -1,7 +1,7 @@
 'use server';
 
 import { getTranslations } from 'next-intl/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import { currentActor } from '@/lib/auth/session';
 import { emailAddress, list, recordId, text } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';

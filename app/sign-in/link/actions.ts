@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { startSession } from '@/lib/auth/session';
 import { emailAddress, optional } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';

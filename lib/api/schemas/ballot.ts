@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { hex, projectId } from './values';
 
 const choice = z.object({

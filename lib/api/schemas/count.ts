@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import * as options from '@/lib/counting/options';
 import { amount, count, projectId, projectIds, ratio } from './values';
 

@@ -1,5 +1,5 @@
 // The fields are explained beside their types, in lib/explain/report.ts.
-import { z } from 'zod';
+import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/counting/election';
 import { RULES, TIE_BREAKS } from '@/lib/counting/options';
 import { comparisonSchema, optionsSchema, stepSchema, stoppedBy } from './count';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/counting/election';
 import { Phase } from '@/lib/models';
 import { optionsSchema } from './count';

@@ -1,7 +1,7 @@
 'use server';
 
 import { getTranslations } from 'next-intl/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Actor } from '@/lib/auth/actor';
 import { citySettings } from '@/lib/city/settings';
 import { recordId, requiredText, text } from '@/lib/forms/fields';

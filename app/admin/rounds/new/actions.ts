@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { budgetForm, budgetFromForm } from '@/lib/budgets/budget-form';
 import { citySettings } from '@/lib/city/settings';
 import { recordId, requiredText } from '@/lib/forms/fields';

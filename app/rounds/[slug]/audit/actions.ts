@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { lookUpTracker } from '@/lib/audit/look-up-tracker';
 import { cleanTracker } from '@/lib/audit/tracked-ballot';
 import { formAction } from '@/lib/forms/form-action';

@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { checkbox, recordId } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';
 import { endorseProject } from '@/lib/projects/endorse-project';

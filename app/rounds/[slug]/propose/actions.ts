@@ -1,7 +1,7 @@
 'use server';
 
 import { getTranslations } from 'next-intl/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, degrees, optional, recordId, requiredText, slug, text } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';
 import type { Project } from '@/lib/models';

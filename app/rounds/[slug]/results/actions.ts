@@ -1,7 +1,7 @@
 'use server';
 
 import { getTranslations } from 'next-intl/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { TracedState } from '@/components/results/tracker-form';
 import { cleanTracker } from '@/lib/audit/tracked-ballot';
 import { ANONYMOUS } from '@/lib/auth/actor';

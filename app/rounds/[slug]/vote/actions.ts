@@ -1,7 +1,7 @@
 'use server';
 
 import { redirect } from 'next/navigation';
-import { z } from 'zod';
+import * as z from 'zod';
 import { draftIdOf } from '@/components/ballot/draft-storage';
 import { endSession, startSession } from '@/lib/auth/session';
 import { submitMarks } from '@/lib/ballots/submit-marks';

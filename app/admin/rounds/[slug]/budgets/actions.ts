@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { addBudget } from '@/lib/budgets/add-budget';
 import { budgetForm, budgetFromForm } from '@/lib/budgets/budget-form';
 import type { NewBudget } from '@/lib/budgets/check-budget';

@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { recordId, slug } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';
 import { discardImport } from '@/lib/imports/discard-import';

@@ -1,7 +1,7 @@
 'use server';
 
 import { getTranslations } from 'next-intl/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import { list, optional, recordId, text } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';
 import { BULK_DECISIONS, reviewInBulk } from '@/lib/review/review-in-bulk';

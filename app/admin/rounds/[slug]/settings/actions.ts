@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { citySettings } from '@/lib/city/settings';
 import { recordId, requiredText } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';

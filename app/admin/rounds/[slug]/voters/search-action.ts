@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Permission } from '@/lib/auth/permissions';
 import { slug, text } from '@/lib/forms/fields';
 import { formAction, type FormAction } from '@/lib/forms/form-action';

@@ -1,7 +1,7 @@
 'use server';
 
 import { getTranslations } from 'next-intl/server';
-import { z } from 'zod';
+import * as z from 'zod';
 import { amount, optional, recordId, requiredText, text } from '@/lib/forms/fields';
 import { formAction } from '@/lib/forms/form-action';
 import { Delivery } from '@/lib/models';

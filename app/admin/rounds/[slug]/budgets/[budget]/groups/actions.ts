@@ -1,6 +1,6 @@
 'use server';
 
-import { z } from 'zod';
+import * as z from 'zod';
 import { addGroup, GROUP_KINDS } from '@/lib/budgets/add-group';
 import { removeGroup } from '@/lib/budgets/remove-group';
 import { setCaps } from '@/lib/budgets/set-caps';
