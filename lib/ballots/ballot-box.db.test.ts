@@ -3,7 +3,6 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { COMMAND_LINE } from '@/lib/auth/actor';
 import { db } from '@/lib/db/client';
 import { isKnownSecret } from '@/lib/installation/check-secret';
-import { eraseLinks } from '@/lib/jobs/housekeeping';
 import { firstBreak } from '@/lib/log/entry-hash';
 import { readChain } from '@/lib/log/read-log';
 import { LOG_EVENTS } from '@/lib/observe/events';

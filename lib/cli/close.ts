@@ -13,7 +13,7 @@ function runClose(slug: string, flags: DataFlag): Promise<void> {
     const { restartCount } = await import('../results/queue-count');
     const { countRound } = await import('../results/count-round');
     const { waitingPaperBatches } = await import('../paper/waiting-batches');
-    const { eraseSecrets } = await import('../jobs/housekeeping');
+    const { eraseSecrets } = await import('../ballots/erase-links');
     const batches = await waitingPaperBatches(round.id);
     demand(await closeVoting(COMMAND_LINE, round.id));
     if (batches > 0) console.error(`warning: Unconfirmed paper batches were discarded: ${batches}`);

@@ -18,7 +18,7 @@ const CREATE_HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-export type Migration = { name: string; sql: string; checksum: string };
+type Migration = { name: string; sql: string; checksum: string };
 
 export const migrationsDirectory = (): string => join(packageRoot(), 'prisma', 'migrations');
 

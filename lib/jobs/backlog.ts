@@ -1,6 +1,6 @@
 import { pool } from '@/lib/db/pool';
 
-export interface Backlog {
+interface Backlog {
   readonly task: string;
   /** Waiting for a free runner. */
   readonly due: number;

@@ -1,10 +1,11 @@
 import type { TaskList } from 'graphile-worker';
+import { eraseLinks } from '@/lib/ballots/erase-links';
 import { runRollJob } from '@/lib/imports/roll/roll-job';
 import { sendMail } from '@/lib/mail/send-mail';
 import { countRound } from '@/lib/results/count-round';
 import { advanceRound, queueDueRounds } from '@/lib/rounds/schedule';
-import { eraseLinks, queueSweep, sweep } from './housekeeping';
 import type { JobPayloads } from './queue';
+import { queueSweep, sweep } from './sweep';
 
 /** `abortSignal` fires when the server stops. Any job may run twice after a crash. */
 type Handler<Payload> = (payload: Payload, job: { abortSignal: AbortSignal }) => Promise<unknown>;

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 
-export interface Fault {
+interface Fault {
   readonly type: string;
   readonly message: string;
   /** Of Node, PostgreSQL, Prisma or the mail library. */

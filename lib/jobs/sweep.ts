@@ -1,4 +1,5 @@
-import { db, pool } from '@/lib/db/client';
+import { eraseSecrets } from '@/lib/ballots/erase-links';
+import { db } from '@/lib/db/client';
 import { enqueue } from './queue';
 
 const SWEEP_EVERY_MS = 10 * 60_000;
@@ -22,18 +23,4 @@ export async function sweep(now = new Date()): Promise<void> {
     WHERE attempts >= max_attempts AND created_at < ${longAgo}`;
   // Right after a close, a long transaction may have kept the secret alive.
   await eraseSecrets();
-}
-
-/** Deleted rows stay in a table's file. Rewriting the small one removes a closed round's secret. */
-export async function eraseSecrets(): Promise<void> {
-  // Waiting long for the lock, behind a backup say, would hold up other rounds' ballots, so the
-  // job fails instead and is tried again.
-  await pool().query(`
-    SET LOCAL lock_timeout = '200ms';
-    CLUSTER "RoundSecret" USING "RoundSecret_pkey"`);
-}
-
-export async function eraseLinks(): Promise<void> {
-  await eraseSecrets();
-  await pool().query('VACUUM "OpenBallot"');
 }
