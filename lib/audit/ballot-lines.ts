@@ -1,35 +1,47 @@
 import type { Election } from '@/lib/counting/election';
+import { ByteWriter } from '@/lib/formats/byte-writer';
 
-/** Each ballot as `voter_id;vote;points`, free of a file's quoting and its order of columns. */
+export interface BallotLines {
+  /** Each ballot as `voter_id;vote;points`, free of a file's quoting and its order of columns. */
+  readonly bytes: Uint8Array;
+  /** FNV-1a of one line. It only tells which ballot differs; SHA-256 tells whether any does. */
+  checkAt(ballot: number): string;
+}
+
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
 export function ballotLines(
   { ballots, projects }: Election,
   voterIds: readonly string[],
-): string[] {
+): BallotLines {
   const { starts, points, pointDecimals = 0 } = ballots;
-  return voterIds.map((voterId, ballot) => {
-    let [vote, given] = ['', ''];
-    for (let mark = starts[ballot]; mark < starts[ballot + 1]; mark++) {
-      const comma = mark > starts[ballot] ? ',' : '';
-      vote += comma + projects[ballots.projects[mark]].id;
-      if (points) given += comma + points[mark] / 10 ** pointDecimals;
-    }
-    return [voterId, vote, given].join(';');
-  });
+  const idAt = (mark: number): string => projects[ballots.projects[mark]].id;
+  const pointsAt = (mark: number): string => String(points![mark] / 10 ** pointDecimals);
+  const lines = new ByteWriter();
+  const lineStarts = new Uint32Array(voterIds.length + 1);
+  for (let ballot = 0; ballot < voterIds.length; ballot++) {
+    const from = starts[ballot];
+    const to = starts[ballot + 1];
+    lines.write(voterIds[ballot]).write(';').writeList(from, to, idAt).write(';');
+    if (points) lines.writeList(from, to, pointsAt);
+    lineStarts[ballot + 1] = lines.write('\n').length;
+  }
+  const { bytes } = lines;
+  return {
+    bytes,
+    checkAt(ballot) {
+      let hash = 0x811c9dc5;
+      for (let at = lineStarts[ballot]; at < lineStarts[ballot + 1] - 1; at++) {
+        hash = Math.imul(hash ^ bytes[at], 0x1000193);
+      }
+      return (
+        HEX[hash >>> 24] + HEX[(hash >>> 16) & 255] + HEX[(hash >>> 8) & 255] + HEX[hash & 255]
+      );
+    },
+  };
 }
 
 export const linesToText = (lines: readonly string[]): string =>
   lines.length === 0 ? '' : `${lines.join('\n')}\n`;
 
 export const textToLines = (text: string): string[] => text.split(/\r?\n/).filter(Boolean);
-
-const encoder = new TextEncoder();
-let buffer = new Uint8Array(0);
-
-/** FNV-1a of a ballot's line. It only tells which ballot differs; SHA-256 tells whether any does. */
-export function checkOf(line: string): string {
-  if (buffer.length < line.length * 3) buffer = new Uint8Array(line.length * 3);
-  const { written } = encoder.encodeInto(line, buffer);
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < written; at++) hash = Math.imul(hash ^ buffer[at], 0x1000193);
-  return (hash >>> 0).toString(16).padStart(8, '0');
-}

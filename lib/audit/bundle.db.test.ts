@@ -14,7 +14,6 @@ import { findRound } from '@/lib/rounds/find-round';
 import { importRound } from '@/lib/rounds/import-round';
 import { publishRound } from '@/lib/rounds/publish-round';
 import { cast, closeAndCount, openRound, person, refusalOf, valueOf } from '@/test/support/rounds';
-import { checkOf } from './ballot-lines';
 import { exportSealed } from './export-sealed';
 import { findTracker } from './find-tracker';
 import { lookUpTracker } from './look-up-tracker';
@@ -114,7 +113,7 @@ describe('a round with an extension and a withdrawal', () => {
     const order = await orderFor(db(), published);
     const budgets = order.budgets.map(sealedElection);
     process.env.TZ = 'Pacific/Kiritimati';
-    expect(sha256Hex(packBundle(makeBundle(order.round, budgets)))).toBe(sha256Hex(zip));
+    expect(sha256Hex(await packBundle(makeBundle(order.round, budgets)))).toBe(sha256Hex(zip));
     delete process.env.TZ;
   });
 
@@ -187,6 +186,9 @@ describe('a round with an extension and a withdrawal', () => {
       expect(problemsOf(forged({ [file]: edit }))).toMatch(problem);
 
     // Two voters' ballots change hands, so that no tally moves, and their checks are mended too.
+    const fnv1a = (hash, byte) => BigInt.asUintN(32, (hash ^ BigInt(byte)) * 16777619n);
+    const checkOf = (line) =>
+      [...strToU8(line)].reduce(fnv1a, 2166136261n).toString(16).padStart(8, '0');
     const swapped = (cell) => (text) =>
       text
         .replace(`${second};${cell(second, 1)}`, `${second};${cell(second, 2)}`)

@@ -2,7 +2,7 @@ import { mostDecimals, toUnits } from '@/lib/counting/exact';
 import type { Election } from '@/lib/counting/election';
 import { sha256Hex } from '@/lib/hash';
 import type { StandingBudget } from '@/lib/rounds/frozen-settings';
-import { ballotLines, checkOf, linesToText, textToLines } from './ballot-lines';
+import { ballotLines, textToLines } from './ballot-lines';
 import { ballotsIn } from './check-log';
 import { type Finding, firstFew } from './findings';
 
@@ -25,22 +25,22 @@ export function checkBallots(
   voterIds.forEach((ballot, at) => {
     const check = unseen.get(ballot);
     if (!unseen.delete(ballot)) differing.push({ code: 'ballot-added', ballot });
-    else if (check !== checkOf(lines[at])) differing.push({ code: 'ballot-changed', ballot });
+    else if (check !== lines.checkAt(at)) differing.push({ code: 'ballot-changed', ballot });
   });
   for (const ballot of unseen.keys()) differing.push({ code: 'ballot-removed', ballot });
 
   const findings = firstFew(differing);
-  if (lines.length !== logged.ballots) {
+  if (voterIds.length !== logged.ballots) {
     findings.push({
       code: 'ballot-count-differs',
-      found: lines.length,
+      found: voterIds.length,
       expected: ballotsIn(logged),
     });
-  } else if (sha256Hex(linesToText(lines)) !== logged.ballotsSha256) {
+  } else if (sha256Hex(lines.bytes) !== logged.ballotsSha256) {
     findings.push({ code: 'ballots-differ' });
   }
   if (trackers !== undefined) {
-    const oneEach = new Set(textToLines(trackers)).size === lines.length;
+    const oneEach = new Set(textToLines(trackers)).size === voterIds.length;
     if (!oneEach || sha256Hex(trackers) !== logged.trackersSha256)
       findings.push({ code: 'trackers-differ' });
   }

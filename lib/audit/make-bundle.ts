@@ -1,9 +1,10 @@
 import type { SealedElection } from '@/lib/ballots/sealed-election';
 import { canonicalJson } from '@/lib/canonical-json';
+import { ByteWriter } from '@/lib/formats/byte-writer';
 import { writePabulib } from '@/lib/formats/pabulib/write';
 import type { ChainedEntry } from '@/lib/log/entry-hash';
 import { sha256 } from '@/lib/secrets';
-import { ballotLines, checkOf, linesToText } from './ballot-lines';
+import { ballotLines, linesToText } from './ballot-lines';
 import * as names from './manifest';
 import type { BundleFiles, Manifest, ResultFile } from './manifest';
 import { pabulibLimits, pabulibMeta } from './pabulib-meta';
@@ -14,6 +15,8 @@ export interface PublishedRound extends Omit<Manifest, 'format' | 'publicKey' | 
   readonly log: readonly ChainedEntry[];
 }
 
+type BundleFile = readonly [name: string, content: string | Uint8Array];
+
 /** Keys sorted, and indented for people who open the file. */
 const jsonText = (value: unknown): string =>
   `${JSON.stringify(JSON.parse(canonicalJson(value)), null, 2)}\n`;
@@ -22,7 +25,7 @@ const jsonText = (value: unknown): string =>
 export function makeBundle(round: PublishedRound, budgets: readonly SealedElection[]): BundleFiles {
   const { results, log, ...facts } = round;
   const format = names.BUNDLE_FORMAT;
-  const texts = [
+  const texts: BundleFile[] = [
     [names.RESULT_FILE, jsonText({ format, budgets: results })],
     [names.LOG_FILE, jsonText({ format, entries: log })],
     ...budgets.flatMap((sealed) => budgetFiles(round, sealed)),
@@ -45,7 +48,7 @@ export function makeBundle(round: PublishedRound, budgets: readonly SealedElecti
 function budgetFiles(
   { settings, closedAt, results }: PublishedRound,
   { budget, election, voterIds, trackers }: SealedElection,
-): [string, string][] {
+): BundleFile[] {
   const funded = new Set(results.find(({ id }) => id === budget.id)?.funded);
   const projects = election.projects.map((one) => ({ ...one, selected: funded.has(one.id) }));
   const pabulib = writePabulib({
@@ -54,12 +57,12 @@ function budgetFiles(
     limits: pabulibLimits(budget),
     voterIds,
   });
-  const checks = ballotLines(election, voterIds).map(
-    (line, at) => `${voterIds[at]};${checkOf(line)}`,
-  );
-  const files: [string, string][] = [
+  const { checkAt } = ballotLines(election, voterIds);
+  const checks = new ByteWriter();
+  voterIds.forEach((id, at) => checks.write(id).write(';').write(checkAt(at)).write('\n'));
+  const files: BundleFile[] = [
     [names.ballotsFile(budget.id), pabulib],
-    [names.checksFile(budget.id), linesToText(checks)],
+    [names.checksFile(budget.id), checks.bytes],
   ];
   if (settings.separateTrackers) files.push([names.trackersFile(budget.id), linesToText(trackers)]);
   return files;

@@ -16,8 +16,9 @@ export async function storeBundle(tx: Transaction, round: Round): Promise<void> 
   const zip = await askWorker<BundleOrder, Uint8Array<ArrayBuffer>>('bundle', () =>
     orderFor(tx, round),
   );
-  const facts = { sha256: sha256(zip).toString('hex'), publicKey: publicKey(), size: zip.length };
-  await tx.auditBundle.createMany({ data: { roundId: round.id, ...facts, zip } });
+  await tx.$executeRaw`
+    INSERT INTO "AuditBundle" ("roundId", sha256, "publicKey", size, zip)
+    VALUES (${round.id}::uuid, ${sha256(zip).toString('hex')}, ${publicKey()}, ${zip.length}, ${zip})`;
 }
 
 export async function orderFor(tx: Transaction, round: Round): Promise<BundleOrder> {

@@ -40,6 +40,12 @@ test.each(['approval', 'cardinal'])(
       const { election, voterIds } = sealedElection(sealed);
       const read = voterIds.map((tracker, at) => ({ tracker, choices: choicesAt(election, at) }));
       expect(read).toEqual(cast.map(({ tracker, choices }) => ({ tracker, choices })));
+
+      const apart = sealedElection(await readSealed(budget, true, size));
+      expect(apart.trackers).toEqual(voterIds);
+      const votes = apart.voterIds.map((_, at) => choicesAt(apart.election, at));
+      const text = (choices) => choices.map(({ project }) => project).join();
+      expect(votes.map(text)).toEqual(cast.map(({ choices }) => text(choices)).sort());
     }
   },
 );

@@ -27,12 +27,18 @@ export async function sealBallots(tx: Transaction, roundId: string): Promise<Sea
     JOIN "OpenBallot" o ON o."budgetId" = b.id AND o."voterTag" = voter_tag(${key}::bytea, b.id, v.id)
     WHERE v."roundId" = ${roundId}::uuid
     ORDER BY v.id, b.id`;
-  const ballots = await tx.$executeRaw`
-    INSERT INTO "SealedBallot" ("budgetId", tracker, vote, points)
-    SELECT o."budgetId", o.tracker, o.vote, o.points
-    FROM "OpenBallot" o JOIN "Budget" b ON b.id = o."budgetId"
-    WHERE b."roundId" = ${roundId}::uuid
-    ORDER BY o."budgetId", o.tracker COLLATE "C"`;
+  let ballots = 0;
+  // One at a time, as PostgreSQL sorts much faster by the tracker alone.
+  for (const { id } of await tx.budget.findMany({
+    where: { roundId },
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  })) {
+    ballots += await tx.$executeRaw`
+      INSERT INTO "SealedBallot" ("budgetId", tracker, vote, points)
+      SELECT "budgetId", tracker, vote, points FROM "OpenBallot" WHERE "budgetId" = ${id}::uuid
+      ORDER BY tracker COLLATE "C"`;
+  }
   await tx.$executeRaw`
     INSERT INTO "Turnout" ("budgetId", online, paper)
     SELECT b.id, count(*) FILTER (WHERE NOT o."onPaper"), count(*) FILTER (WHERE o."onPaper")

@@ -1,17 +1,19 @@
-import { createElection } from '@/lib/counting/create-election';
-import type { Choice, Election } from '@/lib/counting/election';
+import { assembleElection } from '@/lib/counting/create-election';
+import type { Election } from '@/lib/counting/election';
+import { CountError } from '@/lib/counting/errors';
 import type { BoxBudget } from './ballot-box';
-import { choicesOf } from './stored-ballot';
 
 /** No cell holds it, or has a comma at either end: ids are never empty and have no commas. */
 export const CELL_SEPARATOR = ',,';
+
+/** Each column of some ballots as one text. */
+export type SealedPage = Readonly<Record<'trackers' | 'votes' | 'points', string>>;
 
 /** A closed budget's ballots, in a form that is quick to hand to a worker. */
 export interface SealedBallots {
   readonly budget: BoxBudget;
   readonly separateTrackers: boolean;
-  /** The tracker, vote and points of one ballot after another. */
-  readonly pages: readonly string[];
+  readonly pages: readonly SealedPage[];
 }
 
 export interface SealedElection {
@@ -25,20 +27,35 @@ export interface SealedElection {
 
 /** The ballots as they are counted and published: without their marks for withdrawn projects. */
 export function sealedElection({ budget, separateTrackers, pages }: SealedBallots): SealedElection {
-  const trackers: string[] = [];
-  const stands = ({ project }: Choice): boolean => !budget.withdrawn.includes(project);
-  function* ballots(): Generator<Choice[]> {
-    for (const page of pages) {
-      const cells = page.split(CELL_SEPARATOR);
-      for (let at = 0; at < cells.length; at += 3) {
-        trackers.push(cells[at]);
-        const choices = choicesOf({ vote: cells[at + 1], points: cells[at + 2] || null });
-        yield budget.withdrawn.length > 0 ? choices.filter(stands) : choices;
+  const { amount, ballotType, projects, withdrawn } = budget;
+  const indexOf = new Map(projects.map(({ id }, index) => [id, index]));
+  let trackers: string[] = [];
+  const ballots = { starts: [0], marks: [] as number[], points: [] as number[] };
+
+  // `choicesOf` would make objects of every mark, and take longer than the count.
+  function addBallot(vote: string, points: readonly string[] | undefined): void {
+    for (let from = 0, place = 0; from < vote.length; place++) {
+      const comma = vote.indexOf(',', from);
+      const id = vote.slice(from, comma < 0 ? vote.length : comma);
+      from += id.length + 1;
+      const project = indexOf.get(id);
+      if (project !== undefined) {
+        ballots.marks.push(project);
+        if (points) ballots.points.push(Number(points[place]));
+      } else if (!withdrawn.includes(id)) {
+        throw new CountError('unknown-project', `A ballot names "${id}", which is not a project.`);
       }
     }
+    ballots.starts.push(ballots.marks.length);
   }
-  const { amount, ballotType, projects } = budget;
-  const election = createElection({ budget: amount, ballotType, projects, ballots: ballots() });
+  for (const page of pages) {
+    trackers = trackers.concat(page.trackers.split(CELL_SEPARATOR));
+    const points = ballotType === 'cardinal' ? page.points.split(CELL_SEPARATOR) : undefined;
+    page.votes
+      .split(CELL_SEPARATOR)
+      .forEach((vote, at) => addBallot(vote, points?.[at].split(',')));
+  }
+  const election = assembleElection({ budget: amount, ballotType, projects }, ballots);
   const voterIds = separateTrackers ? trackers.map((_, at) => String(at + 1)) : trackers;
   return { budget, election, voterIds, trackers: separateTrackers ? trackers.sort() : trackers };
 }

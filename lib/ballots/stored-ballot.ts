@@ -14,16 +14,11 @@ export function toStoredBallot(ballotType: BallotType, choices: readonly Choice[
 }
 
 export function choicesOf({ vote, points }: StoredBallot): Choice[] {
+  if (vote === '') return [];
   const given = points?.split(',');
-  const choices: Choice[] = [];
-  // The count does this for every ballot, and `split` would take several times as long.
-  for (let from = 0; from < vote.length;) {
-    const comma = vote.indexOf(',', from);
-    const project = vote.slice(from, comma < 0 ? vote.length : comma);
-    choices.push(given ? { project, points: Number(given[choices.length]) } : { project });
-    from += project.length + 1;
-  }
-  return choices;
+  return vote
+    .split(',')
+    .map((project, at) => (given ? { project, points: Number(given[at]) } : { project }));
 }
 
 export function choicesAt({ ballots, projects }: Election, ballot: number): Choice[] {

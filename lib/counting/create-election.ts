@@ -37,6 +37,14 @@ export function createElection({ budget, ballotType, projects, ballots }: Electi
     }
     starts.push(marks.length);
   }
+  return assembleElection({ budget, ballotType, projects }, { starts, marks, points });
+}
+
+/** The same from ballots that are laid out as in `Ballots`, but with their points unscaled. */
+export function assembleElection(
+  { budget, ballotType, projects }: Omit<ElectionInput, 'ballots'>,
+  { starts, marks, points }: Readonly<Record<'starts' | 'marks' | 'points', readonly number[]>>,
+): Election {
   const election = {
     budget,
     ballotType,

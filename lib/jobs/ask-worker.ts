@@ -8,9 +8,6 @@ export function workerFile(name: string): string {
   return join(/* turbopackIgnore: true */ packageRoot(), 'dist', 'workers', `${name}.js`);
 }
 
-// Workers make many short-lived objects for each ballot, and the default makes them collect often.
-const resourceLimits = { maxYoungGenerationSizeMb: 192 };
-
 /** Has a new thread answer one order. The thread loads while the order is being fetched. */
 export async function askWorker<Order, Answer>(
   name: string,
@@ -18,7 +15,7 @@ export async function askWorker<Order, Answer>(
   signal?: AbortSignal,
 ): Promise<Answer> {
   // Next.js's bundler rewrites every `new Worker` that it sees, and cannot follow this path.
-  const worker: Worker = Reflect.construct(Worker, [workerFile(name), { resourceLimits }]);
+  const worker: Worker = Reflect.construct(Worker, [workerFile(name)]);
   try {
     const [[answer]] = await Promise.all([
       once(worker, 'message', { signal }),

@@ -25,14 +25,14 @@ export interface Counted {
 
 export type CountAnswer = Counted | { readonly refusal: string };
 
-const digestOf = (lines: readonly string[]): string =>
-  createHash('sha256').update(linesToText(lines)).digest('hex');
+const digestOf = (data: string | Uint8Array): string =>
+  createHash('sha256').update(data).digest('hex');
 
 function count({ ballots, progress }: CountOrder): CountAnswer {
   const sealed = sealedElection(ballots);
   const digests = {
-    ballotsSha256: digestOf(ballotLines(sealed.election, sealed.voterIds)),
-    trackersSha256: ballots.separateTrackers ? digestOf(sealed.trackers) : undefined,
+    ballotsSha256: digestOf(ballotLines(sealed.election, sealed.voterIds).bytes),
+    trackersSha256: ballots.separateTrackers ? digestOf(linesToText(sealed.trackers)) : undefined,
   };
   try {
     const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);

@@ -1,5 +1,6 @@
 import type { Ballots, Election } from '../../counting/election';
 import { fromUnits } from '../../counting/exact';
+import { ByteWriter } from '../byte-writer';
 import { delimitedCell, joinList, tidyText } from '../cell-text';
 import { quoted } from '../file-error';
 import { LIMIT_KEYS, type PabulibLimits, type PabulibProject, type VoteType } from './types';
@@ -37,7 +38,7 @@ const META_ORDER = (
 /** The same input always gives the same text. Projects and ballots keep their order. */
 export function writePabulib(file: PabulibExport): string {
   const lines = ['META', ...metaLines(file), 'PROJECTS', ...projectLines(file.election), 'VOTES'];
-  return `${lines.concat(voteLines(file)).join('\n')}\n`;
+  return `${lines.join('\n')}\n${votesText(file)}`;
 }
 
 const cell = (text: string): string => delimitedCell(text, ';');
@@ -101,25 +102,27 @@ function checkedId(id: string): string {
   throw new RangeError(`The project id ${quoted(id)} cannot be written in a Pabulib file.`);
 }
 
-function voteLines({ election, voterIds }: PabulibExport): string[] {
+function votesText({ election, voterIds }: PabulibExport): string {
   const { ballots, projects, ballotType } = election;
   const count = ballots.starts.length - 1;
   if (voterIds && (voterIds.length !== count || voterIds.some((id) => !id.trim()))) {
     throw new RangeError('Every ballot needs one voter id.');
   }
+  const idAt = (mark: number): string => projects[ballots.projects[mark]].id;
+  const pointsAt = (mark: number): string => pointsText(ballots.points![mark], ballots);
+  const idsArePlain = projects.every(({ id }) => /^\w[\w./-]*$/.test(id));
   const withPoints = ballotType === 'cardinal';
-  const lines = [withPoints ? 'voter_id;vote;points' : 'voter_id;vote'];
+  const text = new ByteWriter().write(withPoints ? 'voter_id;vote;points\n' : 'voter_id;vote\n');
   for (let ballot = 0; ballot < count; ballot++) {
-    let [ids, points] = ['', ''];
-    for (let mark = ballots.starts[ballot]; mark < ballots.starts[ballot + 1]; mark++) {
-      const comma = mark > ballots.starts[ballot] ? ',' : '';
-      ids += comma + projects[ballots.projects[mark]].id;
-      if (withPoints) points += comma + pointsText(ballots.points![mark], ballots);
-    }
-    const start = `${cell(voterIds?.[ballot] ?? String(ballot + 1))};${cell(ids)}`;
-    lines.push(withPoints ? `${start};${cell(points)}` : start);
+    const from = ballots.starts[ballot];
+    const to = ballots.starts[ballot + 1];
+    text.write(cell(voterIds?.[ballot] ?? String(ballot + 1))).write(';');
+    if (idsArePlain) text.writeList(from, to, idAt);
+    else text.write(cell(Array.from({ length: to - from }, (_, at) => idAt(from + at)).join(',')));
+    if (withPoints) text.write(';').writeList(from, to, pointsAt);
+    text.write('\n');
   }
-  return lines;
+  return new TextDecoder().decode(text.bytes);
 }
 
 function pointsText(scaled: number | bigint, { pointDecimals = 0 }: Ballots): string {

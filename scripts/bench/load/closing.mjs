@@ -1,6 +1,6 @@
 import { demandCommand } from '../support/server.mjs';
 
-const REPEATS = 3;
+const REPEATS = 5;
 const MOST_TIMES_COUNT = 10;
 
 /** Whole commands are timed, start-up included, and the best of each is compared. */
