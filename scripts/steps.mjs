@@ -1,7 +1,8 @@
 // The steps behind the npm scripts. Each does nothing if its output is up to date.
 // Only Node's own modules are imported, as this also runs before anything is installed.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { makePortable } from './make-portable.mjs';
@@ -21,13 +22,27 @@ export function run(command, args, options = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+function programOf(packageName) {
+  const { bin } = readJson(`node_modules/${packageName}/package.json`);
+  return `node_modules/${packageName}/${typeof bin === 'string' ? bin : Object.values(bin)[0]}`;
+}
+
 /** Runs the program of an installed package. */
 export function runTool(packageName, args, env = {}) {
-  const { bin } = readJson(`node_modules/${packageName}/package.json`);
-  const program = typeof bin === 'string' ? bin : Object.values(bin)[0];
-  run(process.execPath, [`node_modules/${packageName}/${program}`, ...args], {
-    env: { ...process.env, ...env },
-  });
+  run(process.execPath, [programOf(packageName), ...args], { env: { ...process.env, ...env } });
+}
+
+/** For programs that use one core each, given as `[packageName, ...args]`. */
+export async function runToolsTogether(...tools) {
+  const exits = await Promise.all(
+    tools.map(([packageName, ...args]) =>
+      once(
+        spawn(process.execPath, [programOf(packageName), ...args], { stdio: 'inherit' }),
+        'exit',
+      ),
+    ),
+  );
+  if (exits.some(([status]) => status !== 0)) process.exit(1);
 }
 
 export function install() {

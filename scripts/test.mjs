@@ -1,7 +1,6 @@
-import { build, runTool } from './steps.mjs';
+import { build, runTool, runToolsTogether } from './steps.mjs';
 
 build();
-runTool('eslint', ['.', '--max-warnings', '0']);
-runTool('typescript', []);
+await runToolsTogether(['eslint', '.', '--max-warnings', '0'], ['typescript']);
 runTool('vitest', ['run']);
 runTool('@playwright/test', ['test']);

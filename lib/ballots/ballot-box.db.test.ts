@@ -20,6 +20,7 @@ import {
   refusalOf,
   valueOf,
 } from '@/test/support/rounds';
+import { eraseLinks } from './erase-links';
 
 const inRound = (round) => ({ where: { budgetId: round.budgets[0].id } });
 
