@@ -6,6 +6,7 @@ import { unpackBundle } from './unpack-bundle';
 type BundleFacts = Pick<AuditBundle, 'sha256' | 'publicKey' | 'size'>;
 type Bytes = Uint8Array<ArrayBuffer>;
 
+const BYTES_PER_PART = 2 ** 24;
 const REMEMBERED_FILES = 4;
 // On the day of the results, everybody asks for the same few megabytes.
 const remembered = new Map<string, Promise<Bytes | undefined>>();
@@ -19,8 +20,13 @@ export function bundleFacts({ id: roundId }: Round): Promise<BundleFacts | null>
 export async function publishedBundle(round: Round): Promise<Bytes | undefined> {
   if (round.phase !== 'published') return undefined;
   return remember(round.id, async () => {
-    const query = 'SELECT zip FROM "AuditBundle" WHERE "roundId" = $1';
-    return (await pool().query<{ zip: Bytes }>(query, [round.id])).rows[0]?.zip;
+    // Bytes arrive as hexadecimal text, and a string holds less than the largest cities' bundles.
+    const { rows } = await pool().query<{ part: Bytes }>(
+      `SELECT substring(zip FROM start FOR $2::int) AS part
+       FROM "AuditBundle", generate_series(1, size, $2) start WHERE "roundId" = $1 ORDER BY start`,
+      [round.id, BYTES_PER_PART],
+    );
+    return rows.length > 0 ? Buffer.concat(rows.map(({ part }) => part)) : undefined;
   });
 }
 
