@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/counting/election';
+import { limitsSchema } from '@/lib/formats/pabulib/limits-schema';
 import { FileError, type PabulibFile, readPabulib } from '@/lib/formats/pabulib/read';
 import type { ChainedEntry } from '@/lib/log/entry-hash';
 import { standingBudgets, type StandingBudget } from '@/lib/rounds/frozen-settings';
@@ -10,23 +11,13 @@ import type { BundleFiles, Manifest, ResultFile } from './manifest';
 // Only the shape that verifying relies on. The count checks the options itself.
 const words = z.array(z.string());
 const amount = z.string().regex(/^\d{1,60}(\.\d{1,60})?$/);
-const limit = z.number().optional();
 
 const budgetSchema = z.object({
   id: z.string(),
   name: z.string(),
   amount,
   ballotType: z.enum(BALLOT_TYPES),
-  limits: z.object({
-    minLength: limit,
-    maxLength: limit,
-    minSumCost: amount.optional(),
-    maxSumCost: amount.optional(),
-    minPoints: limit,
-    maxPoints: limit,
-    minSumPoints: limit,
-    maxSumPoints: limit,
-  }),
+  limits: limitsSchema(z.number(), amount),
   options: z.object({
     categoryCaps: z.array(z.object({})),
     exclusiveGroups: z.array(words),

@@ -1,23 +1,12 @@
 import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/counting/election';
+import { limitsSchema } from '@/lib/formats/pabulib/limits-schema';
 import { Phase } from '@/lib/models';
 import { optionsSchema } from './count';
 import { amount, hex, instant, projectId } from './values';
 
-const limit = z.number().nonnegative().optional();
-
-const limits = z
-  .object({
-    minLength: limit,
-    maxLength: limit,
-    minSumCost: amount.optional(),
-    maxSumCost: amount.optional(),
-    minPoints: limit,
-    maxPoints: limit,
-    minSumPoints: limit,
-    maxSumPoints: limit,
-    rankAll: z.boolean().optional(),
-  })
+const limits = limitsSchema(z.number().nonnegative(), amount)
+  .extend({ rankAll: z.boolean().optional() })
   .meta({ id: 'BallotLimits', description: 'What one ballot may hold. Absent means no limit.' });
 
 const project = z.object({ id: projectId, name: z.string(), cost: amount });
