@@ -1,6 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Registry } from 'prom-client';
+import { bearerToken } from '@/lib/http/bearer-token';
 import type { Metrics } from '@/lib/observe/metrics';
 import { sha256 } from '@/lib/secrets';
 
@@ -10,7 +11,7 @@ export async function answerMetrics(
   response: ServerResponse,
   { metrics, token }: { metrics: Metrics; token: string },
 ): Promise<void> {
-  const given = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+  const given = bearerToken(headers.authorization) ?? '';
   response.setHeader('Cache-Control', 'no-store');
   if (timingSafeEqual(sha256(given), sha256(token))) {
     response.setHeader('Content-Type', Registry.PROMETHEUS_CONTENT_TYPE).end(await metrics.read());
