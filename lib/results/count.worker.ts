@@ -25,6 +25,7 @@ export interface Counted {
 
 export type CountAnswer = Counted | { readonly refusal: string };
 
+// The hash of lib/secrets would load the settings and zod into every count.
 const digestOf = (data: string | Uint8Array): string =>
   createHash('sha256').update(data).digest('hex');
 
