@@ -2,15 +2,32 @@ import next from 'eslint-config-next/core-web-vitals';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
+import { layers } from './scripts/lint/layers.js';
+import { noIgnoredResult } from './scripts/lint/no-ignored-result.js';
 
 const TESTS = ['**/*.test.ts', '**/*.test.tsx', 'e2e/**', 'test/**'];
-const PRISMA = ['@prisma/*', 'pg', '@/lib/db', '@/lib/db/*'];
+const DATABASE = [
+  '@prisma/*',
+  'pg',
+  '**/platform/db/*',
+  '!**/platform/db/models',
+  '!**/platform/db/health',
+];
+const NEXT = ['next', 'next/*', 'next-auth', 'next-intl/server'];
+const NODE = [...builtinModules.map((name) => `/${name}`), 'node:*'];
 const forbidImports = (group, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
 });
 
 export default defineConfig(
-  globalIgnores(['.next', 'dist', '.data', 'lib/db/generated', 'test-results', 'next-env.d.ts']),
+  globalIgnores([
+    '.next',
+    'dist',
+    '.data',
+    'lib/platform/db/generated',
+    'test-results',
+    'next-env.d.ts',
+  ]),
   { files: ['{app,components}/**'], extends: [next] },
   typescript.configs.recommended,
   {
@@ -26,7 +43,9 @@ export default defineConfig(
     files: ['**/*.ts', '**/*.tsx'],
     ignores: TESTS,
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { evenshare: { rules: { 'no-ignored-result': noIgnoredResult } } },
     rules: {
+      'evenshare/no-ignored-result': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': [
@@ -38,27 +57,20 @@ export default defineConfig(
   {
     files: ['{app,components}/**'],
     ignores: TESTS,
-    rules: forbidImports(PRISMA, 'Only lib touches the database.'),
+    rules: forbidImports(DATABASE, 'Only lib touches the database.'),
   },
+  { ...layers, ignores: TESTS },
   {
-    files: ['lib/**'],
+    files: ['lib/{platform,domain}/**'],
     ignores: TESTS,
-    rules: forbidImports(['@/app/*', '@/components/*'], 'Imports point from pages to lib.'),
+    rules: forbidImports(NEXT, 'Only the web layer and those above it know of Next.js.'),
   },
   {
-    files: ['lib/{counting,formats,explain}/**'],
+    files: ['lib/core/**'],
     ignores: TESTS,
     rules: forbidImports(
-      [
-        ...PRISMA,
-        ...builtinModules.map((name) => `/${name}`),
-        'node:*',
-        'next',
-        'next/*',
-        '@/app/*',
-        '@/components/*',
-      ],
-      'This folder also runs in the browser.',
+      [...DATABASE, ...NEXT, ...NODE, 'next-intl', 'react'],
+      'The core also runs in the browser.',
     ),
   },
 );

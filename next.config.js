@@ -13,7 +13,7 @@ const config = {
   turbopack: {
     root: fileURLToPath(new URL('.', import.meta.url)),
     // All that next-intl's plugin would do here, without its native build tools at run time.
-    resolveAlias: { 'next-intl/config': './lib/i18n/request.ts' },
+    resolveAlias: { 'next-intl/config': './lib/web/i18n/request.ts' },
   },
 };
 

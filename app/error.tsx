@@ -3,17 +3,17 @@
 import { TrafficCone } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { DeadEnd } from '@/components/site/dead-end';
+import { StatusPage } from '@/components/site/status-page';
 import { Button } from '@/components/ui/button';
 
 export default function Failure({ error }: { error: Error & { digest?: string } }): ReactNode {
   const t = useTranslations('common.failure');
   return (
-    <DeadEnd icon={<TrafficCone />} title={t('title')} body={t('body')}>
+    <StatusPage icon={<TrafficCone />} title={t('title')} body={t('body')}>
       <Button onClick={() => location.reload()}>{t('retry')}</Button>
       {error.digest && (
         <p className="mt-6 text-sm text-muted">{t('reference', { digest: error.digest })}</p>
       )}
-    </DeadEnd>
+    </StatusPage>
   );
 }

@@ -4,11 +4,11 @@ import { getLocale, getMessages, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { SiteFooter } from '@/components/site/site-footer';
 import { SiteHeader } from '@/components/site/site-header';
-import { ANONYMOUS } from '@/lib/auth/actor';
-import { can } from '@/lib/auth/permissions';
-import { currentActor } from '@/lib/auth/session';
-import { paletteFor } from '@/lib/city/palette';
-import { cityProfile } from '@/lib/city/profile';
+import { paletteFor } from '@/lib/domain/city/palette';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { ANONYMOUS } from '@/lib/platform/access/actor';
+import { can } from '@/lib/platform/access/permissions';
+import { currentActor } from '@/lib/web/session/session';
 import './globals.css';
 
 // Every page shows stored data, which the build must not try to read.
@@ -17,7 +17,10 @@ export const dynamic = 'force-dynamic';
 export async function generateMetadata(): Promise<Metadata> {
   const { name } = await cityProfile();
   const t = await getTranslations('common.site');
-  return { title: { default: `${t('tagline')} – ${name}`, template: `%s – ${name}` } };
+  return {
+    title: { default: `${t('tagline')} – ${name}`, template: `%s – ${name}` },
+    icons: '/icon.svg',
+  };
 }
 
 export default async function RootLayout({

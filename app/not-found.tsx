@@ -3,7 +3,7 @@ import type { Metadata } from 'next';
 import { useTranslations } from 'next-intl';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { DeadEnd } from '@/components/site/dead-end';
+import { StatusPage } from '@/components/site/status-page';
 import { ButtonLink } from '@/components/ui/button';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -13,8 +13,8 @@ export async function generateMetadata(): Promise<Metadata> {
 export default function NotFound(): ReactNode {
   const t = useTranslations('common.notFound');
   return (
-    <DeadEnd icon={<Signpost />} title={t('title')} body={t('body')}>
+    <StatusPage icon={<Signpost />} title={t('title')} body={t('body')}>
       <ButtonLink href="/">{t('home')}</ButtonLink>
-    </DeadEnd>
+    </StatusPage>
   );
 }

@@ -4,8 +4,8 @@ import { RoundCard } from '@/components/round/round-card';
 import { Poster, RoundPoster } from '@/components/round/round-poster';
 import { RoundSteps } from '@/components/round/round-steps';
 import { SharesTeaser } from '@/components/round/shares-teaser';
-import { publicBudgets } from '@/lib/budgets/public-budgets';
-import { listPublicRounds } from '@/lib/rounds/public-rounds';
+import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
+import { listPublicRounds } from '@/lib/domain/rounds/public-rounds';
 
 export default async function HomePage(): Promise<ReactNode> {
   const t = await getTranslations('home');

@@ -1,4 +1,4 @@
-import { db } from '@/lib/db/client';
+import { db } from '@/lib/platform/db/client';
 import errors from '@/messages/en/errors.json';
 import { cast, closeAndCount, openRound, valueOf } from '@/test/support/rounds';
 import { ACCESS, EVERYONE, STAFF } from './support/access-table';

@@ -1,8 +1,8 @@
 import sharp from 'sharp';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { db } from '@/lib/db/client';
-import { insertProject } from '@/lib/projects/insert-project';
-import { openProposals } from '@/lib/rounds/proposal-period';
+import { insertProject } from '@/lib/domain/projects/insert-project';
+import { openProposals } from '@/lib/domain/rounds/proposal-period';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
 import { draftRound, person, valueOf } from '@/test/support/rounds';
 import {
   confirmStep,

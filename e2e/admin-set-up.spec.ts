@@ -1,5 +1,5 @@
-import { findRound } from '@/lib/rounds/find-round';
-import { parseFrozenSettings } from '@/lib/rounds/frozen-settings';
+import { parseFrozenSettings } from '@/lib/core/election/frozen-settings';
+import { findRound } from '@/lib/domain/rounds/find-round';
 import {
   confirmStep,
   expectNextStep,

@@ -1,6 +1,6 @@
-import { listBudgets } from '@/lib/budgets/list-budgets';
-import { withLock } from '@/lib/db/with-lock';
-import { findRound } from '@/lib/rounds/find-round';
+import { listBudgets } from '@/lib/domain/budgets/list-budgets';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { withLock } from '@/lib/platform/db/with-lock';
 import { cast, openRound, valueOf } from '@/test/support/rounds';
 import {
   confirmStep,

@@ -1,9 +1,9 @@
 import { Validator } from '@cfworker/json-schema';
 import { dereference, validate } from '@readme/openapi-parser';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { db } from '@/lib/db/client';
-import { withdrawFromBallot } from '@/lib/rounds/amend-round';
-import { publishRound } from '@/lib/rounds/publish-round';
+import { withdrawFromBallot } from '@/lib/domain/lifecycle/amend-round';
+import { publishRound } from '@/lib/domain/lifecycle/publish-round';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
 import { closeAndCount, draftRound, openRound, valueOf } from '@/test/support/rounds';
 import { entryPoints } from './support/entry-points';
 import { expect, test } from './support/fixtures';

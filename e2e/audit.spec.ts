@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { db } from '@/lib/db/client';
-import { withdrawFromBallot } from '@/lib/rounds/amend-round';
-import { publishRound } from '@/lib/rounds/publish-round';
+import { withdrawFromBallot } from '@/lib/domain/lifecycle/amend-round';
+import { publishRound } from '@/lib/domain/lifecycle/publish-round';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
 import { cast, closeAndCount, openRound, valueOf } from '@/test/support/rounds';
 import { checkLayout, checkPage } from './support/appearance';
 import { cli, expect, signInAs, test } from './support/fixtures';

@@ -1,4 +1,4 @@
-import { LOCALE_COOKIE } from '@/lib/i18n/negotiate';
+import { LOCALE_COOKIE } from '@/lib/platform/i18n/negotiate';
 import { checkPage } from './support/appearance';
 import { download } from './support/download';
 import { expect, test } from './support/fixtures';
@@ -72,9 +72,9 @@ test('/count counts a file in the browser and uploads nothing', async ({
     (request) => `${request.method()} ${request.url().replace(baseURL, '').replace(/#.*/, '')}`,
   );
   expect(requests.some((request) => request.resourceType() === 'script')).toBe(true);
-  expect(
-    seen.filter((line) => !/^GET \/(_next\/static\/[\w./~-]+|icon\.svg\?[\w.~-]+)$/.test(line)),
-  ).toEqual([]);
+  expect(seen.filter((line) => !/^GET \/(_next\/static\/[\w./~-]+|icon\.svg)$/.test(line))).toEqual(
+    [],
+  );
 
   await context.addCookies([{ name: LOCALE_COOKIE, value: 'de', url: baseURL }]);
   await page.goto('/count', { waitUntil: 'networkidle' });

@@ -1,5 +1,5 @@
-import { disconnect } from '@/lib/db/client';
-import { findFreePort } from '@/lib/installation/ports';
+import { disconnect } from '@/lib/platform/db/client';
+import { findFreePort } from '@/lib/platform/env/ports';
 import { expect, test as base } from './support/fixtures';
 import { startBalancer } from './support/network';
 import { TestServer } from './support/server';

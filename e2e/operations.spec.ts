@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
+import { leaseEmbeddedDatabase } from '@/lib/platform/db/embedded/lease';
 import { checkPage } from './support/appearance';
 import { startMailServer } from './support/city-services';
 import { expect, test as base } from './support/fixtures';

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import sharp from 'sharp';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { castBallot } from '@/lib/ballots/cast-ballot';
-import { readPabulib } from '@/lib/formats/pabulib/read';
-import { importRound } from '@/lib/rounds/import-round';
-import { publishRound } from '@/lib/rounds/publish-round';
-import { issueCodes } from '@/lib/voters/issue-codes';
+import { readPabulib } from '@/lib/core/formats/pabulib/read';
+import { castBallot } from '@/lib/domain/ballots/cast-ballot';
+import { importRound } from '@/lib/domain/lifecycle/import-round';
+import { publishRound } from '@/lib/domain/lifecycle/publish-round';
+import { issueCodes } from '@/lib/domain/voters/issue-codes';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { cast, closeAndCount, openRound, valueOf } from '@/test/support/rounds';
 import { checkPage } from './support/appearance';
 import { download } from './support/download';

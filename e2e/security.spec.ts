@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import pg from 'pg';
 import sharp from 'sharp';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { createSignInLink } from '@/lib/auth/sign-in-link';
-import { db } from '@/lib/db/client';
-import { openVoting } from '@/lib/rounds/open-voting';
-import { publishRound } from '@/lib/rounds/publish-round';
-import { issueCodes } from '@/lib/voters/issue-codes';
+import { createSignInLink } from '@/lib/domain/accounts/sign-in-link';
+import { openVoting } from '@/lib/domain/lifecycle/open-voting';
+import { publishRound } from '@/lib/domain/lifecycle/publish-round';
+import { issueCodes } from '@/lib/domain/voters/issue-codes';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
 import errors from '@/messages/en/errors.json';
 import { cast, closeAndCount, draftRound, openRound, person, valueOf } from '@/test/support/rounds';
 import { startCityProvider } from './support/city-services';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { findPostmaster } from '@/lib/db/embedded/postmaster';
+import { findPostmaster } from '@/lib/platform/db/embedded/postmaster';
 import { expect, test } from './support/fixtures';
 import { runCommand } from './support/server';
 

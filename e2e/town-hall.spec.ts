@@ -1,9 +1,9 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { PrismaClient } from '@/lib/db/generated/client';
-import { writeXlsx } from '@/lib/formats/sheet/write-xlsx';
-import { findFreePort } from '@/lib/installation/ports';
-import { insertRound } from '@/lib/rounds/create-round';
+import { writeXlsx } from '@/lib/core/formats/sheet/write-xlsx';
+import { insertRound } from '@/lib/domain/lifecycle/create-round';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
+import { PrismaClient } from '@/lib/platform/db/generated/client';
+import { findFreePort } from '@/lib/platform/env/ports';
 import { SAVED_AS } from '@/test/support/saved-as';
 import { closeVoting, confirmStep, openVoting, press, publish } from './support/admin-pages';
 import { checkPage } from './support/appearance';

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { db } from '@/lib/db/client';
-import { openVoting } from '@/lib/rounds/open-voting';
-import { issueCodes } from '@/lib/voters/issue-codes';
+import { openVoting } from '@/lib/domain/lifecycle/open-voting';
+import { issueCodes } from '@/lib/domain/voters/issue-codes';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
 import { cast as castElsewhere, draftRound, openRound, valueOf } from '@/test/support/rounds';
 import { checkPage, expectAccessible } from './support/appearance';
 import { expect, test } from './support/fixtures';

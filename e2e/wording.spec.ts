@@ -1,6 +1,6 @@
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { openProposals } from '@/lib/rounds/proposal-period';
-import { publishRound } from '@/lib/rounds/publish-round';
+import { publishRound } from '@/lib/domain/lifecycle/publish-round';
+import { openProposals } from '@/lib/domain/rounds/proposal-period';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { cast, closeAndCount, draftRound, openRound, valueOf } from '@/test/support/rounds';
 import { expect, test } from './support/fixtures';
 import { castBallot, signInWithCode } from './support/resident';
@@ -15,6 +15,7 @@ test('a committee election speaks of candidates and seats, not projects and mone
   page,
 }) => {
   const round = await openRound({
+    kind: 'committee',
     currency: 'seats',
     budgets: [{ amount: '2', costs: ['1', '1', '1', '1'], limits: { maxLength: 2 } }],
   });

@@ -59,7 +59,7 @@ export async function buildCli({ types = true } = {}) {
   const bundles = await Promise.all([
     build({
       ...common,
-      entryPoints: [{ in: 'lib/cli/main.ts', out: 'cli' }, ...workers],
+      entryPoints: [{ in: 'lib/entry/cli/main.ts', out: 'cli' }, ...workers],
       platform: 'node',
       splitting: true,
       chunkNames: 'chunks/[name]-[hash]',
@@ -68,7 +68,7 @@ export async function buildCli({ types = true } = {}) {
     }),
     build({
       ...common,
-      entryPoints: [{ in: 'lib/counting/index.ts', out: 'counting' }],
+      entryPoints: [{ in: 'lib/core/counting/index.ts', out: 'counting' }],
       platform: 'neutral',
       packages: 'external',
     }),
@@ -92,7 +92,7 @@ export async function buildCli({ types = true } = {}) {
 
 async function declarations() {
   const { default: ts } = await import('typescript');
-  const source = join(root, 'lib/counting');
+  const source = join(root, 'lib/core/counting');
   const outDir = join(dist, 'types');
   const program = ts.createProgram([join(source, 'index.ts')], {
     declaration: true,

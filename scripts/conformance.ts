@@ -3,12 +3,12 @@
 import { Command } from 'commander';
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { collectGarbageBeforeExit } from '../lib/collect-garbage';
-import { addCountFlags, countOptionsFrom } from '../lib/cli/count-flags';
-import { readInput } from '../lib/cli/election-file';
-import { count, type CountResult } from '../lib/counting';
-import { toFraction } from '../lib/counting/exact';
-import { readPabulib, type PabulibFile } from '../lib/formats/pabulib/read';
+import { count, type CountResult } from '../lib/core/counting';
+import { toFraction } from '../lib/core/counting/exact';
+import { readPabulib, type PabulibFile } from '../lib/core/formats/pabulib/read';
+import { addCountFlags, countOptionsFrom } from '../lib/entry/cli/count-flags';
+import { readInput } from '../lib/entry/cli/election-file';
+import { collectGarbageBeforeExit } from '../lib/platform/env/collect-garbage';
 
 interface Case {
   readonly name?: string;

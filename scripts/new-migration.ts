@@ -2,8 +2,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
-import { leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
-import { migrate, migrationsDirectory } from '@/lib/db/migrate';
+import { leaseEmbeddedDatabase } from '@/lib/platform/db/embedded/lease';
+import { migrate, migrationsDirectory } from '@/lib/platform/db/migrate';
 import { diffAgainstSchema } from './schema-diff';
 
 const name = process.argv[2];

@@ -5,7 +5,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import { bindMigrationAwareSqlAdapterFactory, ColumnTypeEnum } from '@prisma/driver-adapter-utils';
 import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg';
 import pg from 'pg';
-import { packageRoot } from '@/lib/installation/package-root';
+import { packageRoot } from '@/lib/platform/env/package-root';
 
 const DRIFT = 2;
 const { CHAR, UUID } = pg.types.builtins;

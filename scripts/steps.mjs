@@ -63,7 +63,7 @@ export function install() {
 }
 
 export function generateClient() {
-  unlessFresh('lib/db/generated', ['prisma/schema', 'package-lock.json'], () =>
+  unlessFresh('lib/platform/db/generated', ['prisma/schema', 'package-lock.json'], () =>
     // Naming any program as the schema engine keeps Prisma from downloading one.
     runTool('prisma', ['generate', '--no-hints'], {
       PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
@@ -79,7 +79,7 @@ export function buildCommandLine() {
 }
 
 export function buildPages() {
-  const sources = ['app', 'components', 'next.config.js', 'postcss.config.js', 'proxy.ts'];
+  const sources = ['app', 'components', 'next.config.js', 'postcss.config.js'];
   unlessFresh('.next', [...SHARED_SOURCES, ...sources, 'scripts/make-portable.mjs'], () => {
     runTool('next', ['build'], {
       NODE_ENV: 'production',

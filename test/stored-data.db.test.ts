@@ -1,15 +1,15 @@
 // What an earlier version stored has to keep working. Never make these fixtures afresh; add more.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { publishedBundle } from '@/lib/audit/published-bundle';
-import { verifyBundle } from '@/lib/audit/verify-bundle';
-import { ANONYMOUS, COMMAND_LINE } from '@/lib/auth/actor';
-import { restoreBackup } from '@/lib/backup/restore-backup';
-import { db } from '@/lib/db/client';
-import { roundReport } from '@/lib/results/round-report';
-import { storedResults } from '@/lib/results/stored-results';
-import { findRound } from '@/lib/rounds/find-round';
-import { publishRound } from '@/lib/rounds/publish-round';
+import { verifyBundle } from '@/lib/core/bundle/verify-bundle';
+import { publishRound } from '@/lib/domain/lifecycle/publish-round';
+import { publishedBundle } from '@/lib/domain/results/published-bundle';
+import { roundReport } from '@/lib/domain/results/round-report';
+import { storedResults } from '@/lib/domain/results/stored-results';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { restoreBackup } from '@/lib/entry/installation/backup/restore-backup';
+import { ANONYMOUS, COMMAND_LINE } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
 import { moveToEmptyInstallation } from './support/installations';
 import { cast, closeAndCount, valueOf } from './support/rounds';
 

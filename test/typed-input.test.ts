@@ -2,21 +2,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { cleanTracker } from '@/lib/audit/tracked-ballot';
-import { checkMarks, isMarked, markField, marksFrom } from '@/lib/ballots/marks';
-import { choicesOf, toStoredBallot } from '@/lib/ballots/stored-ballot';
-import * as fields from '@/lib/forms/fields';
-import { parseInput } from '@/lib/forms/parse-input';
-import { describeRefusal } from '@/lib/describe-refusal';
-import { localPath } from '@/lib/http/local-path';
-import { pageNumber } from '@/lib/http/page-number';
-import { readQuery } from '@/lib/http/search-params';
-import { negotiateLocale } from '@/lib/i18n/negotiate';
-import { typedBallotReader } from '@/lib/paper/typed-ballot';
-import { localTimeOf, momentOf } from '@/lib/rounds/local-time';
-import { CLIENT_HEADER, settleForwarding } from '@/lib/server/forwarding';
-import { slugify } from '@/lib/text';
-import { hashVotingCode, votingCodeAt } from '@/lib/voters/voting-code';
+import { describeRefusal } from '@/lib/core/basics/describe-refusal';
+import { slugify } from '@/lib/core/basics/text';
+import { cleanTracker } from '@/lib/core/bundle/tracked-ballot';
+import { checkMarks, isMarked, markField, marksFrom } from '@/lib/core/election/marks';
+import { choicesOf, toStoredBallot } from '@/lib/core/election/stored-ballot';
+import { typedBallotReader } from '@/lib/domain/paper/typed-ballot';
+import { localTimeOf, momentOf } from '@/lib/domain/rounds/local-time';
+import { hashVotingCode, votingCodeAt } from '@/lib/domain/voters/voting-code';
+import { negotiateLocale } from '@/lib/platform/i18n/negotiate';
+import * as fields from '@/lib/platform/input/fields';
+import { parseInput } from '@/lib/platform/input/parse-input';
+import { CLIENT_HEADER, resolveForwarding } from '@/lib/web/http/forwarding';
+import { localPath } from '@/lib/web/http/local-path';
+import { pageNumber } from '@/lib/web/http/page-number';
+import { readQuery } from '@/lib/web/http/search-params';
 import { awkwardText, damagedText, runs } from './support/damage';
 
 const holds = (...parts) => {
@@ -182,7 +182,7 @@ test('nothing in an address or a header leads off the site or into another heade
       const hops = ['192.0.2.1', '10.0.0.1', '10.0.0.2'].slice(0, trustedProxies + 1);
       const socket = { remoteAddress: hops.pop() };
       const headers = { 'x-forwarded-for': [text, ...hops].join(', ') };
-      settleForwarding(
+      resolveForwarding(
         { headers, socket },
         { address: new URL('https://vote.invalid'), trustedProxies },
       );

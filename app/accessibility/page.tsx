@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Statement } from '@/components/site/statement';
-import { cityProfile } from '@/lib/city/profile';
-import { cityStatements } from '@/lib/city/settings';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { cityStatements } from '@/lib/domain/city/settings';
 
 const FACTS = ['standard', 'keyboard', 'small', 'maps'] as const;
 

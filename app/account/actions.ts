@@ -1,10 +1,10 @@
 'use server';
 
 import * as z from 'zod';
-import { forgetReceipts } from '@/app/rounds/[slug]/vote/kept-receipts';
-import { deleteAccount } from '@/lib/account/delete-account';
-import { endSession } from '@/lib/auth/session';
-import { formAction } from '@/lib/forms/form-action';
+import { forgetReceipts } from '@/components/voting/kept-receipts';
+import { deleteAccount } from '@/lib/domain/accounts/delete-account';
+import { formAction } from '@/lib/web/actions/form-action';
+import { endSession } from '@/lib/web/session/session';
 
 export const deleteOwnAccount = formAction({
   permission: 'account.manage',

@@ -11,11 +11,11 @@ import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { FinishButton } from '@/components/voting/shared-computer';
-import { can } from '@/lib/auth/permissions';
-import { currentActor } from '@/lib/auth/session';
-import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
-import { projectsEndorsedBy, proposalsBy } from '@/lib/projects/view-project';
-import { signInPath } from '@/lib/rounds/paths';
+import { projectsEndorsedBy, proposalsBy } from '@/lib/domain/projects/view-project';
+import { signInPath } from '@/lib/domain/rounds/paths';
+import { can } from '@/lib/platform/access/permissions';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
+import { currentActor } from '@/lib/web/session/session';
 import { deleteOwnAccount } from './actions';
 
 export async function generateMetadata(): Promise<Metadata> {

@@ -3,9 +3,9 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { NavLinks } from '@/components/admin/nav-links';
 import { TextLink } from '@/components/ui/link';
-import { can } from '@/lib/auth/permissions';
-import { currentActor } from '@/lib/auth/session';
-import { sendsMail } from '@/lib/mail/outbox';
+import { can } from '@/lib/platform/access/permissions';
+import { sendsMail } from '@/lib/platform/mail/outbox';
+import { currentActor } from '@/lib/web/session/session';
 
 export const metadata: Metadata = { robots: { index: false } };
 

@@ -9,12 +9,12 @@ import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { can } from '@/lib/auth/permissions';
-import { requirePermission } from '@/lib/auth/session';
-import { citySettings } from '@/lib/city/settings';
-import { pageNumber } from '@/lib/http/page-number';
-import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
-import { listRoundOverviews } from '@/lib/rounds/round-overview';
+import { citySettings } from '@/lib/domain/city/settings';
+import { listRoundOverviews } from '@/lib/domain/lifecycle/round-overview';
+import { can } from '@/lib/platform/access/permissions';
+import { pageNumber } from '@/lib/web/http/page-number';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
+import { requirePermission } from '@/lib/web/session/session';
 import { titled } from './titled';
 
 export const generateMetadata = titled('rounds');

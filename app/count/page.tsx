@@ -3,7 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { CountApp } from '@/components/count/count-app';
 import { ClientMessages } from '@/components/ui/client-messages';
-import { cityProfile } from '@/lib/city/profile';
+import { cityProfile } from '@/lib/domain/city/profile';
 
 export async function generateMetadata(): Promise<Metadata> {
   const t = await getTranslations('count');

@@ -2,12 +2,12 @@
 
 import { getLocale, getTranslations } from 'next-intl/server';
 import * as z from 'zod';
-import { rememberLanguage } from '@/lib/account/remember-language';
-import { sendEmailCode } from '@/lib/auth/email-code';
-import { clientAddress, startSession } from '@/lib/auth/session';
-import { emailAddress, requiredText, text } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { localPath } from '@/lib/http/local-path';
+import { sendEmailCode } from '@/lib/domain/accounts/email-code';
+import { emailAddress, requiredText, text } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
+import { localPath } from '@/lib/web/http/local-path';
+import { rememberLanguage } from '@/lib/web/session/remember-language';
+import { clientAddress, startSession } from '@/lib/web/session/session';
 import { setPendingAddress } from './pending-address';
 
 const next = text(2000).transform((given) => localPath(given, '/account'));

@@ -6,7 +6,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
 import { requestCode } from './actions';
 
 export async function generateMetadata(): Promise<Metadata> {

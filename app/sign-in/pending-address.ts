@@ -1,5 +1,5 @@
 import { cookies } from 'next/headers';
-import { setPrivateCookie } from '@/lib/http/private-cookie';
+import { setPrivateCookie } from '@/lib/web/http/private-cookie';
 
 const COOKIE = 'sign-in-address';
 const MINUTES = 60;

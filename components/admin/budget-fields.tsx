@@ -3,8 +3,13 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import { BALLOT_STYLES, STYLE_TRAITS, styleOf, type LimitName } from '@/lib/budgets/ballot-styles';
-import type { NewBudget } from '@/lib/budgets/check-budget';
+import {
+  BALLOT_FORMATS,
+  FORMAT_TRAITS,
+  ballotFormatOf,
+  type LimitName,
+} from '@/lib/domain/budgets/ballot-formats';
+import type { NewBudget } from '@/lib/domain/budgets/check-budget';
 import { ChosenCards, useChosen } from './chosen';
 import { CountingFields } from './counting-fields';
 import { Section } from './section';
@@ -18,9 +23,9 @@ interface BudgetFieldsProps {
 /** The ballot with its limits, and the way of counting that suits it. */
 export function BudgetFields({ committee, budget }: BudgetFieldsProps): ReactNode {
   const t = useTranslations('admin.ballot');
-  const stored = budget && styleOf(budget.ballotType, budget.limits ?? {});
-  const [style, setStyle] = useChosen('ballot', BALLOT_STYLES, stored);
-  const { ballotType, needs, optional } = STYLE_TRAITS[style];
+  const stored = budget && ballotFormatOf(budget.ballotType, budget.limits ?? {});
+  const [style, setStyle] = useChosen('ballot', BALLOT_FORMATS, stored);
+  const { ballotType, needs, optional } = FORMAT_TRAITS[style];
 
   const limitField = (name: LimitName, suggested?: number): ReactNode => (
     <TextField
@@ -43,7 +48,7 @@ export function BudgetFields({ committee, budget }: BudgetFieldsProps): ReactNod
           label={t('style')}
           value={style}
           onChange={setStyle}
-          options={BALLOT_STYLES.map((value) => ({
+          options={BALLOT_FORMATS.map((value) => ({
             value,
             label: t(`styles.${value}.label`),
             hint: t(`styles.${value}.hint`),

@@ -1,7 +1,7 @@
 import { NextIntlClientProvider } from 'next-intl';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { english } from '@/lib/i18n/english';
+import { english } from '@/lib/platform/i18n/english';
 import { CountingFields } from './counting-fields';
 
 function ruleInputs(props) {

@@ -12,9 +12,9 @@ import {
   RULE_TRAITS,
   rulesFor,
   utilitiesFor,
-} from '@/lib/counting/catalog';
-import type { BallotType } from '@/lib/counting/election';
-import { COMPARISONS, STARTS, STOPS, type CountOptions } from '@/lib/counting/options';
+} from '@/lib/core/counting/catalog';
+import type { BallotType } from '@/lib/core/counting/election';
+import { COMPARISONS, STARTS, STOPS, type CountOptions } from '@/lib/core/counting/options';
 import { Advanced } from './advanced';
 import { ChosenCards, useChosen } from './chosen';
 import { CountingSummary } from './counting-summary';

@@ -2,9 +2,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import { Notice } from '@/components/ui/notice';
-import { completionsFor, mayRefuseLargeElections, utilitiesFor } from '@/lib/counting/catalog';
-import type { BallotType } from '@/lib/counting/election';
-import type { CountOptions } from '@/lib/counting/options';
+import { completionsFor, mayRefuseLargeElections, utilitiesFor } from '@/lib/core/counting/catalog';
+import type { BallotType } from '@/lib/core/counting/election';
+import type { CountOptions } from '@/lib/core/counting/options';
 
 interface CountingSummaryProps {
   ballotType: BallotType;

@@ -1,7 +1,7 @@
 import { useTimeZone, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import { localTimeOf } from '@/lib/rounds/local-time';
+import { localTimeOf } from '@/lib/domain/rounds/local-time';
 
 interface DateTimeFieldProps {
   /** The date's field. The time's is this followed by `Time`. */

@@ -6,7 +6,7 @@ import { useRouter } from 'next/navigation';
 import { useEffect, type ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
-import type { CountProgress } from '@/lib/results/count-progress';
+import type { CountProgress } from '@/lib/domain/results/count-progress';
 
 const statusesOf = (runs: readonly CountProgress[]): string => runs.map((r) => r.status).join();
 

@@ -3,7 +3,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import { SEATS } from '@/lib/rounds/committee';
+import { SEATS } from '@/lib/core/election/round-kind';
 import { Advanced } from './advanced';
 import { BudgetFields } from './budget-fields';
 import { ChosenCards, useChosen } from './chosen';

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge, type BadgeTone } from '@/components/ui/badge';
-import type { Phase } from '@/lib/models';
+import type { Phase } from '@/lib/platform/db/models';
 
 const TONES: Record<Phase, BadgeTone> = {
   draft: 'neutral',

@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Round } from '@/lib/models';
-import { hasReached } from '@/lib/rounds/phases';
+import { hasReached } from '@/lib/domain/rounds/phases';
+import type { Round } from '@/lib/platform/db/models';
 
 const STEPS = ['draft', 'proposals', 'review', 'voting', 'counting', 'published'] as const;
 

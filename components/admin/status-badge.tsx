@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge, type BadgeTone } from '@/components/ui/badge';
-import type { Project, ProjectStatus } from '@/lib/models';
+import type { Project, ProjectStatus } from '@/lib/platform/db/models';
 
 const TONES: Record<ProjectStatus, BadgeTone> = {
   draft: 'neutral',

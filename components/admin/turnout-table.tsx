@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import type { BudgetTurnout } from '@/lib/ballots/turnout';
-import { useFormats } from '@/lib/i18n/use-formats';
+import type { BudgetTurnout } from '@/lib/domain/ballots/turnout';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 export function TurnoutTable({ turnout }: { turnout: readonly BudgetTurnout[] }): ReactNode {
   const t = useTranslations('admin.turnout');

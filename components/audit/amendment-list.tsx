@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { PublicAmendment } from '@/lib/audit/manifest';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { FrozenSettings } from '@/lib/rounds/frozen-settings';
+import type { PublicAmendment } from '@/lib/core/bundle/manifest';
+import type { FrozenSettings } from '@/lib/core/election/frozen-settings';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 interface AmendmentListProps {
   amendments: readonly PublicAmendment[];

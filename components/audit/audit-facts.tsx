@@ -2,8 +2,8 @@ import { Download } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { FrozenSettings } from '@/lib/rounds/frozen-settings';
+import type { FrozenSettings } from '@/lib/core/election/frozen-settings';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import type { ShownBundle } from './audit-worker';
 
 interface AuditFactsProps {

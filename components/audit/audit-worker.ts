@@ -1,9 +1,9 @@
 // Fetches a bundle and verifies or searches it, so that the page stays responsive.
-import { findTracker } from '@/lib/audit/find-tracker';
-import type { TrackedBallot } from '@/lib/audit/tracked-ballot';
-import { unpackBundle } from '@/lib/audit/unpack-bundle';
-import { type Verification, verifyBundle } from '@/lib/audit/verify-bundle';
-import { sha256Hex } from '@/lib/hash';
+import { sha256Hex } from '@/lib/core/basics/hash';
+import { findTracker } from '@/lib/core/bundle/find-tracker';
+import type { TrackedBallot } from '@/lib/core/bundle/tracked-ballot';
+import { unpackBundle } from '@/lib/core/bundle/unpack-bundle';
+import { type Verification, verifyBundle } from '@/lib/core/bundle/verify-bundle';
 
 /** What the page shows of a bundle, which the worker holds the download to. */
 export interface ShownBundle {
@@ -15,7 +15,7 @@ export interface ShownBundle {
 }
 
 /** Without a tracker, the order is to verify. */
-export type AuditOrder = ShownBundle & { readonly tracker?: string };
+export type AuditTask = ShownBundle & { readonly tracker?: string };
 
 export type AuditState =
   | { readonly stage: 'fetching' | 'counting'; readonly done?: number }
@@ -44,9 +44,9 @@ async function fetchBundle({ url, size, sha256 }: ShownBundle): Promise<Uint8Arr
   return zip;
 }
 
-async function carryOut(order: AuditOrder): Promise<AuditState> {
-  const zip = await fetchBundle(order);
-  const { tracker, publicKey, fingerprint } = order;
+async function carryOut(task: AuditTask): Promise<AuditState> {
+  const zip = await fetchBundle(task);
+  const { tracker, publicKey, fingerprint } = task;
   if (tracker) return { stage: 'searched', ballot: findTracker(unpackBundle(zip), tracker) };
   postMessage({ stage: 'counting' } satisfies AuditState);
   const onProgress = ({ done }: { done: number }): void => reportProgress('counting', done);
@@ -56,7 +56,7 @@ async function carryOut(order: AuditOrder): Promise<AuditState> {
   };
 }
 
-addEventListener('message', ({ data }: MessageEvent<AuditOrder>) => {
+addEventListener('message', ({ data }: MessageEvent<AuditTask>) => {
   carryOut(data).then(
     (state) => postMessage(state),
     (error) => reportError(error),

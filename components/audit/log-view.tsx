@@ -4,9 +4,9 @@ import { Button } from '@/components/ui/button';
 import { Select } from '@/components/ui/fields';
 import { Notice } from '@/components/ui/notice';
 import { Pagination } from '@/components/ui/pagination';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Chain, InspectedChain, InspectedLog } from '@/lib/log/inspect-log';
-import { CITY_CHAIN } from '@/lib/log/log-action';
+import type { Chain, InspectedChain, InspectedLog } from '@/lib/platform/log/inspect-log';
+import { CITY_CHAIN } from '@/lib/platform/log/log-action';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 const PAGE_SIZE = 50;
 

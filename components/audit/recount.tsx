@@ -6,8 +6,8 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
-import type { Verification } from '@/lib/audit/verify-bundle';
-import { useFormats } from '@/lib/i18n/use-formats';
+import type { Verification } from '@/lib/core/bundle/verify-bundle';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import type { ShownBundle } from './audit-worker';
 import { useAuditWorker } from './use-audit-worker';
 

@@ -15,8 +15,8 @@ import { TextField } from '@/components/ui/fields';
 import type { FormAction } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
-import { cleanTracker, type TrackedBallot } from '@/lib/audit/tracked-ballot';
-import { useFormats } from '@/lib/i18n/use-formats';
+import { cleanTracker, type TrackedBallot } from '@/lib/core/bundle/tracked-ballot';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import type { ShownBundle } from './audit-worker';
 import { useAuditWorker } from './use-audit-worker';
 

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
-import type { AuditOrder, AuditState } from './audit-worker';
+import type { AuditTask, AuditState } from './audit-worker';
 
 interface AuditWorker {
   readonly state?: AuditState;
   readonly busy: boolean;
-  start(order: AuditOrder): void;
+  start(task: AuditTask): void;
   cancel(): void;
 }
 
@@ -13,12 +13,12 @@ export function useAuditWorker(): AuditWorker {
   const worker = useRef<Worker>(undefined);
   useEffect(() => () => worker.current?.terminate(), []);
 
-  function start(order: AuditOrder): void {
+  function start(task: AuditTask): void {
     worker.current?.terminate();
     worker.current = new Worker(new URL('./audit-worker.ts', import.meta.url), { type: 'module' });
     worker.current.onmessage = ({ data }: MessageEvent<AuditState>) => setState(data);
     worker.current.onerror = () => setState({ stage: 'failed' });
-    worker.current.postMessage({ ...order, url: new URL(order.url, location.href).href });
+    worker.current.postMessage({ ...task, url: new URL(task.url, location.href).href });
     setState({ stage: 'fetching' });
   }
   function cancel(): void {

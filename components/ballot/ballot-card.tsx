@@ -3,17 +3,17 @@ import { ChevronDown, MapPin } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useId, type ReactNode } from 'react';
 import { Picture } from '@/components/ui/picture';
-import type { PaperProject } from '@/lib/ballots/ballot-paper';
-import { isMarked } from '@/lib/ballots/marks';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isMarked } from '@/lib/core/election/marks';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { BallotProject } from '@/lib/domain/ballots/ballot-style';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { PlaceField, PointsStepper, RankButton, Tick } from './mark-controls';
 import { REVIEW_BUTTON } from './summary';
 import { obstacleTo } from './tally';
 import type { Marking } from './use-marking';
 
 interface BallotCardProps {
-  project: PaperProject;
+  project: BallotProject;
   marking: Marking;
   scripted: boolean;
 }
@@ -22,15 +22,15 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
   const t = useTranslations('ballot.card');
   const formats = useFormats();
   const id = useId();
-  const { paper, marks, tally } = marking;
+  const { ballotStyle, marks, tally } = marking;
   const { name, place, categories, description, pictures } = project;
   const chosen = isMarked(marks.get(project.id));
   const Control = {
     approval: Tick,
     cardinal: PointsStepper,
     ranked: scripted ? RankButton : PlaceField,
-  }[paper.ballotType];
-  const takesPoints = paper.ballotType === 'cardinal';
+  }[ballotStyle.ballotType];
+  const takesPoints = ballotStyle.ballotType === 'cardinal';
   const control = <Control project={project} marking={marking} factsId={id} />;
 
   return (
@@ -52,9 +52,9 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
         <div className="min-w-0 flex-1 basis-40">
           <h3 className="text-base leading-snug tracking-normal text-wrap sm:text-lg">{name}</h3>
           <p id={id} className="mt-1 flex flex-wrap items-baseline gap-x-3 text-sm text-muted">
-            {!isCommittee(paper) && (
+            {!isCommittee(ballotStyle) && (
               <strong className="text-base text-ink">
-                {formats.money(project.cost, paper.currency)}
+                {formats.money(project.cost, ballotStyle.currency)}
               </strong>
             )}{' '}
             {categories.length > 0 && <span className="min-w-0">{categories.join(', ')} </span>}
@@ -64,7 +64,7 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
                 {place}{' '}
               </span>
             )}
-            {scripted && obstacleTo(paper, tally, project) === 'cost' && (
+            {scripted && obstacleTo(ballotStyle, tally, project) === 'cost' && (
               <span className="font-semibold text-warning">{t('tooDear')}</span>
             )}
           </p>

@@ -1,32 +1,32 @@
 import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { BallotPaper } from '@/lib/ballots/ballot-paper';
-import { limitSentences } from '@/lib/ballots/limit-sentences';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
+import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 /** The ballot's limits, a sentence for each. */
 export function BallotRules({
-  paper,
+  ballotStyle,
   scripted,
 }: {
-  paper: BallotPaper;
+  ballotStyle: BallotStyle;
   scripted: boolean;
 }): ReactNode {
   const t = useTranslations('ballot.rules');
   const formats = useFormats();
-  const { ballotType } = paper;
-  const money = (amount: string): string => formats.money(amount, paper.currency);
+  const { ballotType } = ballotStyle;
+  const money = (amount: string): string => formats.money(amount, ballotStyle.currency);
 
-  const rules = limitSentences(paper, t, money);
+  const rules = limitSentences(ballotStyle, t, money);
 
   return (
     <>
       <p className="max-sm:text-base">
-        {isCommittee(paper)
-          ? t('seats', { count: Number(paper.amount) })
-          : t('budget', { amount: money(paper.amount) })}{' '}
+        {isCommittee(ballotStyle)
+          ? t('seats', { count: Number(ballotStyle.amount) })
+          : t('budget', { amount: money(ballotStyle.amount) })}{' '}
         {t(ballotType === 'ranked' && !scripted ? 'how.numbered' : `how.${ballotType}`)}
       </p>
       <ul className="mt-3 flex flex-wrap gap-x-6 gap-y-1 text-base font-semibold text-ink">

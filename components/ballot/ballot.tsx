@@ -7,9 +7,9 @@ import { FormContext } from '@/components/ui/form-context';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { useFormAction } from '@/components/ui/use-form-action';
-import type { BallotPaper } from '@/lib/ballots/ballot-paper';
-import { checkMarks, marksFrom } from '@/lib/ballots/marks';
-import type { FormAction } from '@/lib/forms/form-action';
+import { checkMarks, marksFrom } from '@/lib/core/election/marks';
+import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
+import type { FormAction } from '@/lib/web/actions/form-action';
 import { BallotRules } from './ballot-rules';
 import { CastFailure } from './cast-failure';
 import { draftKey } from './draft-storage';
@@ -21,7 +21,7 @@ import { useMarking } from './use-marking';
 import { useReviewStep } from './use-review-step';
 
 interface BallotProps {
-  paper: BallotPaper;
+  ballotStyle: BallotStyle;
   /** Absent in the staff's preview, which keeps and casts nothing. */
   voting?: { action: FormAction; round: string; voterKey: string; replaces: boolean };
   eyebrow?: string;
@@ -32,7 +32,7 @@ interface BallotProps {
 const castNothing: FormAction = async () => ({});
 
 /** One form in two steps, choosing and reviewing. Without JavaScript the server switches them. */
-export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): ReactNode {
+export function Ballot({ ballotStyle, voting, eyebrow, back, footer }: BallotProps): ReactNode {
   const t = useTranslations('ballot');
   const refusals = useTranslations('errors.codes');
   const { state, pending, post, send } = useFormAction(
@@ -40,17 +40,17 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
     t('review.unconfirmed'),
   );
   const posted = state.values ?? {};
-  const key = voting && draftKey(voting.voterKey, paper.id);
+  const key = voting && draftKey(voting.voterKey, ballotStyle.id);
   const { marks, nonce, restored, setMarks, takeOver } = useDraft(
-    paper,
+    ballotStyle,
     key,
-    marksFrom(posted, paper.projects),
+    marksFrom(posted, ballotStyle.projects),
   );
-  const marking = useMarking(paper, marks, setMarks);
+  const marking = useMarking(ballotStyle, marks, setMarks);
   const summaryLine = useSummaryLine(marking);
   const [seenState, setSeenState] = useState<object>();
 
-  const checked = checkMarks(paper, marks, paper.currency);
+  const checked = checkMarks(ballotStyle, marks, ballotStyle.currency);
   const problem = checked.ok ? undefined : refusals(checked.error.code, checked.error.values);
   const frame = useRef<HTMLDivElement>(null);
   const { reviewing, openReview, closeReview } = useReviewStep(
@@ -71,8 +71,12 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
     else openReview();
   }
 
-  const title = reviewing ? t('review.title') : t(`choose.title.${paper.ballotType}`);
-  const lead = reviewing ? t('review.lead') : <BallotRules paper={paper} scripted={scripted} />;
+  const title = reviewing ? t('review.title') : t(`choose.title.${ballotStyle.ballotType}`);
+  const lead = reviewing ? (
+    t('review.lead')
+  ) : (
+    <BallotRules ballotStyle={ballotStyle} scripted={scripted} />
+  );
   return (
     <div ref={frame} className={reviewing ? 'mx-auto max-w-2xl' : undefined}>
       <div data-step-start tabIndex={-1}>
@@ -101,7 +105,7 @@ export function Ballot({ paper, voting, eyebrow, back, footer }: BallotProps): R
         >
           <input type="hidden" name="round" value={voting?.round ?? ''} />
           <input type="hidden" name="voterKey" value={voting?.voterKey ?? ''} />
-          <input type="hidden" name="budget" value={paper.id} />
+          <input type="hidden" name="budget" value={ballotStyle.id} />
           <input type="hidden" name="nonce" value={nonce ?? ''} />
           {state.error && state !== seenState && (
             <CastFailure message={state.error} offerReload={scripted} />

@@ -3,9 +3,9 @@ import { ArrowDown, ArrowUp, Check, GripVertical, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { PaperProject } from '@/lib/ballots/ballot-paper';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { BallotProject } from '@/lib/domain/ballots/ballot-style';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { useDragging } from './use-dragging';
 import type { Marking } from './use-marking';
 
@@ -32,29 +32,29 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
   const t = useTranslations('ballot.chosen');
   const formats = useFormats();
   const {
-    paper,
+    ballotStyle,
     marks,
     tally: { chosen },
   } = marking;
-  const sortable = editable && paper.ballotType === 'ranked';
+  const sortable = editable && ballotStyle.ballotType === 'ranked';
   const list = useRef<HTMLOListElement>(null);
   useDragging(list, sortable, (from, to) => marking.move(chosen[from], to));
 
   // Moving or removing an element drops its focus, which would send a keyboard back to the top.
-  function move(project: PaperProject, place: number): void {
+  function move(project: BallotProject, place: number): void {
     const focused = document.activeElement as HTMLElement | null;
     flushSync(() => marking.move(project, place));
     focused?.focus();
   }
 
-  function remove(project: PaperProject, at: number): void {
+  function remove(project: BallotProject, at: number): void {
     const neighbour = list.current?.children[at + 1] ?? list.current?.children[at - 1];
     const fallback = list.current?.closest('form')?.querySelector<HTMLElement>('[name=intent]');
     (neighbour?.querySelector<HTMLElement>('button:last-child') ?? fallback)?.focus();
     marking.toggle(project);
   }
 
-  function moveByKey(event: KeyboardEvent, project: PaperProject, at: number): void {
+  function moveByKey(event: KeyboardEvent, project: BallotProject, at: number): void {
     const place = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: chosen.length - 1 }[
       event.key
     ];
@@ -85,9 +85,11 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
             >
               {sortable && <GripVertical className="size-5 text-edge" />}
               <span className="grid h-8 min-w-8 place-items-center rounded-full bg-accent px-1.5 font-bold text-white">
-                {paper.ballotType === 'approval' && <Check className="size-4" strokeWidth={3} />}
-                {paper.ballotType === 'ranked' && at + 1}
-                {paper.ballotType === 'cardinal' && (
+                {ballotStyle.ballotType === 'approval' && (
+                  <Check className="size-4" strokeWidth={3} />
+                )}
+                {ballotStyle.ballotType === 'ranked' && at + 1}
+                {ballotStyle.ballotType === 'cardinal' && (
                   <span className="min-w-17 px-1 text-center text-sm">
                     {t('points', { points: Number(marks.get(id)) || 0 })}
                   </span>
@@ -98,9 +100,9 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
               <span className={clsx('font-semibold', compact ? 'line-clamp-2 text-sm' : 'block')}>
                 {name}
               </span>
-              {!compact && !isCommittee(paper) && (
+              {!compact && !isCommittee(ballotStyle) && (
                 <span className="text-sm text-muted">
-                  {formats.money(project.cost, paper.currency)}
+                  {formats.money(project.cost, ballotStyle.currency)}
                 </span>
               )}
             </span>

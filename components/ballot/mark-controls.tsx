@@ -2,12 +2,12 @@ import clsx from 'clsx';
 import { Check, Minus, Plus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { PaperProject } from '@/lib/ballots/ballot-paper';
-import { isMarked, markField } from '@/lib/ballots/marks';
+import { isMarked, markField } from '@/lib/core/election/marks';
+import type { BallotProject } from '@/lib/domain/ballots/ballot-style';
 import type { Marking } from './use-marking';
 
 interface ControlProps {
-  project: PaperProject;
+  project: BallotProject;
   marking: Marking;
   /** The id of the element that gives the project's cost and place. */
   factsId: string;

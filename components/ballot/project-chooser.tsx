@@ -3,9 +3,9 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Decimal } from '@/lib/amounts';
-import { isCommittee } from '@/lib/rounds/committee';
-import { foldText } from '@/lib/text';
+import { foldText } from '@/lib/core/basics/text';
+import { Decimal } from '@/lib/core/election/amounts';
+import { isCommittee } from '@/lib/core/election/round-kind';
 import { BallotCard } from './ballot-card';
 import type { Marking } from './use-marking';
 
@@ -27,7 +27,9 @@ interface FiltersProps {
 
 function Filters({ marking, filter, onFilter }: FiltersProps): ReactNode {
   const t = useTranslations('ballot.filter');
-  const categories = [...new Set(marking.paper.projects.flatMap((project) => project.categories))];
+  const categories = [
+    ...new Set(marking.ballotStyle.projects.flatMap((project) => project.categories)),
+  ];
   categories.sort(new Intl.Collator(useLocale()).compare);
   return (
     <div role="search" className="flex flex-wrap gap-2 noscript:hidden">
@@ -58,7 +60,7 @@ function Filters({ marking, filter, onFilter }: FiltersProps): ReactNode {
           ))}
         </select>
       )}
-      {!isCommittee(marking.paper) && (
+      {!isCommittee(marking.ballotStyle) && (
         <select
           aria-label={t('order')}
           value={filter.order}
@@ -87,7 +89,7 @@ export function ProjectChooser({
 }): ReactNode {
   const [filter, setFilter] = useState(NO_FILTER);
   const t = useTranslations('ballot.filter');
-  const { projects } = marking.paper;
+  const { projects } = marking.ballotStyle;
   const texts = useMemo(
     () =>
       projects.map(({ id, name, place, description, categories }) =>

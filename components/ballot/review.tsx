@@ -5,9 +5,9 @@ import { Button } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
-import { Decimal } from '@/lib/amounts';
-import { markField } from '@/lib/ballots/marks';
-import { isCommittee } from '@/lib/rounds/committee';
+import { Decimal } from '@/lib/core/election/amounts';
+import { markField } from '@/lib/core/election/marks';
+import { isCommittee } from '@/lib/core/election/round-kind';
 import { ChosenList } from './chosen-list';
 import { useTotals } from './summary';
 import type { Marking } from './use-marking';
@@ -22,17 +22,19 @@ interface ReviewProps {
 export function Review({ marking, scripted, problem, canCast }: ReviewProps): ReactNode {
   const t = useTranslations('ballot.review');
   const { headline, detail } = useTotals(marking);
-  const { paper, marks, tally } = marking;
+  const { ballotStyle, marks, tally } = marking;
   const unusedPoints =
-    paper.ballotType === 'cardinal' ? (paper.limits.maxSumPoints ?? 0) - tally.points : 0;
-  const isOverBudget = !isCommittee(paper) && new Decimal(tally.cost).gt(paper.amount);
+    ballotStyle.ballotType === 'cardinal'
+      ? (ballotStyle.limits.maxSumPoints ?? 0) - tally.points
+      : 0;
+  const isOverBudget = !isCommittee(ballotStyle) && new Decimal(tally.cost).gt(ballotStyle.amount);
   return (
     <>
       {[...marks].map(([project, mark]) => (
         <input key={project} type="hidden" name={markField(project)} value={mark} />
       ))}
       <Card>
-        {paper.ballotType === 'ranked' && scripted && (
+        {ballotStyle.ballotType === 'ranked' && scripted && (
           <p className="mb-1 text-sm text-muted">{t('reorder')}</p>
         )}
         <ChosenList marking={marking} editable={scripted} />

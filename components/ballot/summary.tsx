@@ -4,8 +4,8 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Progress } from '@/components/ui/progress';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { ChosenList } from './chosen-list';
 import type { Marking } from './use-marking';
 
@@ -18,21 +18,21 @@ interface Totals {
   used?: number;
 }
 
-export function useTotals({ paper, tally }: Marking): Totals {
+export function useTotals({ ballotStyle, tally }: Marking): Totals {
   const t = useTranslations('ballot.summary');
   const formats = useFormats();
-  const { maxSumCost, maxSumPoints, rankAll } = paper.limits;
-  const most = rankAll ? paper.projects.length : paper.limits.maxLength;
+  const { maxSumCost, maxSumPoints, rankAll } = ballotStyle.limits;
+  const most = rankAll ? ballotStyle.projects.length : ballotStyle.limits.maxLength;
   const count = tally.chosen.length;
-  const cost = formats.money(tally.cost, paper.currency);
+  const cost = formats.money(tally.cost, ballotStyle.currency);
   const chosen = most === undefined ? t('chosen', { count }) : t('chosenOf', { count, most });
   const costs = maxSumCost
-    ? t('costOf', { cost, limit: formats.money(maxSumCost, paper.currency) })
+    ? t('costOf', { cost, limit: formats.money(maxSumCost, ballotStyle.currency) })
     : t('cost', { cost });
   const withCost = (text: string): string =>
-    [text, !isCommittee(paper) && costs].filter(Boolean).join(' · ');
+    [text, !isCommittee(ballotStyle) && costs].filter(Boolean).join(' · ');
 
-  if (paper.ballotType === 'cardinal' && maxSumPoints !== undefined) {
+  if (ballotStyle.ballotType === 'cardinal' && maxSumPoints !== undefined) {
     const left = maxSumPoints - tally.points;
     const headline =
       left < 0 ? t('pointsOver', { count: -left }) : t('pointsLeft', { count: left });
@@ -44,7 +44,8 @@ export function useTotals({ paper, tally }: Marking): Totals {
     Number(maxSumCost) > 0 ? Number(tally.cost) / Number(maxSumCost) : undefined,
   ];
   const known = shares.filter((share) => share !== undefined);
-  const points = paper.ballotType === 'cardinal' ? t('pointsGiven', { count: tally.points }) : '';
+  const points =
+    ballotStyle.ballotType === 'cardinal' ? t('pointsGiven', { count: tally.points }) : '';
   return {
     headline: chosen,
     detail: withCost(points),
@@ -62,7 +63,7 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
   const t = useTranslations('ballot.summary');
   const { headline, detail, used } = useTotals(marking);
   const [expanded, setExpanded] = useState(false);
-  const { feedback, tally, paper } = marking;
+  const { feedback, tally, ballotStyle } = marking;
   return (
     <section
       aria-label={t('title')}
@@ -131,9 +132,9 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
         </div>
       )}
       {scripted &&
-        paper.limits.rankAll &&
+        ballotStyle.limits.rankAll &&
         tally.chosen.length > 0 &&
-        tally.chosen.length < paper.projects.length && (
+        tally.chosen.length < ballotStyle.projects.length && (
           <Button variant="quiet" size="small" onClick={marking.rankTheRest}>
             {t('rankTheRest')}
           </Button>

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { BallotPaper } from '@/lib/ballots/ballot-paper';
-import { markedInOrder, marksFrom, rankingMarks, type Marks } from '@/lib/ballots/marks';
+import { markedInOrder, marksFrom, rankingMarks, type Marks } from '@/lib/core/election/marks';
+import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
 import { forgetStaleDrafts, newNonce, readDraft, writeDraft } from './draft-storage';
 
 interface DraftState {
@@ -18,7 +18,11 @@ interface DraftHandle extends DraftState {
 }
 
 /** The voter's marks, kept on the device under `key` if there is one. */
-export function useDraft(paper: BallotPaper, key: string | undefined, posted: Marks): DraftHandle {
+export function useDraft(
+  ballotStyle: BallotStyle,
+  key: string | undefined,
+  posted: Marks,
+): DraftHandle {
   const [draft, setDraft] = useState<DraftState>({ marks: posted });
 
   function keep(next: DraftState & { nonce: string }): void {
@@ -30,12 +34,15 @@ export function useDraft(paper: BallotPaper, key: string | undefined, posted: Ma
     if (!form || draft.nonce) return;
     forgetStaleDrafts();
     const stored = key && posted.size === 0 ? readDraft(key) : undefined;
-    const standing = new Set(paper.projects.map(({ id }) => id));
+    const standing = new Set(ballotStyle.projects.map(({ id }) => id));
     const kept = stored?.marks.filter(([project]) => standing.has(project)) ?? [];
-    const typed = marksFrom(Object.fromEntries(new FormData(form)), paper.projects);
+    const typed = marksFrom(Object.fromEntries(new FormData(form)), ballotStyle.projects);
     const joined = new Map([...kept, ...typed]);
     keep({
-      marks: paper.ballotType === 'ranked' ? rankingMarks(markedInOrder('ranked', joined)) : joined,
+      marks:
+        ballotStyle.ballotType === 'ranked'
+          ? rankingMarks(markedInOrder('ranked', joined))
+          : joined,
       nonce: stored && typed.size === 0 ? stored.nonce : newNonce(),
       restored: kept.length > 0,
     });

@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
-import type { BallotPaper, PaperProject } from '@/lib/ballots/ballot-paper';
-import { isMarked, numberIn, rankingMarks, type Marks } from '@/lib/ballots/marks';
-import { useFormats } from '@/lib/i18n/use-formats';
+import { isMarked, numberIn, rankingMarks, type Marks } from '@/lib/core/election/marks';
+import type { BallotStyle, BallotProject } from '@/lib/domain/ballots/ballot-style';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { obstacleTo, tallyOf, type Tally } from './tally';
 
 export interface Feedback {
@@ -13,31 +13,31 @@ export interface Feedback {
 
 /** Everything that a voter can do to a ballot before casting it. */
 export interface Marking {
-  paper: BallotPaper;
+  ballotStyle: BallotStyle;
   marks: Marks;
   tally: Tally;
   feedback?: Feedback;
   refuse: (text: string) => void;
   dismissFeedback: () => void;
-  toggle: (project: PaperProject) => void;
-  typePoints: (project: PaperProject, typed: string) => void;
-  stepPoints: (project: PaperProject, direction: 1 | -1) => void;
+  toggle: (project: BallotProject) => void;
+  typePoints: (project: BallotProject, typed: string) => void;
+  stepPoints: (project: BallotProject, direction: 1 | -1) => void;
   /** `place` counts from 0. */
-  move: (project: PaperProject, place: number) => void;
+  move: (project: BallotProject, place: number) => void;
   rankTheRest: () => void;
   clear: () => void;
 }
 
 export function useMarking(
-  paper: BallotPaper,
+  ballotStyle: BallotStyle,
   marks: Marks,
   setMarks: (marks: Marks) => void,
 ): Marking {
   const t = useTranslations('ballot.feedback');
   const formats = useFormats();
   const [feedback, setFeedback] = useState<Feedback>();
-  const { ballotType, limits } = paper;
-  const tally = tallyOf(paper, marks);
+  const { ballotType, limits } = ballotStyle;
+  const tally = tallyOf(ballotStyle, marks);
   const order = tally.chosen.map(({ id }) => id);
 
   const refuse = (text: string): void => setFeedback({ text, refused: true });
@@ -47,22 +47,24 @@ export function useMarking(
     setFeedback({ text });
   }
 
-  function withMark({ id }: PaperProject, mark: string): Marks {
+  function withMark({ id }: BallotProject, mark: string): Marks {
     const next = new Map(marks);
     if (mark === '') next.delete(id);
     else next.set(id, mark);
     return next;
   }
 
-  function admits(project: PaperProject): boolean {
-    const obstacle = obstacleTo(paper, tally, project);
+  function admits(project: BallotProject): boolean {
+    const obstacle = obstacleTo(ballotStyle, tally, project);
     if (obstacle === 'length') refuse(t('full', { limit: limits.maxLength ?? 0 }));
     if (obstacle === 'cost')
-      refuse(t('tooDear', { limit: formats.money(limits.maxSumCost ?? '0', paper.currency) }));
+      refuse(
+        t('tooDear', { limit: formats.money(limits.maxSumCost ?? '0', ballotStyle.currency) }),
+      );
     return !obstacle;
   }
 
-  function toggle(project: PaperProject): void {
+  function toggle(project: BallotProject): void {
     const { id, name } = project;
     if (isMarked(marks.get(id))) {
       const rest =
@@ -70,7 +72,10 @@ export function useMarking(
           ? rankingMarks(order.filter((other) => other !== id))
           : withMark(project, '');
       change(rest, t('removed', { name }));
-    } else if (limits.maxLength === 1 && !obstacleTo(paper, tallyOf(paper, new Map()), project)) {
+    } else if (
+      limits.maxLength === 1 &&
+      !obstacleTo(ballotStyle, tallyOf(ballotStyle, new Map()), project)
+    ) {
       change(new Map([[id, '1']]), t('added', { name }));
     } else if (admits(project)) {
       if (ballotType !== 'ranked') change(withMark(project, '1'), t('added', { name }));
@@ -78,7 +83,7 @@ export function useMarking(
     }
   }
 
-  function typePoints(project: PaperProject, typed: string): void {
+  function typePoints(project: BallotProject, typed: string): void {
     if (isMarked(typed) && !admits(project)) return;
     change(
       withMark(project, typed),
@@ -86,7 +91,7 @@ export function useMarking(
     );
   }
 
-  function stepPoints(project: PaperProject, direction: 1 | -1): void {
+  function stepPoints(project: BallotProject, direction: 1 | -1): void {
     const { minPoints = 1, maxPoints = Infinity, maxSumPoints = Infinity } = limits;
     const now = numberIn(marks.get(project.id) ?? '') || 0;
     if (direction === -1) {
@@ -99,7 +104,7 @@ export function useMarking(
     else typePoints(project, String(more));
   }
 
-  function move({ id, name }: PaperProject, place: number): void {
+  function move({ id, name }: BallotProject, place: number): void {
     if (place < 0 || place >= order.length) return;
     const moved = order.filter((other) => other !== id);
     moved.splice(place, 0, id);
@@ -107,14 +112,14 @@ export function useMarking(
   }
 
   function rankTheRest(): void {
-    const rest = paper.projects.map(({ id }) => id).filter((id) => !marks.has(id));
+    const rest = ballotStyle.projects.map(({ id }) => id).filter((id) => !marks.has(id));
     change(rankingMarks([...order, ...rest]), t('restAdded'));
   }
 
   const clear = (): void => change(new Map(), t('cleared'));
 
   return {
-    paper,
+    ballotStyle,
     marks,
     tally,
     feedback,

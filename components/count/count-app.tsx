@@ -6,13 +6,13 @@ import type { MapTiles } from '@/components/map/types';
 import { findView } from '@/components/results/view';
 import { PageHeader } from '@/components/ui/page-header';
 import { Progress } from '@/components/ui/progress';
-import type { RoundReport } from '@/lib/explain/round-report';
+import type { RoundReport } from '@/lib/core/explain/round-report';
 import { CountForm, type ChosenFile } from './count-form';
 import { CountedFile } from './counted-file';
 import { FileDrop } from './file-drop';
 import { InWording } from './in-wording';
-import type { Failure } from './orders';
 import { FailureNotice } from './problems';
+import type { Failure } from './tasks';
 import { useWorker } from './use-worker';
 
 /** The result's views live after the `#`, so that Back works and the server hears of none. */

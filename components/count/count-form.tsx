@@ -6,12 +6,12 @@ import { Details } from '@/components/ui/details';
 import { FormContext } from '@/components/ui/form-context';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
-import type { RoundReport } from '@/lib/explain/round-report';
-import { useFormats } from '@/lib/i18n/use-formats';
+import type { RoundReport } from '@/lib/core/explain/round-report';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { OptionFields } from './option-fields';
-import type { Failure, FileFacts } from './orders';
 import { FailureNotice, ProblemText, useProblemText } from './problems';
 import { readOptions } from './read-options';
+import type { Failure, FileFacts } from './tasks';
 import { useWorker } from './use-worker';
 
 export interface ChosenFile {

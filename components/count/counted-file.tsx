@@ -8,9 +8,9 @@ import type { View } from '@/components/results/view';
 import { buttonClass } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { DOWNLOAD_TYPES, writeDownload, type DownloadFormat } from '@/lib/explain/downloads';
-import type { RoundReport } from '@/lib/explain/round-report';
-import { slugify } from '@/lib/text';
+import { slugify } from '@/lib/core/basics/text';
+import { DOWNLOAD_TYPES, writeDownload, type DownloadFormat } from '@/lib/core/explain/downloads';
+import type { RoundReport } from '@/lib/core/explain/round-report';
 import type { ChosenFile } from './count-form';
 import { VoterShare } from './voter-share';
 
@@ -22,7 +22,7 @@ interface CountedFileProps extends ChosenFile {
 
 export function CountedFile({ file, facts, round, view, tiles }: CountedFileProps): ReactNode {
   const t = useTranslations();
-  const words = useWords(round.currency);
+  const words = useWords(round);
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     top.current?.focus({ preventScroll: true });

@@ -1,8 +1,8 @@
 import { NextIntlClientProvider, useLocale, useMessages } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { RoundReport } from '@/lib/explain/round-report';
-import { overlay } from '@/lib/i18n/overlay';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { RoundReport } from '@/lib/core/explain/round-report';
+import { overlay } from '@/lib/platform/i18n/overlay';
 
 /** Only the browser knows whether a file was counted for seats, so it picks the wording. */
 export function InWording({

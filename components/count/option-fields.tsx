@@ -8,9 +8,15 @@ import {
   RULE_TRAITS,
   rulesFor,
   utilitiesFor,
-} from '@/lib/counting/catalog';
-import type { BallotType } from '@/lib/counting/election';
-import { COMPARISONS, STARTS, STOPS, type Completion, type Rule } from '@/lib/counting/options';
+} from '@/lib/core/counting/catalog';
+import type { BallotType } from '@/lib/core/counting/election';
+import {
+  COMPARISONS,
+  STARTS,
+  STOPS,
+  type Completion,
+  type Rule,
+} from '@/lib/core/counting/options';
 import { TIE_ORDERS } from './read-options';
 
 /** Offers only the rules that suit the ballots, and only the options that suit the rule. */

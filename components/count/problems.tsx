@@ -1,7 +1,7 @@
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import type { Failure, Problem } from './orders';
+import type { Failure, Problem } from './tasks';
 
 /** The reader and the count explain themselves in English. Other languages get the kind and place. */
 export function useProblemText(): (problem: Problem) => string {

@@ -1,5 +1,5 @@
-import type { CountOptions } from '@/lib/counting/options';
-import { parseAmount } from '@/lib/formats/amount';
+import type { CountOptions } from '@/lib/core/counting/options';
+import { parseAmount } from '@/lib/core/formats/amount';
 
 export const TIE_ORDERS = {
   cheapest: ['cheapest', 'most-votes', 'listed'],
@@ -37,7 +37,7 @@ export function readOptions(form: FormData): Partial<CountOptions> {
   return {
     ...Object.fromEntries(choices.map((name) => [name, field(name, String)])),
     increment: field('increment', amountOf),
-    ties: field('ties', (order) => TIE_ORDERS[order as keyof typeof TIE_ORDERS]),
+    ties: field('ties', (task) => TIE_ORDERS[task as keyof typeof TIE_ORDERS]),
     seats: field('seats', whole),
     minSupport: field('minSupport', whole),
     minScore: field('minScore', amountOf),

@@ -1,21 +1,21 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Answers, Order, Outcome, WorkerMessage, WorkProgress } from './orders';
+import type { Answers, Task, Outcome, WorkerMessage, WorkProgress } from './tasks';
 
 interface WorkerHandle {
-  /** Present while an order is being carried out. */
+  /** Present while a task is being carried out. */
   progress?: WorkProgress;
   /** Cancels the order before it. Resolves to `undefined` if it is cancelled in turn. */
-  run: <O extends Order>(order: O) => Promise<Outcome<Answers[O['kind']]> | undefined>;
+  run: <O extends Task>(task: O) => Promise<Outcome<Answers[O['kind']]> | undefined>;
   cancel: () => void;
 }
 
-/** Each order gets a worker of its own, since ending the worker is the one sure way to cancel. */
+/** Each task gets a worker of its own, since ending the worker is the one sure way to cancel. */
 export function useWorker(): WorkerHandle {
   const [progress, setProgress] = useState<WorkProgress>();
   const stop = useRef<() => void>(undefined);
   useEffect(() => () => stop.current?.(), []);
 
-  const run: WorkerHandle['run'] = (order) =>
+  const run: WorkerHandle['run'] = (task) =>
     new Promise((resolve) => {
       stop.current?.();
       const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -30,7 +30,7 @@ export function useWorker(): WorkerHandle {
       worker.onerror = () => finish({ failure: {} });
       worker.onmessage = ({ data }: MessageEvent<WorkerMessage<never>>) =>
         'progress' in data ? setProgress(data.progress) : finish(data);
-      worker.postMessage(order);
+      worker.postMessage(task);
       setProgress({ done: 0 });
     });
   return { progress, run, cancel: () => stop.current?.() };

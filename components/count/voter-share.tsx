@@ -3,8 +3,8 @@ import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { ShareTrailView } from '@/components/results/share-trail';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
-import type { RoundReport } from '@/lib/explain/round-report';
-import { shareTrail, type ShareTrail } from '@/lib/explain/share-trail';
+import type { RoundReport } from '@/lib/core/explain/round-report';
+import { shareTrail, type ShareTrail } from '@/lib/core/explain/share-trail';
 import { useWorker } from './use-worker';
 
 export function VoterShare({ file, round }: { file: File; round: RoundReport }): ReactNode {
@@ -36,7 +36,7 @@ export function VoterShare({ file, round }: { file: File; round: RoundReport }):
       <Button type="submit">{t('count.share.submit')}</Button>
       <div aria-live="polite">
         {error && <p className="sr-only">{error}</p>}
-        {trail && <ShareTrailView trail={trail} currency={round.currency} base="#" />}
+        {trail && <ShareTrailView trail={trail} unit={round} base="#" />}
       </div>
     </form>
   );

@@ -1,23 +1,23 @@
-import { cleanTracker } from '@/lib/audit/tracked-ballot';
-import { choicesAt } from '@/lib/ballots/stored-ballot';
-import { prepareContest } from '@/lib/counting/contest';
-import { countContest } from '@/lib/counting/count';
-import type { Choice } from '@/lib/counting/election';
-import { CountError } from '@/lib/counting/errors';
-import type { CountOptions } from '@/lib/counting/options';
-import { explainContest } from '@/lib/explain/explain';
-import { currencyOf, type RoundReport } from '@/lib/explain/round-report';
-import { FILE_LIMITS, megabytes } from '@/lib/formats/limits';
-import { FileError, readPabulib, type PabulibFile } from '@/lib/formats/pabulib/read';
-import type { FileFacts, Order, WorkerMessage } from './orders';
+import { cleanTracker } from '@/lib/core/bundle/tracked-ballot';
+import { prepareContest } from '@/lib/core/counting/contest';
+import { countContest } from '@/lib/core/counting/count';
+import type { Choice } from '@/lib/core/counting/election';
+import { CountError } from '@/lib/core/counting/errors';
+import type { CountOptions } from '@/lib/core/counting/options';
+import { choicesAt } from '@/lib/core/election/stored-ballot';
+import { explainContest } from '@/lib/core/explain/explain';
+import { unitOf, type RoundReport } from '@/lib/core/explain/round-report';
+import { FILE_LIMITS, megabytes } from '@/lib/core/formats/limits';
+import { FileError, readPabulib, type PabulibFile } from '@/lib/core/formats/pabulib/read';
+import type { FileFacts, Task, WorkerMessage } from './tasks';
 
 const PROGRESS_EVERY_MS = 100;
 
 const send = (message: WorkerMessage<unknown>): void => self.postMessage(message);
 
-self.onmessage = async ({ data: order }: MessageEvent<Order>) => {
+self.onmessage = async ({ data: task }: MessageEvent<Task>) => {
   try {
-    send({ answer: await carryOut(order) });
+    send({ answer: await carryOut(task) });
   } catch (error) {
     if (error instanceof CountError) {
       const { code, message, option } = error;
@@ -32,15 +32,15 @@ self.onmessage = async ({ data: order }: MessageEvent<Order>) => {
   }
 };
 
-async function carryOut(order: Order): Promise<unknown> {
-  if (order.file.size > FILE_LIMITS.bytes) {
+async function carryOut(task: Task): Promise<unknown> {
+  if (task.file.size > FILE_LIMITS.bytes) {
     throw new FileError('too-large', `The file is larger than ${megabytes(FILE_LIMITS.bytes)}.`);
   }
-  const bytes = new Uint8Array(await order.file.arrayBuffer());
-  const file = readPabulib(bytes, { voterIds: order.kind === 'find-ballot' });
-  if (order.kind === 'find-ballot') return ballotOf(file, order.voter);
-  const facts = factsOf(file, order.file.name);
-  return order.kind === 'inspect' ? facts : countFile(file, facts, order.options);
+  const bytes = new Uint8Array(await task.file.arrayBuffer());
+  const file = readPabulib(bytes, { voterIds: task.kind === 'find-ballot' });
+  if (task.kind === 'find-ballot') return ballotOf(file, task.voter);
+  const facts = factsOf(file, task.file.name);
+  return task.kind === 'inspect' ? facts : countFile(file, facts, task.options);
 }
 
 function factsOf({ election, meta, projects, warnings }: PabulibFile, fileName: string): FileFacts {
@@ -77,7 +77,7 @@ function countFile(
   );
   return {
     name,
-    currency: currencyOf(report, currency),
+    ...unitOf(report, currency),
     status: 'file',
     budgets: [{ id: 'file', name, district: null, withdrawn: [], places, report }],
   };

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { Badge, type BadgeTone } from '@/components/ui/badge';
 import { TextLink } from '@/components/ui/link';
 import { Table, Td, Th } from '@/components/ui/table';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Import, ImportStatus } from '@/lib/models';
+import type { Import, ImportStatus } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 const TONES: Readonly<Record<ImportStatus, BadgeTone>> = {
   checking: 'accent',

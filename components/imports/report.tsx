@@ -2,8 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { Table, Td, Th } from '@/components/ui/table';
-import { type ImportReport, isSound } from '@/lib/imports/report';
-import type { ImportKind } from '@/lib/models';
+import { type ImportReport, isSound } from '@/lib/domain/imports/report';
+import type { ImportKind } from '@/lib/platform/db/models';
 import type messages from '@/messages/en/imports.json';
 
 interface ReportProps {

@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { ImportReport } from '@/lib/imports/report';
-import type { ImportKind } from '@/lib/models';
+import type { ImportReport } from '@/lib/domain/imports/report';
+import type { ImportKind } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 const COLUMNS = {
   projects: ['row', 'id', 'name', 'cost', 'budget'],

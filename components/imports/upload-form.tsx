@@ -6,8 +6,8 @@ import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { Button } from '@/components/ui/button';
 import { FileField } from '@/components/ui/fields';
 import { Progress } from '@/components/ui/progress';
-import { megabytes } from '@/lib/formats/limits';
-import type { ImportKind } from '@/lib/models';
+import { megabytes } from '@/lib/core/formats/limits';
+import type { ImportKind } from '@/lib/platform/db/models';
 
 interface UploadFormProps {
   kind: ImportKind;

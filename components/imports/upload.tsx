@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ClientMessages } from '@/components/ui/client-messages';
-import { MOST_UPLOAD_BYTES } from '@/lib/imports/limits';
-import type { ImportKind } from '@/lib/models';
+import { MAX_UPLOAD_BYTES } from '@/lib/domain/imports/limits';
+import type { ImportKind } from '@/lib/platform/db/models';
 import { UploadForm } from './upload-form';
 
 interface UploadProps {
@@ -26,7 +26,7 @@ export function Upload({ slug, kind, previewPath }: UploadProps): ReactNode {
         ))}
       </p>
       <ClientMessages namespaces={['imports']}>
-        <UploadForm {...{ kind, endpoint, previewPath }} mostBytes={MOST_UPLOAD_BYTES[kind]} />
+        <UploadForm {...{ kind, endpoint, previewPath }} mostBytes={MAX_UPLOAD_BYTES[kind]} />
       </ClientMessages>
     </>
   );

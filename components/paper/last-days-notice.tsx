@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import { closesSoon } from '@/lib/rounds/phases';
+import { closesSoon } from '@/lib/domain/rounds/phases';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 /** Warns staff while there is still time to key in the paper ballots that they hold. */
 export function LastDaysNotice({ round }: { round: Round }): ReactNode {

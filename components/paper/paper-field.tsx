@@ -3,9 +3,9 @@
 import { useTranslations } from 'next-intl';
 import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import { checkBallot } from '@/lib/ballots/check-ballot';
-import { isTyped, typedBallotReader } from '@/lib/paper/typed-ballot';
-import type { StandingBudget } from '@/lib/rounds/frozen-settings';
+import { checkBallot } from '@/lib/core/election/check-ballot';
+import type { StandingBudget } from '@/lib/core/election/frozen-settings';
+import { isTyped, typedBallotReader } from '@/lib/domain/paper/typed-ballot';
 
 interface PaperFieldProps {
   budget: StandingBudget;

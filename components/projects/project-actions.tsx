@@ -1,16 +1,16 @@
 import { Heart } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { endorse, withdraw } from '@/app/rounds/[slug]/projects/actions';
 import { ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
-import type { Round } from '@/lib/models';
-import { isEditable, isPending } from '@/lib/projects/resident-rules';
-import type { ProjectView } from '@/lib/projects/view-project';
-import { projectPath, proposalPath, signInPath } from '@/lib/rounds/paths';
+import { isEditable, isPending } from '@/lib/domain/projects/resident-rules';
+import type { ProjectView } from '@/lib/domain/projects/view-project';
+import { projectPath, proposalPath, signInPath } from '@/lib/domain/rounds/paths';
+import type { Round } from '@/lib/platform/db/models';
+import { endorse, withdraw } from './actions';
 
 interface Props {
   project: ProjectView;

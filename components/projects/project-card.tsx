@@ -3,11 +3,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import type { ProjectTeaser } from '@/lib/projects/browse-projects';
-import { isCommittee } from '@/lib/rounds/committee';
-import { projectPath } from '@/lib/rounds/paths';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { ProjectTeaser } from '@/lib/domain/projects/browse-projects';
+import { projectPath } from '@/lib/domain/rounds/paths';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { CoverPattern } from './cover-pattern';
 import { StatusBadge } from './status-badge';
 

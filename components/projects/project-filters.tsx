@@ -3,9 +3,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Select, TextField } from '@/components/ui/fields';
-import type { PublicBudget } from '@/lib/budgets/public-budgets';
-import type { Round } from '@/lib/models';
-import { selectionsFor } from '@/lib/projects/browse-projects';
+import type { PublicBudget } from '@/lib/domain/budgets/public-budgets';
+import { selectionsFor } from '@/lib/domain/projects/browse-projects';
+import type { Round } from '@/lib/platform/db/models';
 
 interface ProjectFiltersProps {
   round: Round;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { TextLink } from '@/components/ui/link';
-import { isEditable } from '@/lib/projects/resident-rules';
-import type { ProjectLine } from '@/lib/projects/view-project';
-import { projectPath, proposalPath } from '@/lib/rounds/paths';
+import { isEditable } from '@/lib/domain/projects/resident-rules';
+import type { ProjectLine } from '@/lib/domain/projects/view-project';
+import { projectPath, proposalPath } from '@/lib/domain/rounds/paths';
 import { StatusBadge } from './status-badge';
 
 function pathOf(project: ProjectLine): string {

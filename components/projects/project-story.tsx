@@ -2,10 +2,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import type { ProjectView } from '@/lib/projects/view-project';
-import { projectPath } from '@/lib/rounds/paths';
+import type { ProjectView } from '@/lib/domain/projects/view-project';
+import { projectPath } from '@/lib/domain/rounds/paths';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { standingOf } from './status-badge';
 
 /** Why a project is not, or no longer, on its way to the ballot. */

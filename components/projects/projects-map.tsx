@@ -2,13 +2,13 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { PinMap } from '@/components/map/pin-map';
 import { Notice } from '@/components/ui/notice';
-import { cityProfile } from '@/lib/city/profile';
-import { getFormats } from '@/lib/i18n/get-formats';
-import type { Round } from '@/lib/models';
-import type { BrowseFilter } from '@/lib/projects/browse-projects';
-import { projectPins } from '@/lib/projects/project-pins';
-import { isCommittee } from '@/lib/rounds/committee';
-import { projectPath } from '@/lib/rounds/paths';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import { cityProfile } from '@/lib/domain/city/profile';
+import type { BrowseFilter } from '@/lib/domain/projects/browse-projects';
+import { projectPins } from '@/lib/domain/projects/project-pins';
+import { projectPath } from '@/lib/domain/rounds/paths';
+import type { Round } from '@/lib/platform/db/models';
+import { getFormats } from '@/lib/web/i18n/get-formats';
 
 interface ProjectsMapProps {
   round: Round;

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { PublicBudget } from '@/lib/budgets/public-budgets';
-import { useFormats } from '@/lib/i18n/use-formats';
+import type { PublicBudget } from '@/lib/domain/budgets/public-budgets';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 const FIGURES = 20;
 

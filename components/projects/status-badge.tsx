@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge, type BadgeTone } from '@/components/ui/badge';
-import type { Project, Round } from '@/lib/models';
-import { isFrozen } from '@/lib/rounds/phases';
+import { isFrozen } from '@/lib/domain/rounds/phases';
+import type { Project, Round } from '@/lib/platform/db/models';
 
 const TONES = {
   draft: 'neutral',

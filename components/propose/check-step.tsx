@@ -1,7 +1,6 @@
 import { Send } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { send } from '@/app/rounds/[slug]/propose/actions';
 import { Withdrawal } from '@/components/projects/project-actions';
 import { ShareNeeded } from '@/components/projects/share-needed';
 import { Card } from '@/components/ui/card';
@@ -9,12 +8,13 @@ import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { Picture } from '@/components/ui/picture';
-import { publicBudgets } from '@/lib/budgets/public-budgets';
-import { getFormats } from '@/lib/i18n/get-formats';
-import { shownCost } from '@/lib/projects/shown-cost';
-import { similarProposals } from '@/lib/projects/similar-proposals';
-import { isCommittee } from '@/lib/rounds/committee';
-import { proposalPath } from '@/lib/rounds/paths';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
+import { shownCost } from '@/lib/domain/projects/shown-cost';
+import { similarProposals } from '@/lib/domain/projects/similar-proposals';
+import { proposalPath } from '@/lib/domain/rounds/paths';
+import { getFormats } from '@/lib/web/i18n/get-formats';
+import { send } from './actions';
 import { SimilarList } from './similar-list';
 import type { StepProps } from './step-frame';
 

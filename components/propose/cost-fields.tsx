@@ -6,20 +6,21 @@ import { ShareNeeded } from '@/components/projects/share-needed';
 import { BudgetSize } from '@/components/round/budget-size';
 import { RadioCards } from '@/components/ui/choices';
 import { TextField } from '@/components/ui/fields';
-import type { PublicBudget } from '@/lib/budgets/public-budgets';
-import { parseAmount } from '@/lib/formats/amount';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee, type RoundUnit } from '@/lib/core/election/round-kind';
+import { parseAmount } from '@/lib/core/formats/amount';
+import type { PublicBudget } from '@/lib/domain/budgets/public-budgets';
 
 interface CostFieldsProps {
   budgets: readonly PublicBudget[];
-  currency: string;
+  round: RoundUnit;
   budgetId?: string;
   cost: string;
 }
 
 /** The budget and the cost, and as they are typed, the support that such a project needs. */
-export function CostFields({ budgets, currency, ...saved }: CostFieldsProps): ReactNode {
+export function CostFields({ budgets, round, ...saved }: CostFieldsProps): ReactNode {
   const t = useTranslations('propose.cost');
+  const { currency } = round;
 
   const [budgetId, setBudgetId] = useState(saved.budgetId);
   const [typed, setTyped] = useState(saved.cost);
@@ -39,11 +40,11 @@ export function CostFields({ budgets, currency, ...saved }: CostFieldsProps): Re
           options={budgets.map(({ id, name, amount }) => ({
             value: id,
             label: name,
-            hint: <BudgetSize amount={amount} currency={currency} />,
+            hint: <BudgetSize amount={amount} round={round} />,
           }))}
         />
       )}
-      {isCommittee({ currency }) ? (
+      {isCommittee(round) ? (
         <input type="hidden" name="proposedCost" value="1" />
       ) : (
         <div>

@@ -1,12 +1,13 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { submitEstimate } from '@/app/rounds/[slug]/propose/actions';
 import { TextField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
-import { toAmount } from '@/lib/amounts';
-import { publicBudgets } from '@/lib/budgets/public-budgets';
-import { cityProfile } from '@/lib/city/profile';
-import { latestPin } from '@/lib/projects/project-pins';
+import { toAmount } from '@/lib/core/election/amounts';
+import { pickUnit } from '@/lib/core/election/round-kind';
+import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { latestPin } from '@/lib/domain/projects/project-pins';
+import { submitEstimate } from './actions';
 import { CostFields } from './cost-fields';
 import { PinField } from './pin-field';
 import { StepButtons, type StepProps } from './step-frame';
@@ -23,7 +24,7 @@ export async function CostStep({ round, project }: StepProps): Promise<ReactNode
     <Form action={submitEstimate} hiddenValues={{ round: round.slug, projectId: project.id }}>
       <CostFields
         budgets={budgets}
-        currency={round.currency}
+        round={pickUnit(round)}
         budgetId={hasChosen ? project.budgetId : undefined}
         cost={proposedCost ? toAmount(proposedCost).replace(/\.00$/, '') : ''}
       />

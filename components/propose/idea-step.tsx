@@ -1,12 +1,12 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { submitIdea } from '@/app/rounds/[slug]/propose/actions';
 import { RadioCards } from '@/components/ui/choices';
 import { TextArea } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { QueryProvider } from '@/components/ui/query-provider';
-import type { Round } from '@/lib/models';
-import type { ProjectView } from '@/lib/projects/view-project';
+import type { ProjectView } from '@/lib/domain/projects/view-project';
+import type { Round } from '@/lib/platform/db/models';
+import { submitIdea } from './actions';
 import { StepButtons } from './step-frame';
 import { TitleField } from './title-field';
 

@@ -5,8 +5,8 @@ import { useStageText } from '@/components/round/stage-text';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import type { Round } from '@/lib/models';
-import { signInPath } from '@/lib/rounds/paths';
+import { signInPath } from '@/lib/domain/rounds/paths';
+import type { Round } from '@/lib/platform/db/models';
 
 const NEEDS = [
   ['idea', Lightbulb],

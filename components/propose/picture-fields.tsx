@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { FileField, TextField } from '@/components/ui/fields';
-import { MAX_PICTURE_MEGABYTES } from '@/lib/pictures/process';
+import { MAX_PICTURE_MEGABYTES } from '@/lib/platform/pictures/process';
 
 /** A picture and what it shows, as residents and staff add one. */
 export function PictureFields(): ReactNode {

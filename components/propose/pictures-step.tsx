@@ -1,11 +1,11 @@
 import { ArrowRight, ImagePlus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { deletePicture, submitPicture } from '@/app/rounds/[slug]/propose/actions';
 import { Card } from '@/components/ui/card';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Picture } from '@/components/ui/picture';
-import { MOST_PICTURES } from '@/lib/projects/resident-rules';
+import { MAX_PICTURES } from '@/lib/platform/pictures/picture-view';
+import { deletePicture, submitPicture } from './actions';
 import { PictureFields } from './picture-fields';
 import type { StepProps } from './step-frame';
 
@@ -13,10 +13,10 @@ export function PicturesStep({ round, project }: StepProps): ReactNode {
   const t = useTranslations('propose.pictures');
   const next = useTranslations('propose')('continue');
   const { id: projectId, publicId, pictures } = project;
-  const hasRoom = pictures.length < MOST_PICTURES;
+  const hasRoom = pictures.length < MAX_PICTURES;
   return (
     <div className="space-y-6">
-      <p>{t('lead', { most: MOST_PICTURES })}</p>
+      <p>{t('lead', { most: MAX_PICTURES })}</p>
       {pictures.length > 0 && (
         <ul className="grid grid-cols-2 gap-3">
           {pictures.map((picture) => (

@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import type { SimilarProposal } from '@/lib/projects/similar-proposals';
-import { projectPath } from '@/lib/rounds/paths';
+import type { SimilarProposal } from '@/lib/domain/projects/similar-proposals';
+import { projectPath } from '@/lib/domain/rounds/paths';
 
 export function SimilarList({
   slug,

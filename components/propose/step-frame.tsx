@@ -6,9 +6,14 @@ import { ClientMessages } from '@/components/ui/client-messages';
 import { SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import type { Round } from '@/lib/models';
-import type { ProjectView } from '@/lib/projects/view-project';
-import { projectPath, proposalPath, PROPOSAL_STEPS, type ProposalStep } from '@/lib/rounds/paths';
+import type { ProjectView } from '@/lib/domain/projects/view-project';
+import {
+  projectPath,
+  proposalPath,
+  PROPOSAL_STEPS,
+  type ProposalStep,
+} from '@/lib/domain/rounds/paths';
+import type { Round } from '@/lib/platform/db/models';
 
 export interface StepProps {
   round: Round;

@@ -4,7 +4,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useTranslations } from 'next-intl';
 import { useRef, useState, type ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import type { SimilarProposal } from '@/lib/projects/similar-proposals';
+import type { SimilarProposal } from '@/lib/domain/projects/similar-proposals';
 import { SimilarList } from './similar-list';
 
 const PAUSE_MS = 400;

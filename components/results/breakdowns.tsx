@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import { partOf } from '@/lib/explain/amounts';
-import { totalsByCategory } from '@/lib/explain/round-report';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import { partOf } from '@/lib/core/explain/amounts';
+import { totalsByCategory } from '@/lib/core/explain/round-report';
 import { Bar } from './bar';
 import { useWords } from './use-words';
 import type { BudgetViewProps, ViewProps } from './view';
@@ -40,7 +40,7 @@ export function ByDistrict(props: ViewProps): ReactNode {
 
 function DistrictRow(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
-  const { amount, formats } = useWords(props.round.currency);
+  const { amount, formats } = useWords(props.round);
   const { id, name, district, turnout, report } = props.budget;
   const hasDistricts = props.round.budgets.some((budget) => budget.district);
   const where = district ?? (hasDistricts ? t('overview.citywide') : '');
@@ -71,9 +71,10 @@ function DistrictRow(props: BudgetViewProps): ReactNode {
   );
 }
 
-export function ByCategory({ round: { budgets, currency } }: ViewProps): ReactNode {
+export function ByCategory({ round }: ViewProps): ReactNode {
+  const { budgets } = round;
   const t = useTranslations('results');
-  const { amount } = useWords(currency);
+  const { amount } = useWords(round);
   const totals = totalsByCategory(budgets);
   if (totals.every(({ category }) => category === null)) return null;
   const overlap = budgets.some(({ report }) =>
@@ -86,7 +87,7 @@ export function ByCategory({ round: { budgets, currency } }: ViewProps): ReactNo
         <thead>
           <tr>
             <Th>{t('overview.category')}</Th>
-            <Th numeric>{t(isCommittee({ currency }) ? 'figures.seats' : 'figures.spent')}</Th>
+            <Th numeric>{t(isCommittee(round) ? 'figures.seats' : 'figures.spent')}</Th>
           </tr>
         </thead>
         <tbody>

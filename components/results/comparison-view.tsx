@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import { partOf } from '@/lib/explain/amounts';
-import { findProject, mostVotesFirst, type OutcomeSummary } from '@/lib/explain/report';
-import { partlyFunded } from '@/lib/explain/round-report';
+import { partOf } from '@/lib/core/explain/amounts';
+import { findProject, mostVotesFirst, type OutcomeSummary } from '@/lib/core/explain/report';
+import { partlyFunded } from '@/lib/core/explain/round-report';
 import { BarRow } from './bar';
 import { Fairness } from './fairness';
 import { ProjectTable } from './project-table';
@@ -37,7 +37,7 @@ export function ComparisonView(props: BudgetViewProps): ReactNode {
 
 function Headlines(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.comparison');
-  const { t: explain, formats } = useWords(props.round.currency);
+  const { t: explain, formats } = useWords(props.round);
   const { against, options, ballots, blankBallots } = props.budget.report;
   const { rule, usual, preferRule, preferUsual } = against;
   const charts = [

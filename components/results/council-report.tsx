@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Table, Td, Th } from '@/components/ui/table';
 import { PrintButton } from '@/components/ui/print-button';
-import { explanationOf } from '@/lib/explain/project-words';
-import { losersOf } from '@/lib/explain/report';
-import { useFormats } from '@/lib/i18n/use-formats';
+import { Table, Td, Th } from '@/components/ui/table';
+import { explanationOf } from '@/lib/core/explain/project-words';
+import { losersOf } from '@/lib/core/explain/report';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
 import './council-report.css';
 import { Fairness } from './fairness';
@@ -20,7 +20,7 @@ import type { BudgetViewProps, ViewProps } from './view';
 export function CouncilReport(props: ViewProps): ReactNode {
   const t = useTranslations('results.report');
   const formats = useFormats();
-  const { name, city, status, publishedAt, fingerprint, budgets, currency } = props.round;
+  const { name, city, status, publishedAt, fingerprint, budgets } = props.round;
   return (
     <article className="council-report max-w-4xl space-y-6 print:max-w-none">
       <PrintButton>{t('print')}</PrintButton>
@@ -40,7 +40,7 @@ export function CouncilReport(props: ViewProps): ReactNode {
           </p>
         )}
       </header>
-      <Figures budgets={budgets} currency={currency} />
+      <Figures budgets={budgets} unit={props.round} />
       <ByDistrict {...props} />
       <ByCategory {...props} />
       {budgets.map((budget) => (
@@ -63,7 +63,7 @@ function BudgetChapter(props: BudgetViewProps): ReactNode {
       {!isOnly && (
         <>
           <h2>{budget.name}</h2>
-          <Figures budgets={[budget]} currency={round.currency} />
+          <Figures budgets={[budget]} unit={round} />
         </>
       )}
       <Notices {...props} />
@@ -96,7 +96,7 @@ function BudgetChapter(props: BudgetViewProps): ReactNode {
 
 function Losers(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
-  const words = useWords(props.round.currency);
+  const words = useWords(props.round);
   const { report } = props.budget;
   return (
     <Table caption={t('list.lost')} className="text-sm">

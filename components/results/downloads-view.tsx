@@ -2,7 +2,7 @@ import { Braces, FileSpreadsheet, FileText, Printer, ShieldCheck, Vote } from 'l
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
-import type { DownloadFormat } from '@/lib/explain/downloads';
+import type { DownloadFormat } from '@/lib/core/explain/downloads';
 import { ResultLink } from './result-link';
 import type { ViewProps } from './view';
 

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { findProject, outcomeOf } from '@/lib/explain/report';
+import { findProject, outcomeOf } from '@/lib/core/explain/report';
 import { linkTo } from './result-link';
 import { projectHref, type BudgetViewProps } from './view';
 

@@ -2,8 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Details } from '@/components/ui/details';
-import { wonWithFewerVotes } from '@/lib/explain/fewer-votes';
-import { scoreText } from '@/lib/explain/words';
+import { wonWithFewerVotes } from '@/lib/core/explain/fewer-votes';
+import { scoreText } from '@/lib/core/explain/words';
 import { ProjectTable } from './project-table';
 import { linkTo } from './result-link';
 import { useWords } from './use-words';
@@ -13,7 +13,7 @@ const LOST_ON_SHARES = ['shares-spent', 'too-few', 'short', 'penniless'];
 
 export function FewerVotes({ project, ...props }: ProjectViewProps): ReactNode {
   const t = useTranslations('results.fewer');
-  const words = useWords(props.round.currency);
+  const words = useWords(props.round);
   const { report } = props.budget;
   const { winners, cheaper, example } = wonWithFewerVotes(report, project);
   const count = winners.length;

@@ -1,18 +1,19 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { totalsOf, type BudgetReport } from '@/lib/explain/round-report';
+import type { RoundUnit } from '@/lib/core/election/round-kind';
+import { totalsOf, type BudgetReport } from '@/lib/core/explain/round-report';
 
 import { useWords } from './use-words';
 
 interface FiguresProps {
   budgets: readonly BudgetReport[];
-  currency: string;
+  unit: RoundUnit;
 }
 
-export function Figures({ budgets, currency }: FiguresProps): ReactNode {
+export function Figures({ budgets, unit }: FiguresProps): ReactNode {
   const t = useTranslations('results.figures');
   const { projects, funded, partly, budget, spent, ballots } = totalsOf(budgets);
-  const { amount, formats, inSeats } = useWords(currency);
+  const { amount, formats, inSeats } = useWords(unit);
   const cast = (way: 'online' | 'paper'): number =>
     budgets.reduce((total, { turnout }) => total + (turnout?.[way] ?? 0), 0);
   const figures = [

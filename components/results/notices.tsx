@@ -1,16 +1,16 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { limitsProportionality } from '@/lib/counting/resolve-options';
-import { comparisonText } from '@/lib/explain/method-words';
-import { findProject } from '@/lib/explain/report';
+import { limitsProportionality } from '@/lib/core/counting/resolve-options';
+import { comparisonText } from '@/lib/core/explain/method-words';
+import { findProject } from '@/lib/core/explain/report';
 import { useWords } from './use-words';
 import type { BudgetViewProps } from './view';
 
 /** What a reader should know about one budget's result before anything else. */
 export function Notices(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.notices');
-  const words = useWords(props.round.currency);
+  const words = useWords(props.round);
   const { report, withdrawn } = props.budget;
   return (
     <>
@@ -34,7 +34,7 @@ export function Notices(props: BudgetViewProps): ReactNode {
 
 export function HelenkaNotice(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.notices');
-  const { amount } = useWords(props.round.currency);
+  const { amount } = useWords(props.round);
   const { report } = props.budget;
   if (!report.helenka) return null;
   const { project, supporters, cost, shortfall, unspent } = report.helenka;

@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { MapTiles } from '@/components/map/types';
-import { isBelow } from '@/lib/explain/amounts';
-import { fateOf, remarkOn } from '@/lib/explain/project-words';
-import { losersOf, winnersOf, type ReportProject } from '@/lib/explain/report';
-import { partlyFunded, type BudgetReport } from '@/lib/explain/round-report';
-import { scoreText, type Words } from '@/lib/explain/words';
+import { isBelow } from '@/lib/core/explain/amounts';
+import { projectOutcomeOf, remarkOn } from '@/lib/core/explain/project-words';
+import { losersOf, winnersOf, type ReportProject } from '@/lib/core/explain/report';
+import { partlyFunded, type BudgetReport } from '@/lib/core/explain/round-report';
+import { scoreText, type Words } from '@/lib/core/explain/words';
 import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
 import { Figures } from './figures';
 import { Method } from './method';
@@ -19,7 +19,7 @@ import { budgetHref, projectHref, type BudgetViewProps, type ViewProps } from '.
 
 export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | null }): ReactNode {
   const t = useTranslations('results.overview');
-  const words = useWords(props.round.currency);
+  const words = useWords(props.round);
   const { round, base } = props;
   const first = { ...props, budget: round.budgets[0] };
   const isOnly = round.budgets.length === 1;
@@ -31,7 +31,7 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
   }));
   return (
     <>
-      <Figures budgets={round.budgets} currency={round.currency} />
+      <Figures budgets={round.budgets} unit={round} />
       {isOnly && <Notices {...first} />}
       <div className="grid items-start gap-8 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
         <MoreVotes {...props} />
@@ -97,7 +97,7 @@ function rowsOf(budget: BudgetReport, words: Words): ProjectRow[] {
     cost: words.inSeats ? undefined : words.amount(project.cost),
     score: scoreText(words, report, project),
     reason: remarkOn(words, report, project),
-    fate: fateOf(project),
+    fate: projectOutcomeOf(project),
     step: project.step,
     place: placeOf.get(project.id),
     picture: pictureOf(budget, project),
@@ -108,7 +108,7 @@ function rowsOf(budget: BudgetReport, words: Words): ProjectRow[] {
 /** Points to the question that most readers come with, if this result raises it. */
 function MoreVotes(props: ViewProps): ReactNode {
   const t = useTranslations('results.overview');
-  const words = useWords(props.round.currency);
+  const words = useWords(props.round);
   const example = props.round.budgets
     .flatMap(({ report }) =>
       losersOf(report)

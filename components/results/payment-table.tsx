@@ -2,8 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Table, Td, Th } from '@/components/ui/table';
-import { isBelow, minus, partOf } from '@/lib/explain/amounts';
-import type { Payment, Report } from '@/lib/explain/report';
+import { isBelow, minus, partOf } from '@/lib/core/explain/amounts';
+import type { Payment, Report } from '@/lib/core/explain/report';
 import { Bar } from './bar';
 import { useWords } from './use-words';
 import type { ProjectViewProps } from './view';
@@ -18,7 +18,7 @@ export function PaymentTable({
   ...props
 }: ProjectViewProps & { payment: Payment }): ReactNode {
   const t = useTranslations('results.payment');
-  const { amount, figure } = useWords(props.round.currency);
+  const { amount, figure } = useWords(props.round);
   const { supporters, cost } = props.project;
   const { basis, rate, payers, emptied, paid, paidByEmptied } = payment;
   const why = whySomePaidNothing(props.budget.report, payment);

@@ -7,7 +7,7 @@ import { PinMap } from '@/components/map/pin-map';
 import type { MapTiles } from '@/components/map/types';
 import { Button } from '@/components/ui/button';
 import { Select, TextField } from '@/components/ui/fields';
-import { foldText } from '@/lib/text';
+import { foldText } from '@/lib/core/basics/text';
 import { ProjectRows, type ProjectRow } from './project-rows';
 import { projectHref } from './view';
 

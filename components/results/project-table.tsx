@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import type { ReportProject } from '@/lib/explain/report';
+import type { ReportProject } from '@/lib/core/explain/report';
 import { ResultLink } from './result-link';
 import { useWords } from './use-words';
 import { projectHref, type BudgetViewProps } from './view';
@@ -13,7 +13,7 @@ interface ProjectTableProps extends BudgetViewProps {
 
 export function ProjectTable({ caption, projects, ...props }: ProjectTableProps): ReactNode {
   const t = useTranslations('results.columns');
-  const { amount, formats } = useWords(props.round.currency);
+  const { amount, formats } = useWords(props.round);
   return (
     <Table caption={caption} className="text-sm">
       <thead>

@@ -5,10 +5,10 @@ import { Badge } from '@/components/ui/badge';
 import { Card } from '@/components/ui/card';
 import { Details } from '@/components/ui/details';
 import { TextLink } from '@/components/ui/link';
-import { partOf } from '@/lib/explain/amounts';
-import { fateOf, notesOf, summaryOf } from '@/lib/explain/project-words';
-import { stepOf } from '@/lib/explain/report';
-import { scoreText } from '@/lib/explain/words';
+import { partOf } from '@/lib/core/explain/amounts';
+import { projectOutcomeOf, notesOf, summaryOf } from '@/lib/core/explain/project-words';
+import { stepOf } from '@/lib/core/explain/report';
+import { scoreText } from '@/lib/core/explain/words';
 import { Bar } from './bar';
 import { ExactValues } from './exact-values';
 import { FewerVotes } from './fewer-votes';
@@ -32,10 +32,10 @@ export function ProjectView({
   ...props
 }: ProjectViewProps & { projectPages?: string }): ReactNode {
   const t = useTranslations('results');
-  const words = useWords(props.round.currency);
+  const words = useWords(props.round);
   const { round, budget, project, base } = props;
   const { report } = budget;
-  const fate = fateOf(project);
+  const fate = projectOutcomeOf(project);
   const step = stepOf(report, project);
   const facts = [
     scoreText(words, report, project),

@@ -3,20 +3,20 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Details } from '@/components/ui/details';
 import { Table, Td, Th } from '@/components/ui/table';
-import { compareAmounts, isBelow, minus, partOf, sum } from '@/lib/explain/amounts';
-import { heldAfter } from '@/lib/explain/purses';
-import { winnersOf, type Purse } from '@/lib/explain/report';
+import { compareAmounts, isBelow, minus, partOf, sum } from '@/lib/core/explain/amounts';
+import { heldAfter } from '@/lib/core/explain/purses';
+import { winnersOf, type Purse } from '@/lib/core/explain/report';
 import { BarRow } from './bar';
 import { linkTo, ResultLink } from './result-link';
 import { useWords } from './use-words';
 import { projectHref, type ProjectViewProps } from './view';
 
-const LARGEST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
 /** A waterfall from what the supporters started with, through what they bought, to what was left. */
 export function PurseChart(props: ProjectViewProps): ReactNode {
   const t = useTranslations('results.purse');
-  const { amount, formats } = useWords(props.round.currency);
+  const { amount, formats } = useWords(props.round);
   const { purse, cost, reason } = props.project;
   if (!purse || reason.kind === 'free') return null;
 
@@ -25,7 +25,7 @@ export function PurseChart(props: ProjectViewProps): ReactNode {
   const at = (value: string): number => partOf(value, Math.max(Number(start), Number(cost)));
   const mark = at(cost);
   const largest = [...purse.spent].sort(([, a], [, b]) => compareAmounts(b, a));
-  const rest = largest.length > LARGEST_SHOWN + 1 ? largest.splice(LARGEST_SHOWN) : [];
+  const rest = largest.length > MAX_SHOWN + 1 ? largest.splice(MAX_SHOWN) : [];
   const drops = largest
     .sort(([a], [b]) => a - b)
     .map(([step, paid]) => {
@@ -99,7 +99,7 @@ export function PurseChart(props: ProjectViewProps): ReactNode {
 
 function PurseTable({ purse, ...props }: ProjectViewProps & { purse: Purse }): ReactNode {
   const t = useTranslations('results.purse');
-  const { amount } = useWords(props.round.currency);
+  const { amount } = useWords(props.round);
   const winners = winnersOf(props.budget.report);
   return (
     <Table caption={t('title')} className="text-sm">

@@ -4,7 +4,8 @@ import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useId, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import { partOf } from '@/lib/explain/amounts';
+import type { RoundUnit } from '@/lib/core/election/round-kind';
+import { partOf } from '@/lib/core/explain/amounts';
 import { Bar } from './bar';
 import { Standings, type Runner } from './standings';
 import { useWords } from './use-words';
@@ -17,15 +18,15 @@ interface Frame {
 }
 
 interface ReplayProps {
-  currency: string;
+  unit: RoundUnit;
   base: string;
   runners: readonly Runner[];
   frames: readonly Frame[];
 }
 
-export function Replay({ currency, base, runners, frames }: ReplayProps): ReactNode {
+export function Replay({ unit, base, runners, frames }: ReplayProps): ReactNode {
   const t = useTranslations('results.replay');
-  const { amount } = useWords(currency);
+  const { amount } = useWords(unit);
   const hint = useId();
   const [step, setStep] = useState(0);
   const steps = frames.length - 1;
@@ -88,13 +89,7 @@ export function Replay({ currency, base, runners, frames }: ReplayProps): ReactN
         <p>{text}</p>
       </div>
       <div className="min-w-0 lg:col-start-2 lg:row-span-2 lg:row-start-1">
-        <Standings
-          currency={currency}
-          base={base}
-          runners={runners}
-          step={step}
-          budgetLeft={budgetLeft}
-        />
+        <Standings unit={unit} base={base} runners={runners} step={step} budgetLeft={budgetLeft} />
       </div>
     </div>
   );

@@ -1,9 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import { isZero, partOf } from '@/lib/explain/amounts';
-import type { Figure } from '@/lib/explain/report';
-import type { ShareTrail } from '@/lib/explain/share-trail';
+import type { RoundUnit } from '@/lib/core/election/round-kind';
+import { isZero, partOf } from '@/lib/core/explain/amounts';
+import type { Figure } from '@/lib/core/explain/report';
+import type { ShareTrail } from '@/lib/core/explain/share-trail';
 import { Bar, type Fill } from './bar';
 import { ExactValues, type ExactValue } from './exact-values';
 import { ResultLink } from './result-link';
@@ -12,13 +13,13 @@ import { projectHref } from './view';
 
 export interface ShareTrailProps {
   trail: ShareTrail;
-  currency: string;
+  unit: RoundUnit;
   base: string;
 }
 
-export function ShareTrailView({ trail, currency, base }: ShareTrailProps): ReactNode {
+export function ShareTrailView({ trail, unit, base }: ShareTrailProps): ReactNode {
   const t = useTranslations('results');
-  const { amount, figure } = useWords(currency);
+  const { amount, figure } = useWords(unit);
   const { share, left, entries } = trail;
   if (entries.length === 0) return <p className="text-lg font-bold">{t('share.blank')}</p>;
   const funded = entries.filter(({ step }) => step).length;

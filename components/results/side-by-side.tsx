@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import { partOf } from '@/lib/explain/amounts';
-import type { OutcomeSummary } from '@/lib/explain/report';
+import { partOf } from '@/lib/core/explain/amounts';
+import type { OutcomeSummary } from '@/lib/core/explain/report';
 import { useWords } from './use-words';
 import type { BudgetViewProps } from './view';
 
@@ -15,7 +15,7 @@ const breakable = (amount: string): string => amount.replace(/(?<!\d)\u00a0|\u00
 /** The result beside the usual method's, for the comparison and the council's report. */
 export function SideBySide(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
-  const { t: explain, amount, formats, inSeats } = useWords(props.round.currency);
+  const { t: explain, amount, formats, inSeats } = useWords(props.round);
   const { report } = props.budget;
   const { rule, usual, preferRule, preferUsual } = report.against;
   const both = (of: (outcome: OutcomeSummary) => string): string[] => [of(rule), of(usual)];

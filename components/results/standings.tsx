@@ -2,10 +2,11 @@ import clsx from 'clsx';
 
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import type { RoundUnit } from '@/lib/core/election/round-kind';
 import { Button } from '@/components/ui/button';
 import { Table, Td, Th } from '@/components/ui/table';
-import { isBelow, minus, partOf } from '@/lib/explain/amounts';
-import { heldAfter } from '@/lib/explain/purses';
+import { isBelow, minus, partOf } from '@/lib/core/explain/amounts';
+import { heldAfter } from '@/lib/core/explain/purses';
 import { Bar } from './bar';
 import { ResultLink } from './result-link';
 import { useWords } from './use-words';
@@ -26,7 +27,7 @@ export interface Runner {
 }
 
 interface Moment {
-  currency: string;
+  unit: RoundUnit;
   base: string;
   step: number;
   budgetLeft: string;
@@ -77,13 +78,13 @@ export function Standings({
 function Standing({
   runner,
   scale,
-  currency,
+  unit,
   base,
   step,
   budgetLeft,
 }: Moment & { runner: Runner; scale: number }): ReactNode {
   const t = useTranslations('results');
-  const { amount } = useWords(currency);
+  const { amount } = useWords(unit);
   const { id, name, cost, score, purse, outAfter = Infinity, step: fundedAt = Infinity } = runner;
   const isFunded = fundedAt <= step;
   const held = purse && heldAfter(purse, step);

@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
-import { remarkOn } from '@/lib/explain/project-words';
-import { winnersOf } from '@/lib/explain/report';
+import { remarkOn } from '@/lib/core/explain/project-words';
+import { winnersOf } from '@/lib/core/explain/report';
 import { ResultLink } from './result-link';
 import { useWords } from './use-words';
 import { projectHref, type BudgetViewProps } from './view';
@@ -12,7 +12,7 @@ export function StepsTable({
   ...props
 }: BudgetViewProps & { caption: string }): ReactNode {
   const t = useTranslations('results.columns');
-  const words = useWords(props.round.currency);
+  const words = useWords(props.round);
   const { amount, formats } = words;
   const { report } = props.budget;
   const wide = 'max-sm:hidden print:table-cell';

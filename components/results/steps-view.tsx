@@ -1,9 +1,15 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Details } from '@/components/ui/details';
-import { explanationOf, fateOf } from '@/lib/explain/project-words';
-import { fundsInParts, mostVotesFirst, winnersOf, type ReportProject } from '@/lib/explain/report';
-import { scoreText } from '@/lib/explain/words';
+import { pickUnit } from '@/lib/core/election/round-kind';
+import { explanationOf, projectOutcomeOf } from '@/lib/core/explain/project-words';
+import {
+  fundsInParts,
+  mostVotesFirst,
+  winnersOf,
+  type ReportProject,
+} from '@/lib/core/explain/report';
+import { scoreText } from '@/lib/core/explain/words';
 import { Method } from './method';
 import { Replay } from './replay';
 import type { Runner } from './standings';
@@ -13,8 +19,8 @@ import type { BudgetViewProps } from './view';
 
 export function StepsView(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
-  const { currency } = props.round;
-  const words = useWords(currency);
+  const unit = pickUnit(props.round);
+  const words = useWords(unit);
   const { report } = props.budget;
   const { shares, projects, steps } = report;
   const runners = mostVotesFirst(projects).map((project): Runner => ({
@@ -25,7 +31,7 @@ export function StepsView(props: BudgetViewProps): ReactNode {
     step: project.step,
     outAfter: outAfter(project),
     divisible: fundsInParts(report, project),
-    partly: fateOf(project) === 'partly',
+    partly: projectOutcomeOf(project) === 'partly',
     purse: project.purse && {
       start: { rounded: project.purse.start.rounded },
       spent: project.purse.spent,
@@ -57,7 +63,7 @@ export function StepsView(props: BudgetViewProps): ReactNode {
       ) : (
         <>
           <Replay
-            currency={currency}
+            unit={unit}
             base={props.base}
             runners={runners}
             frames={[{ text: opening, budgetLeft: report.budget }, ...frames]}

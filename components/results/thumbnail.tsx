@@ -1,8 +1,8 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { Picture } from '@/components/ui/picture';
-import type { BudgetReport } from '@/lib/explain/round-report';
-import type { PictureView } from '@/lib/pictures/picture-view';
+import type { PictureView } from '@/lib/core/basics/picture-view';
+import type { BudgetReport } from '@/lib/core/explain/round-report';
 
 export function pictureOf(
   { pictures }: BudgetReport,

@@ -5,8 +5,8 @@ import { useContext, useEffect, useRef, type ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
 import { FormContext } from '@/components/ui/form-context';
-import type { ShareTrail } from '@/lib/explain/share-trail';
-import type { FormState } from '@/lib/forms/state';
+import type { ShareTrail } from '@/lib/core/explain/share-trail';
+import type { FormState } from '@/lib/web/actions/state';
 import { ShareTrailView, type ShareTrailProps } from './share-trail';
 
 export interface TracedState extends FormState {

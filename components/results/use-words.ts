@@ -1,7 +1,8 @@
 import { useTranslations } from 'next-intl';
-import { wordsFor, type Words } from '@/lib/explain/words';
-import { useFormats } from '@/lib/i18n/use-formats';
+import type { RoundUnit } from '@/lib/core/election/round-kind';
+import { wordsFor, type Words } from '@/lib/core/explain/words';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
-export function useWords(currency: string): Words {
-  return wordsFor(useTranslations('explain'), useFormats(), currency);
+export function useWords(round: RoundUnit): Words {
+  return wordsFor(useTranslations('explain'), useFormats(), round);
 }

@@ -1,6 +1,6 @@
-import { findProject, type ReportProject } from '@/lib/explain/report';
-import type { BudgetReport, RoundReport } from '@/lib/explain/round-report';
-import { decodePathPart } from '@/lib/http/decode-path-part';
+import { findProject, type ReportProject } from '@/lib/core/explain/report';
+import type { BudgetReport, RoundReport } from '@/lib/core/explain/round-report';
+import { decodePathPart } from '@/lib/web/http/decode-path-part';
 
 export type View =
   | { readonly name: 'overview' | 'your-share' | 'downloads' | 'report' }

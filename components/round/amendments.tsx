@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { NamedAmendment } from '@/lib/rounds/list-amendments';
+import type { NamedAmendment } from '@/lib/domain/rounds/list-amendments';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 export function Amendments({ amendments }: { amendments: readonly NamedAmendment[] }): ReactNode {
   const t = useTranslations('home.round');

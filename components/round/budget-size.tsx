@@ -1,13 +1,13 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee, type RoundUnit } from '@/lib/core/election/round-kind';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 /** What a budget has to give: money, or in an election for a committee, seats. */
-export function BudgetSize({ amount, currency }: { amount: string; currency: string }): ReactNode {
+export function BudgetSize({ amount, round }: { amount: string; round: RoundUnit }): ReactNode {
   const t = useTranslations('common');
   const formats = useFormats();
-  return isCommittee({ currency })
+  return isCommittee(round)
     ? t('seats', { count: Number(amount) })
-    : formats.money(amount, currency);
+    : formats.money(amount, round.currency);
 }

@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
-import type { ListedRound } from '@/lib/rounds/public-rounds';
+import type { ListedRound } from '@/lib/domain/rounds/public-rounds';
 import { useStageText } from './stage-text';
 
 /** For the project pages: propose, vote or see the result. Between those there is nothing to do. */

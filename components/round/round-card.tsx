@@ -3,7 +3,7 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
-import type { ListedRound } from '@/lib/rounds/public-rounds';
+import type { ListedRound } from '@/lib/domain/rounds/public-rounds';
 import { useStageText } from './stage-text';
 
 export function RoundCard({ round }: { round: ListedRound }): ReactNode {

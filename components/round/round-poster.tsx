@@ -3,11 +3,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
-import { sumAmounts } from '@/lib/amounts';
-import type { PublicBudget } from '@/lib/budgets/public-budgets';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { isCommittee } from '@/lib/rounds/committee';
-import type { ListedRound } from '@/lib/rounds/public-rounds';
+import { sumAmounts } from '@/lib/core/election/amounts';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { PublicBudget } from '@/lib/domain/budgets/public-budgets';
+import type { ListedRound } from '@/lib/domain/rounds/public-rounds';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { useStageText } from './stage-text';
 import { StreetScene } from './street-scene';
 

@@ -3,8 +3,8 @@ import { ClipboardCheck, Lightbulb, PartyPopper, Vote } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { stageOf, type ListedRound, type Stage } from '@/lib/rounds/public-rounds';
+import { stageOf, type ListedRound, type Stage } from '@/lib/domain/rounds/public-rounds';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 const STEPS = [
   ['propose', Lightbulb],

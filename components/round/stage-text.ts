@@ -1,8 +1,8 @@
 import { useLocale } from 'next-intl';
-import { translatorFor } from '@/lib/i18n/translator';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { stageOf, type ListedRound, type Stage } from '@/lib/rounds/public-rounds';
-import { wordingOf } from '@/lib/rounds/wording';
+import { stageOf, type ListedRound, type Stage } from '@/lib/domain/rounds/public-rounds';
+import { wordingOf } from '@/lib/domain/rounds/wording';
+import { translatorFor } from '@/lib/platform/i18n/translator';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 const NEXT_PAGE: Record<Stage, string> = {
   proposing: 'propose',

@@ -1,12 +1,12 @@
 'use server';
 
 import * as z from 'zod';
-import { rememberLanguage } from '@/lib/account/remember-language';
-import { formAction } from '@/lib/forms/form-action';
-import { setPrivateCookie } from '@/lib/http/private-cookie';
-import { locales } from '@/lib/i18n/catalogue';
-import { LOCALE_COOKIE } from '@/lib/i18n/negotiate';
-import { ok } from '@/lib/result';
+import { ok } from '@/lib/core/basics/result';
+import { locales } from '@/lib/platform/i18n/catalogue';
+import { LOCALE_COOKIE } from '@/lib/platform/i18n/negotiate';
+import { formAction } from '@/lib/web/actions/form-action';
+import { setPrivateCookie } from '@/lib/web/http/private-cookie';
+import { rememberLanguage } from '@/lib/web/session/remember-language';
 
 const YEAR_IN_MINUTES = 365 * 24 * 60;
 

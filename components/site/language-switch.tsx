@@ -2,8 +2,8 @@ import { Check, Globe } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Form } from '@/components/ui/form';
-import { locales } from '@/lib/i18n/catalogue';
-import { languageName } from '@/lib/i18n/negotiate';
+import { locales } from '@/lib/platform/i18n/catalogue';
+import { languageName } from '@/lib/platform/i18n/negotiate';
 import { chooseLanguage } from './actions';
 
 export function LanguageSwitch({ className }: { className: string }): ReactNode {

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import type { CityProfile } from '@/lib/city/profile';
+import type { CityProfile } from '@/lib/domain/city/profile';
 
 const LINKS = [
   ['howItWorks', '/how-it-works'],

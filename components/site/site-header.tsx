@@ -2,7 +2,7 @@ import { Building2, CircleUserRound } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Link } from '@/components/ui/link';
-import type { CityProfile } from '@/lib/city/profile';
+import type { CityProfile } from '@/lib/domain/city/profile';
 import { LanguageSwitch } from './language-switch';
 
 const MENU_ITEM =

@@ -1,6 +1,6 @@
 import { NextIntlClientProvider, useMessages } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Namespace } from '@/lib/i18n/english';
+import type { Namespace } from '@/lib/platform/i18n/english';
 
 interface ClientMessagesProps {
   namespaces: readonly Namespace[];

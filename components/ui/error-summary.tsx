@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { FormState } from '@/lib/forms/state';
+import type { FormState } from '@/lib/web/actions/state';
 import { Notice } from './notice';
 
 interface ErrorSummaryProps extends Pick<FormState, 'error' | 'fieldErrors'> {

@@ -1,5 +1,5 @@
 import { createContext, useContext, useId } from 'react';
-import type { FormState } from '@/lib/forms/state';
+import type { FormState } from '@/lib/web/actions/state';
 
 interface FormStatus {
   /** Prefixes the ids of fields, so that one page can hold the same form twice. */

@@ -10,8 +10,8 @@ import {
   type ReactNode,
   type SubmitEvent,
 } from 'react';
-import type { FormAction } from '@/lib/forms/form-action';
-import type { FormState } from '@/lib/forms/state';
+import type { FormAction } from '@/lib/web/actions/form-action';
+import type { FormState } from '@/lib/web/actions/state';
 import { Button, type ButtonProps } from './button';
 import { ErrorSummary } from './error-summary';
 import { FormContext } from './form-context';

@@ -1,6 +1,7 @@
 /* eslint-disable @next/next/no-img-element -- Pictures are resized once, on upload. */
 import type { ReactNode } from 'react';
-import { pictureUrl, type PictureSize, type PictureView } from '@/lib/pictures/picture-view';
+import type { PictureView } from '@/lib/core/basics/picture-view';
+import { pictureUrl, type PictureSize } from '@/lib/platform/pictures/picture-view';
 
 interface PictureProps {
   picture: PictureView;

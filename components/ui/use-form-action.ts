@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import { unstable_rethrow } from 'next/navigation';
 import { startTransition, useActionState } from 'react';
-import type { FormAction } from '@/lib/forms/form-action';
-import type { FormState } from '@/lib/forms/state';
+import type { FormAction } from '@/lib/web/actions/form-action';
+import type { FormState } from '@/lib/web/actions/state';
 
 interface FormActionHandle {
   state: FormState;

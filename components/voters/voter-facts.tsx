@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Facts } from '@/components/admin/facts';
-import type { VoterDetails } from '@/lib/voters/find-voters';
+import type { VoterDetails } from '@/lib/domain/voters/find-voters';
 
 export function VoterFacts({ voter }: { voter: VoterDetails }): ReactNode {
   const t = useTranslations('voters.fields');

@@ -1,4 +1,4 @@
-import type { Voter } from '@/lib/models';
+import type { Voter } from '@/lib/platform/db/models';
 
 /** `null` for the holder of a nameless code. */
 export function voterLabel({ name, email, externalId }: Voter): string | null {

@@ -6,7 +6,7 @@ import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { Pagination } from '@/components/ui/pagination';
 import { Table, Td, Th } from '@/components/ui/table';
-import { MOST_MATCHES, searchVoters, VOTERS_PER_PAGE } from '@/lib/voters/find-voters';
+import { MAX_MATCHES, searchVoters, VOTERS_PER_PAGE } from '@/lib/domain/voters/find-voters';
 import { voterLabel } from './voter-label';
 
 interface SearchFormProps {
@@ -70,7 +70,7 @@ export async function VoterList({
   }
   return (
     <div className="space-y-3">
-      {query && total === MOST_MATCHES && <p>{t('search.many', { count: MOST_MATCHES - 1 })}</p>}
+      {query && total === MAX_MATCHES && <p>{t('search.many', { count: MAX_MATCHES - 1 })}</p>}
       <Table caption={t('search.caption')}>
         <thead>
           <tr>

@@ -5,9 +5,9 @@ import { BudgetSize } from '@/components/round/budget-size';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import type { BallotStatus } from '@/lib/ballots/ballot-status';
-import type { Round } from '@/lib/models';
-import { votePath } from '@/lib/rounds/paths';
+import type { BallotStatus } from '@/lib/domain/ballots/ballot-status';
+import { votePath } from '@/lib/domain/rounds/paths';
+import type { Round } from '@/lib/platform/db/models';
 
 interface BallotListProps {
   round: Round;
@@ -41,7 +41,7 @@ export function BallotList({
               </Badge>
               <Heading className="text-xl">{budget.name}</Heading>
               <p className="text-muted">
-                <BudgetSize amount={budget.amount} currency={round.currency} /> ·{' '}
+                <BudgetSize amount={budget.amount} round={round} /> ·{' '}
                 {t('projects', { count: budget.projects.length })}
               </p>
             </div>

@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { pickDistrict } from '@/app/rounds/[slug]/vote/actions';
 import { RadioCards } from '@/components/ui/choices';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import type { Round } from '@/lib/models';
+import type { Round } from '@/lib/platform/db/models';
+import { pickDistrict } from './actions';
 
 interface DistrictChoiceProps {
   round: Round;

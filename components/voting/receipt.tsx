@@ -2,9 +2,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { PrintButton } from '@/components/ui/print-button';
-import { config } from '@/lib/config';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
+import type { Round } from '@/lib/platform/db/models';
+import { config } from '@/lib/platform/env/config';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 interface ReceiptBallot {
   budgetName: string;

@@ -1,9 +1,9 @@
 import { LogOut } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { finishVisit } from '@/app/rounds/[slug]/vote/actions';
 import type { ButtonLook } from '@/components/ui/button';
 import { Form } from '@/components/ui/form';
+import { finishVisit } from './actions';
 import { ForgetDraftsButton } from './forget-drafts';
 
 interface FinishButtonProps extends ButtonLook {

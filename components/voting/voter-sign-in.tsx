@@ -1,7 +1,6 @@
 import { ArrowRight, Landmark, Mail } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { enterVotingCode } from '@/app/rounds/[slug]/vote/actions';
 import { useStageText } from '@/components/round/stage-text';
 import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -9,10 +8,11 @@ import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import type { Person } from '@/lib/auth/actor';
-import { cityAccountName, cityAccountPath } from '@/lib/auth/city-account';
-import type { Round } from '@/lib/models';
-import { signInPath, votePath } from '@/lib/rounds/paths';
+import { signInPath, votePath } from '@/lib/domain/rounds/paths';
+import type { Person } from '@/lib/platform/access/actor';
+import { cityAccountName, cityAccountPath } from '@/lib/platform/access/city-account';
+import type { Round } from '@/lib/platform/db/models';
+import { enterVotingCode } from './actions';
 import { FinishButton } from './shared-computer';
 
 interface VoterSignInProps {

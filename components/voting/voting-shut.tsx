@@ -2,11 +2,11 @@ import { CalendarClock } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useStageText } from '@/components/round/stage-text';
-import { DeadEnd } from '@/components/site/dead-end';
+import { StatusPage } from '@/components/site/status-page';
 import { ButtonLink } from '@/components/ui/button';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import { isFrozen } from '@/lib/rounds/phases';
+import { isFrozen } from '@/lib/domain/rounds/phases';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 export function VotingShut({ round }: { round: Round }): ReactNode {
   const t = useTranslations('ballot.shut');
@@ -16,12 +16,12 @@ export function VotingShut({ round }: { round: Round }): ReactNode {
   const early =
     opens && opens > new Date() ? t('opensOn', { date: formats.dateTime(opens) }) : t('opensLater');
   return (
-    <DeadEnd
+    <StatusPage
       icon={<CalendarClock />}
       title={t(isFrozen(round) ? 'closed' : 'early')}
       body={isFrozen(round) ? t('closedBody') : early}
     >
       <ButtonLink href={href}>{action}</ButtonLink>
-    </DeadEnd>
+    </StatusPage>
   );
 }

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:https';
 import { join } from 'node:path';
-import { findFreePort, isPortFree } from '@/lib/installation/ports';
+import { findFreePort, isPortFree } from '@/lib/platform/env/ports';
 import { expect } from '../support/fixtures';
 import { test } from './fixtures';
 import { API, holdSmallRound, printed } from './small-round';

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { isReachable, unprivileged } from '@/lib/db/embedded/account';
+import { isReachable, unprivileged } from '@/lib/platform/db/embedded/account';
 import { test as base } from '../support/fixtures';
 
 /** Packs the build, and lends it those of the checkout's packages that it declares. */

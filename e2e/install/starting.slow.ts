@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { chownSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { findPostmaster } from '@/lib/db/embedded/postmaster';
+import { findPostmaster } from '@/lib/platform/db/embedded/postmaster';
 import { expect } from '../support/fixtures';
 import { runCommand } from '../support/server';
 import { test } from './fixtures';

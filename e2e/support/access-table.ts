@@ -41,12 +41,12 @@ export const ACCESS = [
       ...actions('/sign-in/link', 'signInWithLink'),
       ...actions(`${ROUND}/audit`, 'findBallot'),
       ...actions(`${ROUND}/results`, 'traceShareAction'),
-      ...actions(`${ROUND}/vote`, 'enterVotingCode finishVisit'),
+      ...actions('components/voting', 'enterVotingCode finishVisit'),
     ],
   },
   {
     who: ['voter', ...ACCOUNTS],
-    what: ['page /account', ...actions(`${ROUND}/vote`, 'pickDistrict submitBallot')],
+    what: ['page /account', ...actions('components/voting', 'pickDistrict submitBallot')],
   },
   // Only for someone who has just asked for a code.
   { who: [], what: ['page /sign-in/code'] },
@@ -145,8 +145,11 @@ export const ACCESS = [
     who: ACCOUNTS,
     what: [
       ...gets('', `/account/export ${ROUND}/propose/similar`),
-      ...actions(`${ROUND}/projects`, 'endorse withdraw'),
-      ...actions(`${ROUND}/propose`, 'submitIdea submitEstimate submitPicture deletePicture send'),
+      ...actions('components/projects', 'endorse withdraw'),
+      ...actions(
+        'components/propose',
+        'submitIdea submitEstimate submitPicture deletePicture send',
+      ),
       // Last, because it works.
       ...actions('/account', 'deleteOwnAccount'),
     ],

@@ -9,7 +9,7 @@ export function entryPoints() {
   const found = new Map();
   const paths = manifest('app-path-routes-manifest');
   for (const [file, path] of Object.entries(paths)) {
-    // Next.js adds error pages and the icon, which have no such file.
+    // Next.js adds error pages, which have no such file.
     const source = ['.ts', '.tsx']
       .map((ending) => `app${file}${ending}`)
       .find((name) => existsSync(name));

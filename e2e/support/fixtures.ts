@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { test as base, expect } from '@playwright/test';
-import { createSignInLink } from '@/lib/auth/sign-in-link';
-import { db, disconnect } from '@/lib/db/client';
+import { createSignInLink } from '@/lib/domain/accounts/sign-in-link';
+import { db, disconnect } from '@/lib/platform/db/client';
 import { person } from '@/test/support/rounds';
 import { runCommand, TestServer } from './server';
 

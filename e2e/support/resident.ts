@@ -1,5 +1,5 @@
 // What a resident does, through the pages. Each helper works with JavaScript on or off.
-import { db } from '@/lib/db/client';
+import { db } from '@/lib/platform/db/client';
 import { expect, mailTo } from './fixtures';
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });

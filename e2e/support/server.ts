@@ -4,10 +4,10 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
-import { findPostmaster } from '@/lib/db/embedded/postmaster';
-import { packageRoot } from '@/lib/installation/package-root';
-import { findFreePort } from '@/lib/installation/ports';
+import { leaseEmbeddedDatabase } from '@/lib/platform/db/embedded/lease';
+import { findPostmaster } from '@/lib/platform/db/embedded/postmaster';
+import { packageRoot } from '@/lib/platform/env/package-root';
+import { findFreePort } from '@/lib/platform/env/ports';
 
 /** How to run `evenshare`: a command, and options for `spawn`. */
 const CHECKOUT = { command: [process.execPath, join(packageRoot(), 'bin', 'evenshare.js')] };

@@ -4,12 +4,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { formatTable } from '../../lib/cli/table';
-import { losersOf } from '../../lib/explain/report';
-import { readPabulib } from '../../lib/formats/pabulib/read';
-import { writePabulib } from '../../lib/formats/pabulib/write';
+import { losersOf } from '../../lib/core/explain/report';
+import { readPabulib } from '../../lib/core/formats/pabulib/read';
+import { writePabulib } from '../../lib/core/formats/pabulib/write';
+import { formatTable } from '../../lib/entry/cli/table';
 import { MACHINE, mediansInTurn } from './support/figures';
-import { demandCommand, withServer } from './support/server.mjs';
+import { runCommandOrThrow, withServer } from './support/server.mjs';
 
 const FEW_BALLOTS = 1000;
 const WARM_UPS = 5;
@@ -69,9 +69,9 @@ async function measurePage(server, name, page) {
 
 await withServer(async (server) => {
   for (const [slug, file] of Object.entries({ lodz, few: firstBallots(server.data) })) {
-    await demandCommand(server, 'import', file, '--slug', slug);
-    await demandCommand(server, 'close', slug);
-    await demandCommand(server, 'publish', slug);
+    await runCommandOrThrow(server, 'import', file, '--slug', slug);
+    await runCommandOrThrow(server, 'close', slug);
+    await runCommandOrThrow(server, 'publish', slug);
   }
   const answer = await fetch(`${server.url}/api/v1/rounds/lodz/results/report.json`);
   const { budgets } = await answer.json();

@@ -4,15 +4,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
-import { COMMAND_LINE } from '../../lib/auth/actor';
-import { db, disconnect } from '../../lib/db/client';
-import { demand } from '../../lib/describe-refusal';
-import { confirmRoll } from '../../lib/imports/roll/confirm-roll';
-import { createRound } from '../../lib/rounds/create-round';
+import { unwrap } from '../../lib/core/basics/describe-refusal';
+import { confirmRoll } from '../../lib/domain/imports/roll/confirm-roll';
+import { createRound } from '../../lib/domain/lifecycle/create-round';
+import { COMMAND_LINE } from '../../lib/platform/access/actor';
+import { db, disconnect } from '../../lib/platform/db/client';
 import { MACHINE } from './support/figures';
 import { administratorCookie, withServer } from './support/server.mjs';
 
-const MOST_MEGABYTES = 500;
+const MAX_MEGABYTES = 500;
 const PATIENCE_SECONDS = 1200;
 
 const { positionals, values } = parseArgs({
@@ -69,7 +69,7 @@ async function measure(server, file) {
     amount: '1',
     ballotType: 'approval',
   }));
-  demand(await createRound(COMMAND_LINE, { slug: 'roll', name: 'Roll', currency: 'EUR', budgets }));
+  unwrap(await createRound(COMMAND_LINE, { slug: 'roll', name: 'Roll', currency: 'EUR', budgets }));
 
   const put = () => request('/api/admin/rounds/roll/imports/roll', { method: 'PUT', body: file });
   const { id } = JSON.parse(await timed('upload', put));
@@ -89,7 +89,7 @@ async function measure(server, file) {
   };
   const { added } = await timed('check', () => reaches('waiting'));
   const user = await db().user.findFirstOrThrow();
-  demand(await confirmRoll({ kind: 'person', user: { ...user, roles: ['administrator'] } }, id));
+  unwrap(await confirmRoll({ kind: 'person', user: { ...user, roles: ['administrator'] } }, id));
   await timed('import', () => reaches('done'));
   await timed('first page', () => request('/admin/rounds/roll/voters'));
   await timed('search', () => request('/admin/rounds/roll/voters?q=nobody'));
@@ -98,7 +98,7 @@ async function measure(server, file) {
   console.log(`${voters} voters stored; the progress bar took ${progress.size} positions.`);
   const expected = positionals[0] ? added : Number(values.rows);
   return (
-    voters === expected && importPeak > 0 && Math.max(serverPeak(), importPeak) < MOST_MEGABYTES
+    voters === expected && importPeak > 0 && Math.max(serverPeak(), importPeak) < MAX_MEGABYTES
   );
 }
 

@@ -1,10 +1,10 @@
 import { createTranslator } from 'next-intl';
-import { count, createElection } from '@/lib/counting';
-import { explain } from '@/lib/explain/explain';
-import { explanationOf, labelOf } from '@/lib/explain/project-words';
-import { findProject } from '@/lib/explain/report';
-import { wordsFor } from '@/lib/explain/words';
-import { formatsFor } from '@/lib/i18n/formats';
+import { formatsFor } from '@/lib/core/basics/locale-formats';
+import { count, createElection } from '@/lib/core/counting';
+import { explain } from '@/lib/core/explain/explain';
+import { explanationOf, labelOf } from '@/lib/core/explain/project-words';
+import { findProject } from '@/lib/core/explain/report';
+import { wordsFor } from '@/lib/core/explain/words';
 import messages from '@/messages/en/explain.json';
 
 const onError = (error) => {
@@ -13,7 +13,7 @@ const onError = (error) => {
 export const words = wordsFor(
   createTranslator({ locale: 'en', messages, onError }),
   formatsFor('en'),
-  'EUR',
+  { kind: 'budget', currency: 'EUR' },
 );
 
 /** `ballots` maps "a,b" or "a:3,b:1" to how many voters cast it. */

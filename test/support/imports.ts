@@ -1,7 +1,7 @@
-import { db } from '@/lib/db/client';
-import { confirmRoll } from '@/lib/imports/roll/confirm-roll';
-import { processRoll } from '@/lib/imports/roll/process-roll';
-import { uploadImport } from '@/lib/imports/upload-import';
+import { confirmRoll } from '@/lib/domain/imports/roll/confirm-roll';
+import { processRoll } from '@/lib/domain/imports/roll/process-roll';
+import { uploadImport } from '@/lib/domain/imports/upload-import';
+import { db } from '@/lib/platform/db/client';
 import { valueOf } from './rounds';
 
 export const TWO_DISTRICTS = [

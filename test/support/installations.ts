@@ -1,5 +1,5 @@
-import { config } from '@/lib/config';
-import { disconnect } from '@/lib/db/pool';
+import { disconnect } from '@/lib/platform/db/pool';
+import { config } from '@/lib/platform/env/config';
 import { createDatabase } from './databases';
 
 /** From here on the application uses a new database. */

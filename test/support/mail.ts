@@ -1,4 +1,4 @@
-import { db } from '@/lib/db/client';
+import { db } from '@/lib/platform/db/client';
 
 /** The mail that waits in the job queue for this person or address, the oldest first. */
 export async function queuedMailTo(recipient) {

@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { leaseEmbeddedDatabase } from '@/lib/db/embedded/lease';
-import { migrate } from '@/lib/db/migrate';
+import { leaseEmbeddedDatabase } from '@/lib/platform/db/embedded/lease';
+import { migrate } from '@/lib/platform/db/migrate';
 import { buildCli } from '@/scripts/build-cli.mjs';
 
 export default async function startServer(project) {

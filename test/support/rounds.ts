@@ -1,16 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { COMMAND_LINE } from '@/lib/auth/actor';
-import { castBallot } from '@/lib/ballots/cast-ballot';
-import { db } from '@/lib/db/client';
-import { demand } from '@/lib/describe-refusal';
-import { insertProject } from '@/lib/projects/insert-project';
-import { countRound } from '@/lib/results/count-round';
-import { closeVoting } from '@/lib/rounds/close-voting';
-import { createRound } from '@/lib/rounds/create-round';
-import { openVoting } from '@/lib/rounds/open-voting';
-import { issueCodes } from '@/lib/voters/issue-codes';
+import { unwrap } from '@/lib/core/basics/describe-refusal';
+import { castBallot } from '@/lib/domain/ballots/cast-ballot';
+import { closeVoting } from '@/lib/domain/lifecycle/close-voting';
+import { createRound } from '@/lib/domain/lifecycle/create-round';
+import { openVoting } from '@/lib/domain/lifecycle/open-voting';
+import { insertProject } from '@/lib/domain/projects/insert-project';
+import { countRound } from '@/lib/domain/results/count-round';
+import { issueCodes } from '@/lib/domain/voters/issue-codes';
+import { COMMAND_LINE } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
 
-export const valueOf = demand;
+export const valueOf = unwrap;
 
 export const refusalOf = (result) => (result.ok ? 'accepted' : result.error.code);
 

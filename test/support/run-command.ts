@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { vi } from 'vitest';
-import { main } from '@/lib/cli/main';
+import { main } from '@/lib/entry/cli/main';
 
 /** Runs a command in this process. A word that is a key of `files` becomes a file of that text. */
 export async function runCommand(line, files) {

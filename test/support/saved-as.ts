@@ -1,4 +1,4 @@
-import { decodeAs } from '@/lib/formats/code-page';
+import { decodeAs } from '@/lib/core/formats/code-page';
 
 export function inCodePage(text, encoding) {
   const characters = decodeAs(encoding, Uint8Array.from(Array(256).keys()));

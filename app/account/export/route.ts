@@ -1,6 +1,6 @@
-import { exportAccount } from '@/lib/account/export-account';
-import { download } from '@/lib/http/download';
-import { route } from '@/lib/http/route';
+import { exportAccount } from '@/lib/domain/accounts/export-account';
+import { route } from '@/lib/web/api/route';
+import { download } from '@/lib/web/http/download';
 
 export const GET = route('account.manage', async ({ actor }) => {
   const data = await exportAccount(actor);

@@ -1,8 +1,8 @@
 'use server';
 
-import { cityForm } from '@/lib/city/city-form';
-import { updateCity } from '@/lib/city/update-city';
-import { formAction } from '@/lib/forms/form-action';
+import { cityForm } from '@/lib/domain/city/city-form';
+import { updateCity } from '@/lib/domain/city/update-city';
+import { formAction } from '@/lib/web/actions/form-action';
 import { saved } from '../saved';
 
 export const updateCityAction = formAction({

@@ -5,12 +5,12 @@ import { Checkbox } from '@/components/ui/choices';
 import { FileField, Select, TextArea, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { requirePermission } from '@/lib/auth/session';
-import { DEFAULT_ACCENT } from '@/lib/city/palette';
-import { citySettings } from '@/lib/city/settings';
-import { locales } from '@/lib/i18n/catalogue';
-import { languageName } from '@/lib/i18n/negotiate';
-import { MAX_PICTURE_MEGABYTES } from '@/lib/pictures/process';
+import { DEFAULT_ACCENT } from '@/lib/domain/city/palette';
+import { citySettings } from '@/lib/domain/city/settings';
+import { locales } from '@/lib/platform/i18n/catalogue';
+import { languageName } from '@/lib/platform/i18n/negotiate';
+import { MAX_PICTURE_MEGABYTES } from '@/lib/platform/pictures/process';
+import { requirePermission } from '@/lib/web/session/session';
 import { titled } from '../titled';
 import { updateCityAction } from './actions';
 

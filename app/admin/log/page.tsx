@@ -7,10 +7,10 @@ import { ChainChooser, ChainStatus, LogEntries } from '@/components/audit/log-vi
 import { buttonClass } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
-import { requirePermission } from '@/lib/auth/session';
-import { pageNumber } from '@/lib/http/page-number';
-import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
-import { inspectLog } from '@/lib/log/inspect-log';
+import { inspectLog } from '@/lib/platform/log/inspect-log';
+import { pageNumber } from '@/lib/web/http/page-number';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
+import { requirePermission } from '@/lib/web/session/session';
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('log'))('title') };

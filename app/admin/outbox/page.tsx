@@ -8,11 +8,11 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/fields';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { requirePermission } from '@/lib/auth/session';
-import { pageNumber } from '@/lib/http/page-number';
-import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
-import { getFormats } from '@/lib/i18n/get-formats';
-import { readOutbox } from '@/lib/mail/outbox';
+import { readOutbox } from '@/lib/platform/mail/outbox';
+import { pageNumber } from '@/lib/web/http/page-number';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
+import { getFormats } from '@/lib/web/i18n/get-formats';
+import { requirePermission } from '@/lib/web/session/session';
 import { titled } from '../titled';
 
 export const generateMetadata = titled('outbox');

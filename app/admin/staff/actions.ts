@@ -2,15 +2,15 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
-import { currentActor } from '@/lib/auth/session';
-import { emailAddress, list, recordId, text } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import type { FormState } from '@/lib/forms/state';
-import { sendsMail } from '@/lib/mail/outbox';
-import { Role } from '@/lib/models';
-import { inviteAgain } from '@/lib/staff/invite-again';
-import { inviteStaff } from '@/lib/staff/invite-staff';
-import { setRoles } from '@/lib/staff/set-roles';
+import { inviteAgain } from '@/lib/domain/staff/invite-again';
+import { inviteStaff } from '@/lib/domain/staff/invite-staff';
+import { setRoles } from '@/lib/domain/staff/set-roles';
+import { Role } from '@/lib/platform/db/models';
+import { emailAddress, list, recordId, text } from '@/lib/platform/input/fields';
+import { sendsMail } from '@/lib/platform/mail/outbox';
+import { formAction } from '@/lib/web/actions/form-action';
+import type { FormState } from '@/lib/web/actions/state';
+import { currentActor } from '@/lib/web/session/session';
 import { saved } from '../saved';
 
 const member = z.object({ userId: recordId });

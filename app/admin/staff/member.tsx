@@ -5,7 +5,7 @@ import { Card } from '@/components/ui/card';
 import { Confirm } from '@/components/ui/confirm';
 import { Details } from '@/components/ui/details';
 import { Form, SubmitButton } from '@/components/ui/form';
-import type { StaffMember } from '@/lib/staff/list-staff';
+import type { StaffMember } from '@/lib/domain/staff/list-staff';
 import { changeRolesAction, inviteAgainAction, removeStaffAction } from './actions';
 import { RoleChoice } from './role-choice';
 

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { CheckboxGroup } from '@/components/admin/checkbox-group';
-import { Role } from '@/lib/models';
+import { Role } from '@/lib/platform/db/models';
 
 export function RoleChoice({ held }: { held?: readonly Role[] }): ReactNode {
   const t = useTranslations('admin.staff');

@@ -1,5 +1,5 @@
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
+import { refuse } from '@/lib/core/basics/result';
+import { route } from '@/lib/web/api/route';
 
 // A program that mistypes an address gets a JSON error, not the page meant for people.
 export const GET = route('public', async () => refuse('not-found'));

@@ -1,7 +1,7 @@
-import { describedBy } from '@/lib/api/described-by';
-import { healthSchema } from '@/lib/api/schemas/values';
-import { checkHealth } from '@/lib/health';
-import { route } from '@/lib/http/route';
+import { checkHealth } from '@/lib/platform/db/health';
+import { describedBy } from '@/lib/web/api/described-by';
+import { route } from '@/lib/web/api/route';
+import { healthSchema } from '@/lib/web/api/schemas/values';
 
 export const GET = route('public', async () => {
   await checkHealth();

@@ -1,7 +1,7 @@
-import { cityLogo } from '@/lib/city/settings';
-import { route } from '@/lib/http/route';
-import { pictureResponse } from '@/lib/pictures/picture-response';
-import { refuse } from '@/lib/result';
+import { refuse } from '@/lib/core/basics/result';
+import { cityLogo } from '@/lib/domain/city/settings';
+import { route } from '@/lib/web/api/route';
+import { pictureResponse } from '@/lib/web/http/picture-response';
 
 export const GET = route('public', async () => {
   const logo = await cityLogo();

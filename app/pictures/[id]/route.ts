@@ -1,7 +1,7 @@
-import { route } from '@/lib/http/route';
-import { pictureResponse } from '@/lib/pictures/picture-response';
-import { readPicture } from '@/lib/pictures/read-picture';
-import { refuse } from '@/lib/result';
+import { refuse } from '@/lib/core/basics/result';
+import { readPicture } from '@/lib/platform/pictures/read-picture';
+import { route } from '@/lib/web/api/route';
+import { pictureResponse } from '@/lib/web/http/picture-response';
 
 export const GET = route<{ id: string }>('public', async ({ request, params }) => {
   const small = new URL(request.url).searchParams.get('size') === 'thumbnail';

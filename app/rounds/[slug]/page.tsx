@@ -8,10 +8,10 @@ import { RoundSteps } from '@/components/round/round-steps';
 import { SharesTeaser } from '@/components/round/shares-teaser';
 import { Card } from '@/components/ui/card';
 import { TextLink } from '@/components/ui/link';
-import { turnoutOf } from '@/lib/ballots/turnout';
-import { publicBudgets } from '@/lib/budgets/public-budgets';
-import { namedAmendments } from '@/lib/rounds/list-amendments';
-import { isFrozen } from '@/lib/rounds/phases';
+import { turnoutOf } from '@/lib/domain/ballots/turnout';
+import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
+import { namedAmendments } from '@/lib/domain/rounds/list-amendments';
+import { isFrozen } from '@/lib/domain/rounds/phases';
 import { roundOf, type RoundPageProps } from './round-of';
 
 export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {
@@ -51,7 +51,7 @@ export default async function RoundPage(props: RoundPageProps): Promise<ReactNod
             <Card as="li" key={publicId} className="space-y-1">
               <h3 className="text-lg">{name}</h3>
               <p className="text-3xl font-extrabold text-accent">
-                <BudgetSize amount={amount} currency={round.currency} />
+                <BudgetSize amount={amount} round={round} />
               </p>
               {ballots.has(publicId) && (
                 <p className="text-muted">{t('ballots', { count: ballots.get(publicId) ?? 0 })}</p>

@@ -1,8 +1,8 @@
 import { notFound } from 'next/navigation';
 import { cache } from 'react';
-import { currentActor } from '@/lib/auth/session';
-import { decodePathPart } from '@/lib/http/decode-path-part';
-import { viewProject, type ProjectView } from '@/lib/projects/view-project';
+import { viewProject, type ProjectView } from '@/lib/domain/projects/view-project';
+import { decodePathPart } from '@/lib/web/http/decode-path-part';
+import { currentActor } from '@/lib/web/session/session';
 import { roundOf, type RoundPageProps } from './round-of';
 
 const viewOnce = cache(viewProject);

@@ -1,8 +1,8 @@
 import { notFound } from 'next/navigation';
 import { cache } from 'react';
-import type { SearchParams } from '@/lib/http/search-params';
-import type { Round } from '@/lib/models';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import type { Round } from '@/lib/platform/db/models';
+import type { SearchParams } from '@/lib/web/http/search-params';
 
 export interface RoundPageProps<Params = object> {
   params: Promise<{ slug: string } & Params>;

@@ -1,9 +1,9 @@
 import { redirect } from 'next/navigation';
-import { cityAccountName } from '@/lib/auth/city-account';
-import { citySignInAddress } from '@/lib/auth/session';
-import { localPath } from '@/lib/http/local-path';
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
+import { refuse } from '@/lib/core/basics/result';
+import { cityAccountName } from '@/lib/platform/access/city-account';
+import { route } from '@/lib/web/api/route';
+import { localPath } from '@/lib/web/http/local-path';
+import { citySignInAddress } from '@/lib/web/session/session';
 
 export const GET = route('public', async ({ request }) => {
   const next = localPath(new URL(request.url).searchParams.get('next'));

@@ -7,8 +7,8 @@ import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { config } from '@/lib/config';
-import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
+import { config } from '@/lib/platform/env/config';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
 import { enterCode, requestCode } from '../actions';
 import { pendingAddress } from '../pending-address';
 

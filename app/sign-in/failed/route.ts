@@ -1,5 +1,5 @@
 import { redirect } from 'next/navigation';
-import { failedSignInPath } from '@/lib/auth/session';
-import { route } from '@/lib/http/route';
+import { route } from '@/lib/web/api/route';
+import { failedSignInPath } from '@/lib/web/session/session';
 
 export const GET = route('public', async () => redirect(await failedSignInPath()));

@@ -1,9 +1,9 @@
 'use server';
 
 import * as z from 'zod';
-import { startSession } from '@/lib/auth/session';
-import { emailAddress, optional } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
+import { emailAddress, optional } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
+import { startSession } from '@/lib/web/session/session';
 
 export const signInWithLink = formAction({
   permission: 'public',

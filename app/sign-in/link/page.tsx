@@ -5,8 +5,8 @@ import { ButtonLink } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { findSignInLink } from '@/lib/auth/sign-in-link';
-import { readQuery, type QueryPageProps } from '@/lib/http/search-params';
+import { findSignInLink } from '@/lib/domain/accounts/sign-in-link';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
 import { signInWithLink } from './actions';
 
 export async function generateMetadata(): Promise<Metadata> {

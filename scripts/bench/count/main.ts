@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatTable } from '../../../lib/cli/table';
+import { formatTable } from '../../../lib/entry/cli/table';
 import { MACHINE } from '../support/figures';
 import { cityRows } from './cities';
 import { measureInTurn, type Measurement } from './measure';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readPabulib } from '../../../lib/formats/pabulib/read';
+import { readPabulib } from '../../../lib/core/formats/pabulib/read';
 import { EVENSHARE } from './measure';
 import type { Folders, Row } from './row';
 

@@ -1,7 +1,7 @@
 // npm run bench:lists -- [--repeat N]
 // Times whole pages of projects in a town with 10,000 of them beside one with 100.
 import { parseArgs } from 'node:util';
-import { formatTable } from '../../../lib/cli/table';
+import { formatTable } from '../../../lib/entry/cli/table';
 import { MACHINE, mediansInTurn } from '../support/figures';
 import { withTown } from './town.mjs';
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { demandCommand, query } from '../support/server.mjs';
+import { runCommandOrThrow, query } from '../support/server.mjs';
 import { Load } from './load.mjs';
 
 const CODES_PER_TURN = 10_000;
@@ -13,8 +13,8 @@ async function openRound(server, voters) {
   const meta = 'META\nkey;value\nbudget;20000\nvote_type;approval\nmax_sum_cost;20000\n';
   const file = join(server.data, 'round.pb');
   writeFileSync(file, `${meta}PROJECTS\nproject_id;cost\n${projects}VOTES\nvoter_id;vote\n`);
-  await demandCommand(server, 'import', file, '--slug', 'load');
-  const codes = (await demandCommand(server, 'codes', 'load', '--count', `${voters}`))
+  await runCommandOrThrow(server, 'import', file, '--slug', 'load');
+  const codes = (await runCommandOrThrow(server, 'codes', 'load', '--count', `${voters}`))
     .trim()
     .split('\n');
 

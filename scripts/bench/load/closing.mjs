@@ -1,19 +1,19 @@
-import { demandCommand } from '../support/server.mjs';
+import { runCommandOrThrow } from '../support/server.mjs';
 
 const REPEATS = 5;
-const MOST_TIMES_COUNT = 10;
+const MAX_TIMES_COUNT = 10;
 
 /** Whole commands are timed, start-up included, and the best of each is compared. */
 export async function measureClosing(server, file, report) {
   const seconds = async (...args) => {
     const start = performance.now();
-    await demandCommand(server, ...args);
+    await runCommandOrThrow(server, ...args);
     return (performance.now() - start) / 1000;
   };
   const runs = [];
   for (let run = 0; run < REPEATS; run++) {
     const slug = `closing-${run}`;
-    await demandCommand(server, 'import', file, '--slug', slug);
+    await runCommandOrThrow(server, 'import', file, '--slug', slug);
     const count = await seconds('count', file, '--json');
     runs.push({
       count,
@@ -21,15 +21,15 @@ export async function measureClosing(server, file, report) {
       publish: await seconds('publish', slug),
     });
   }
-  await demandCommand(server, 'verify', `${server.url}/rounds/closing-0`);
+  await runCommandOrThrow(server, 'verify', `${server.url}/rounds/closing-0`);
 
   const [count, close, publish] = ['count', 'close', 'publish'].map((step) =>
     Math.min(...runs.map((run) => run[step])),
   );
   const ratio = (close + publish) / count;
   report(
-    ratio <= MOST_TIMES_COUNT,
+    ratio <= MAX_TIMES_COUNT,
     `Close ${close.toFixed(2)} s and publish ${publish.toFixed(2)} s against count ${count.toFixed(2)} s` +
-      ` = ${ratio.toFixed(1)} (at most ${MOST_TIMES_COUNT})`,
+      ` = ${ratio.toFixed(1)} (at most ${MAX_TIMES_COUNT})`,
   );
 }

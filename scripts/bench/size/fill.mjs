@@ -1,4 +1,4 @@
-import { keyedHash } from '@/lib/secrets';
+import { keyedHash } from '@/lib/platform/env/secrets';
 import { query } from '../support/server.mjs';
 
 /** Adds voters with a code each, who have all voted. They take the imported ballots in turn. */

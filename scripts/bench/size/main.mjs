@@ -4,14 +4,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { markField } from '@/lib/ballots/marks';
+import { markField } from '@/lib/core/election/marks';
 import { MACHINE } from '../support/figures';
-import { demandCommand, query, withServer } from '../support/server.mjs';
+import { runCommandOrThrow, query, withServer } from '../support/server.mjs';
 import { fillRound } from './fill.mjs';
 import { Visitor } from './visitor.mjs';
 
 const AT_ONCE = 16;
-const MOST_VISITS = 5000;
+const MAX_VISITS = 5000;
 const ROUND = '/rounds/size';
 
 const { positionals, values } = parseArgs({
@@ -32,7 +32,7 @@ async function rateOf(task) {
     const [start, before] = [performance.now(), total];
     const elapsed = () => (performance.now() - start) / 1000;
     const loop = async () => {
-      while (elapsed() < seconds && total < MOST_VISITS) await task(total++);
+      while (elapsed() < seconds && total < MAX_VISITS) await task(total++);
     };
     await Promise.all(Array.from({ length: AT_ONCE }, loop));
     return (total - before) / elapsed();
@@ -43,7 +43,7 @@ async function rateOf(task) {
 
 async function secondsOf(server, ...args) {
   const start = performance.now();
-  await demandCommand(server, ...args);
+  await runCommandOrThrow(server, ...args);
   return `${args[0]} ${((performance.now() - start) / 1000).toFixed(1)} s`;
 }
 
@@ -64,10 +64,10 @@ console.log(`${MACHINE}, shared by the load, the server and PostgreSQL`);
 await withServer(async (server) => {
   const report = (what, figure) => console.log(`${what}: ${figure}`);
   const pageRate = (path) => rateOf(() => new Visitor(server.url).open(path));
-  await demandCommand(server, 'import', resolve(positionals[0]), '--slug', 'size');
-  const codes = (await demandCommand(server, 'codes', 'size', '--count', `${MOST_VISITS}`)).split(
-    '\n',
-  );
+  await runCommandOrThrow(server, 'import', resolve(positionals[0]), '--slug', 'size');
+  const codes = (
+    await runCommandOrThrow(server, 'codes', 'size', '--count', `${MAX_VISITS}`)
+  ).split('\n');
   const { budgets } = await (await fetch(`${server.url}/api/v1${ROUND}`)).json();
   const { projects } = budgets[0];
 

@@ -7,7 +7,7 @@ export async function withServer(work) {
   return work(server).finally(() => server.remove());
 }
 
-export async function demandCommand(server, ...args) {
+export async function runCommandOrThrow(server, ...args) {
   const { status, stdout, stderr } = await server.cli(...args);
   if (status !== 0) throw new Error(`evenshare ${args[0]} failed: ${stderr}`);
   return stdout;
@@ -26,7 +26,7 @@ const cookiesOf = (response) =>
     .join('; ');
 
 export async function administratorCookie(server) {
-  const link = new URL((await demandCommand(server, 'admin', 'bench@example.org')).trim());
+  const link = new URL((await runCommandOrThrow(server, 'admin', 'bench@example.org')).trim());
   const greeting = await fetch(`${server.url}/api/auth/csrf`);
   const { csrfToken } = await greeting.json();
   const answer = await fetch(`${server.url}/api/auth/callback/link`, {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { createElection } from '@/lib/counting';
+import { createElection } from '@/lib/core/counting';
 import { contests } from './near-ties';
 export const tieOrders = fc.constantFrom(undefined, ['listed'], ['dearest'], ['most-votes']);
 

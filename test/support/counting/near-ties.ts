@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { utilitiesFor } from '@/lib/counting';
+import { utilitiesFor } from '@/lib/core/counting';
 
 export const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
 const cents = (units) => `${units / 100n}.${String(units % 100n).padStart(2, '0')}`;

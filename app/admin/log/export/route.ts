@@ -1,8 +1,8 @@
-import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
-import { download } from '@/lib/http/download';
-import { route } from '@/lib/http/route';
-import { logAsCsv, logAsJson } from '@/lib/log/export-log';
-import { inspectLog } from '@/lib/log/inspect-log';
+import { SHEET_TYPES } from '@/lib/core/formats/sheet/sheet';
+import { logAsCsv, logAsJson } from '@/lib/platform/log/export-log';
+import { inspectLog } from '@/lib/platform/log/inspect-log';
+import { route } from '@/lib/web/api/route';
+import { download } from '@/lib/web/http/download';
 
 export const GET = route('log.read', async ({ request, actor }) => {
   const query = new URL(request.url).searchParams;

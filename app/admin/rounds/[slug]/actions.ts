@@ -2,18 +2,18 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
-import type { Actor } from '@/lib/auth/actor';
-import { citySettings } from '@/lib/city/settings';
-import { recordId, requiredText, text } from '@/lib/forms/fields';
-import { formAction, type FormAction } from '@/lib/forms/form-action';
-import { refuseField, type Result } from '@/lib/result';
-import { cancelCount, restartCount } from '@/lib/results/queue-count';
-import { extendDeadline } from '@/lib/rounds/amend-round';
-import { closeVoting } from '@/lib/rounds/close-voting';
-import { momentOf } from '@/lib/rounds/local-time';
-import { openVoting } from '@/lib/rounds/open-voting';
-import { closeProposals, openProposals } from '@/lib/rounds/proposal-period';
-import { publishRound } from '@/lib/rounds/publish-round';
+import { refuseField, type Result } from '@/lib/core/basics/result';
+import { citySettings } from '@/lib/domain/city/settings';
+import { extendDeadline } from '@/lib/domain/lifecycle/amend-round';
+import { closeVoting } from '@/lib/domain/lifecycle/close-voting';
+import { openVoting } from '@/lib/domain/lifecycle/open-voting';
+import { publishRound } from '@/lib/domain/lifecycle/publish-round';
+import { cancelCount, restartCount } from '@/lib/domain/results/queue-count';
+import { momentOf } from '@/lib/domain/rounds/local-time';
+import { closeProposals, openProposals } from '@/lib/domain/rounds/proposal-period';
+import type { Actor } from '@/lib/platform/access/actor';
+import { recordId, requiredText, text } from '@/lib/platform/input/fields';
+import { formAction, type FormAction } from '@/lib/web/actions/form-action';
 
 const schema = z.object({ roundId: recordId });
 

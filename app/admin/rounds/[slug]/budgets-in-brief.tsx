@@ -4,8 +4,8 @@ import { Facts } from '@/components/admin/facts';
 import { Section } from '@/components/admin/section';
 import { BudgetSize } from '@/components/round/budget-size';
 import { TextLink } from '@/components/ui/link';
-import { listBudgets } from '@/lib/budgets/list-budgets';
-import type { Round } from '@/lib/models';
+import { listBudgets } from '@/lib/domain/budgets/list-budgets';
+import type { Round } from '@/lib/platform/db/models';
 
 interface BudgetsInBriefProps {
   round: Round;
@@ -23,7 +23,7 @@ export async function BudgetsInBrief({
       <Facts
         facts={budgets.map(({ id, name, amount }) => [
           name,
-          <BudgetSize key={id} amount={amount} currency={round.currency} />,
+          <BudgetSize key={id} amount={amount} round={round} />,
         ])}
       />
       {mayManage && <TextLink href={`/admin/rounds/${round.slug}/add-budget`}>{t('add')}</TextLink>}

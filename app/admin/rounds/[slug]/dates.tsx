@@ -7,10 +7,10 @@ import { Confirm } from '@/components/ui/confirm';
 import { TextArea } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import { isFrozen } from '@/lib/rounds/phases';
-import { datesAhead, ROUND_DATES, type RoundDate } from '@/lib/rounds/round-dates';
+import { isFrozen } from '@/lib/domain/rounds/phases';
+import { datesAhead, ROUND_DATES, type RoundDate } from '@/lib/domain/rounds/round-dates';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { extendDeadlineAction } from './actions';
 
 interface DatesProps {

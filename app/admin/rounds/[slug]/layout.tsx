@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { NavLinks } from '@/components/admin/nav-links';
 import { PhaseBadge } from '@/components/admin/phase-badge';
 import { TextLink } from '@/components/ui/link';
-import { can } from '@/lib/auth/permissions';
-import { currentActor } from '@/lib/auth/session';
-import { findRound } from '@/lib/rounds/find-round';
-import { hasReached } from '@/lib/rounds/phases';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { hasReached } from '@/lib/domain/rounds/phases';
+import { can } from '@/lib/platform/access/permissions';
+import { currentActor } from '@/lib/web/session/session';
 
 const TABS = [
   ['settings', 'round.manage'],

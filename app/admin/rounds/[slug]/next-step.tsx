@@ -8,12 +8,12 @@ import { Confirm } from '@/components/ui/confirm';
 import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { QueryProvider } from '@/components/ui/query-provider';
-import type { Actor } from '@/lib/auth/actor';
-import { can, type Permission } from '@/lib/auth/permissions';
-import { getFormats } from '@/lib/i18n/get-formats';
-import { countProgress } from '@/lib/results/count-progress';
-import { takesBallots } from '@/lib/rounds/phases';
-import type { RoundOverview } from '@/lib/rounds/round-overview';
+import type { RoundOverview } from '@/lib/domain/lifecycle/round-overview';
+import { countProgress } from '@/lib/domain/results/count-progress';
+import { takesBallots } from '@/lib/domain/rounds/phases';
+import type { Actor } from '@/lib/platform/access/actor';
+import { can, type Permission } from '@/lib/platform/access/permissions';
+import { getFormats } from '@/lib/web/i18n/get-formats';
 import type messages from '@/messages/en/admin.json';
 import * as actions from './actions';
 

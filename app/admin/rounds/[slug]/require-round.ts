@@ -1,10 +1,10 @@
 import { notFound } from 'next/navigation';
-import type { Person } from '@/lib/auth/actor';
-import type { Permission } from '@/lib/auth/permissions';
-import { requirePermission } from '@/lib/auth/session';
-import type { SearchParams } from '@/lib/http/search-params';
-import type { Round } from '@/lib/models';
-import { findRound } from '@/lib/rounds/find-round';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import type { Person } from '@/lib/platform/access/actor';
+import type { Permission } from '@/lib/platform/access/permissions';
+import type { Round } from '@/lib/platform/db/models';
+import type { SearchParams } from '@/lib/web/http/search-params';
+import { requirePermission } from '@/lib/web/session/session';
 
 export interface RoundPageProps<Params = object> {
   params: Promise<{ slug: string } & Params>;

@@ -1,14 +1,14 @@
 'use server';
 
 import * as z from 'zod';
-import { budgetForm, budgetFromForm } from '@/lib/budgets/budget-form';
-import { citySettings } from '@/lib/city/settings';
-import { recordId, requiredText } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { translatorFor } from '@/lib/i18n/translator';
-import { copyRound } from '@/lib/rounds/copy-round';
-import { createRound } from '@/lib/rounds/create-round';
-import { roundForm, settingsFromForm } from '@/lib/rounds/round-form';
+import { budgetForm, budgetFromForm } from '@/lib/domain/budgets/budget-form';
+import { citySettings } from '@/lib/domain/city/settings';
+import { copyRound } from '@/lib/domain/lifecycle/copy-round';
+import { createRound } from '@/lib/domain/lifecycle/create-round';
+import { roundForm, settingsFromForm } from '@/lib/domain/lifecycle/round-form';
+import { translatorFor } from '@/lib/platform/i18n/translator';
+import { recordId, requiredText } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 
 export const createRoundAction = formAction({
   permission: 'round.manage',

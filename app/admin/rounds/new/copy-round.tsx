@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Advanced } from '@/components/admin/advanced';
 import { Select, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { roundsToCopy } from '@/lib/rounds/copy-round';
+import { roundsToCopy } from '@/lib/domain/lifecycle/copy-round';
 import { copyRoundAction } from './actions';
 
 export async function CopyRound(): Promise<ReactNode> {

@@ -1,6 +1,6 @@
-import { openApiDocument } from '@/lib/api/openapi';
-import { config } from '@/lib/config';
-import { route } from '@/lib/http/route';
+import { config } from '@/lib/platform/env/config';
+import { openApiDocument } from '@/lib/web/api/openapi';
+import { route } from '@/lib/web/api/route';
 
 let document: object | undefined;
 

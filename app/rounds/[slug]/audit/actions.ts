@@ -1,10 +1,10 @@
 'use server';
 
 import * as z from 'zod';
-import { lookUpTracker } from '@/lib/audit/look-up-tracker';
-import { cleanTracker } from '@/lib/audit/tracked-ballot';
-import { formAction } from '@/lib/forms/form-action';
-import { refuseField } from '@/lib/result';
+import { refuseField } from '@/lib/core/basics/result';
+import { cleanTracker } from '@/lib/core/bundle/tracked-ballot';
+import { lookUpTracker } from '@/lib/domain/results/look-up-tracker';
+import { formAction } from '@/lib/web/actions/form-action';
 
 export const findBallot = formAction({
   permission: 'public',

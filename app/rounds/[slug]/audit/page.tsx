@@ -8,12 +8,11 @@ import { TrackerLookUp } from '@/components/audit/tracker-look-up';
 import { Card } from '@/components/ui/card';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { PageHeader } from '@/components/ui/page-header';
-import { toPublicAmendment } from '@/lib/audit/manifest';
-import { bundleFacts } from '@/lib/audit/published-bundle';
-import { config } from '@/lib/config';
-import { getFormats } from '@/lib/i18n/get-formats';
-import { parseFrozenSettings } from '@/lib/rounds/frozen-settings';
-import { amendmentsOf } from '@/lib/rounds/list-amendments';
+import { parseFrozenSettings } from '@/lib/core/election/frozen-settings';
+import { bundleFacts } from '@/lib/domain/results/published-bundle';
+import { toPublicAmendment, amendmentsOf } from '@/lib/domain/rounds/list-amendments';
+import { config } from '@/lib/platform/env/config';
+import { getFormats } from '@/lib/web/i18n/get-formats';
 import { roundOf, type RoundPageProps } from '../round-of';
 import { findBallot } from './actions';
 

@@ -10,9 +10,9 @@ import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { publicBudgets } from '@/lib/budgets/public-budgets';
-import { readQuery } from '@/lib/http/search-params';
-import { browseProjects, selectionsFor } from '@/lib/projects/browse-projects';
+import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
+import { browseProjects, selectionsFor } from '@/lib/domain/projects/browse-projects';
+import { readQuery } from '@/lib/web/http/search-params';
 import { roundOf, type RoundPageProps } from '../round-of';
 
 export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {

@@ -6,11 +6,11 @@ import { ProjectLines } from '@/components/projects/project-lines';
 import { IdeaStep } from '@/components/propose/idea-step';
 import { Introduction } from '@/components/propose/introduction';
 import { StepFrame } from '@/components/propose/step-frame';
-import { DeadEnd } from '@/components/site/dead-end';
+import { StatusPage } from '@/components/site/status-page';
 import { ButtonLink } from '@/components/ui/button';
-import { currentActor } from '@/lib/auth/session';
-import { proposalsBy } from '@/lib/projects/view-project';
-import { takesProposals } from '@/lib/rounds/phases';
+import { proposalsBy } from '@/lib/domain/projects/view-project';
+import { takesProposals } from '@/lib/domain/rounds/phases';
+import { currentActor } from '@/lib/web/session/session';
 import { roundOf, type RoundPageProps } from '../round-of';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -22,9 +22,9 @@ export default async function ProposePage(props: RoundPageProps): Promise<ReactN
   const t = await getTranslations('propose');
   if (!takesProposals(round)) {
     return (
-      <DeadEnd icon={<CalendarClock />} title={t('closed.title')} body={t('closed.body')}>
+      <StatusPage icon={<CalendarClock />} title={t('closed.title')} body={t('closed.body')}>
         <ButtonLink href={`/rounds/${round.slug}`}>{t('closed.round')}</ButtonLink>
-      </DeadEnd>
+      </StatusPage>
     );
   }
   const { user } = await currentActor();

@@ -3,11 +3,11 @@
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
 import type { TracedState } from '@/components/results/tracker-form';
-import { cleanTracker } from '@/lib/audit/tracked-ballot';
-import { ANONYMOUS } from '@/lib/auth/actor';
-import { slug, text } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { traceShare } from '@/lib/results/trace-share';
+import { cleanTracker } from '@/lib/core/bundle/tracked-ballot';
+import { traceShare } from '@/lib/domain/results/trace-share';
+import { ANONYMOUS } from '@/lib/platform/access/actor';
+import { slug, text } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 
 export const traceShareAction = formAction({
   permission: 'public',

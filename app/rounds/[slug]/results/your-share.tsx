@@ -3,12 +3,13 @@ import type { ReactNode } from 'react';
 import { TrackerForm } from '@/components/results/tracker-form';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
-import type { Round } from '@/lib/models';
+import type { RoundUnit } from '@/lib/core/election/round-kind';
+import type { Round } from '@/lib/platform/db/models';
 import { traceShareAction } from './actions';
 
 interface YourShareProps {
   round: Round;
-  currency: string;
+  unit: RoundUnit;
   base: string;
 }
 

@@ -5,23 +5,23 @@ import { Ballot } from '@/components/ballot/ballot';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { submitBallot } from '@/components/voting/actions';
 import { BallotList } from '@/components/voting/ballot-list';
 import { DistrictChoice } from '@/components/voting/district-choice';
+import { keptReceipts } from '@/components/voting/kept-receipts';
 import { FinishButton, SharedComputer } from '@/components/voting/shared-computer';
 import { VoterSignIn } from '@/components/voting/voter-sign-in';
 import { VotingShut } from '@/components/voting/voting-shut';
-import { currentActor } from '@/lib/auth/session';
-import { loadBallotBox } from '@/lib/ballots/ballot-box';
-import { ballotPaperFor, voterKeyOf } from '@/lib/ballots/ballot-paper';
-import { ballotStatuses } from '@/lib/ballots/ballot-status';
-import { districtsOf } from '@/lib/budgets/districts';
-import { readQuery } from '@/lib/http/search-params';
-import { votePath } from '@/lib/rounds/paths';
-import { takesBallots } from '@/lib/rounds/phases';
-import { identifyVoter } from '@/lib/voters/identify-voter';
+import { ballotStatuses } from '@/lib/domain/ballots/ballot-status';
+import { ballotStyleFor, voterKeyOf } from '@/lib/domain/ballots/ballot-style';
+import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import { districtsOf } from '@/lib/domain/budgets/districts';
+import { votePath } from '@/lib/domain/rounds/paths';
+import { takesBallots } from '@/lib/domain/rounds/phases';
+import { identifyVoter } from '@/lib/domain/voters/identify-voter';
+import { readQuery } from '@/lib/web/http/search-params';
+import { currentActor } from '@/lib/web/session/session';
 import { roundOf, type RoundPageProps } from '../round-of';
-import { submitBallot } from './actions';
-import { keptReceipts } from './kept-receipts';
 
 export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {
   const t = await getTranslations('ballot');
@@ -36,8 +36,8 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   const round = await roundOf(props);
   const t = await getTranslations('ballot');
   const query = await readQuery(props.searchParams);
-  const box = takesBallots(round) && (await loadBallotBox(round));
-  if (!box) return <VotingShut round={round} />;
+  const definition = takesBallots(round) && (await loadElectionDefinition(round));
+  if (!definition) return <VotingShut round={round} />;
 
   const actor = await currentActor();
   // Whoever scans a letter means to vote with it, even where someone else is still signed in.
@@ -48,7 +48,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   if (districts.length > 0) return <DistrictChoice round={round} districts={districts} />;
 
   const voterKey = voterKeyOf(voter.id);
-  const statuses = await ballotStatuses(box, voter);
+  const statuses = await ballotStatuses(definition, voter);
   const onlyOne = statuses.length === 1 && statuses[0].cast === 'no' ? statuses[0] : undefined;
   const open = statuses.find(({ budget }) => budget.id === query.budget) ?? onlyOne;
 
@@ -57,14 +57,14 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
       <ClientMessages namespaces={['ballot', 'errors']}>
         <Ballot
           key={`${voterKey} ${open.budget.id}`}
-          paper={await ballotPaperFor(open.budget, round.currency, voterKey)}
+          ballotStyle={await ballotStyleFor(open.budget, round, voterKey)}
           voting={{
             action: submitBallot,
             round: round.slug,
             voterKey,
             replaces: open.cast === 'online',
           }}
-          eyebrow={box.budgets.length > 1 ? open.budget.name : round.name}
+          eyebrow={definition.budgets.length > 1 ? open.budget.name : round.name}
           back={onlyOne ? undefined : { href: votePath(round.slug), label: t('list.title') }}
           footer={<FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />}
         />

@@ -1,10 +1,10 @@
 'use server';
 
 import { getTranslations } from 'next-intl/server';
-import { amount, checkbox, recordId } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { addProject } from '@/lib/review/add-project';
-import { projectDetails } from '@/lib/review/project-details';
+import { addProject } from '@/lib/domain/review/add-project';
+import { projectDetails } from '@/lib/domain/review/project-details';
+import { amount, checkbox, recordId } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 
 export const addProjectAction = formAction({
   permission: 'project.review',

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Checkbox } from '@/components/ui/choices';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { isFrozen } from '@/lib/rounds/phases';
+import { isFrozen } from '@/lib/domain/rounds/phases';
 import { titled } from '../../../titled';
 import { CostField } from '../projects/cost-field';
 import { ProjectFields } from '../projects/project-fields';

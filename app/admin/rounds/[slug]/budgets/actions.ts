@@ -1,15 +1,15 @@
 'use server';
 
 import * as z from 'zod';
-import { addBudget } from '@/lib/budgets/add-budget';
-import { budgetForm, budgetFromForm } from '@/lib/budgets/budget-form';
-import type { NewBudget } from '@/lib/budgets/check-budget';
-import { removeBudget } from '@/lib/budgets/remove-budget';
-import { updateBudget } from '@/lib/budgets/update-budget';
-import { optional, recordId, requiredText } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import type { Round } from '@/lib/models';
-import { refuseField, type Result } from '@/lib/result';
+import { refuseField, type Result } from '@/lib/core/basics/result';
+import { addBudget } from '@/lib/domain/budgets/add-budget';
+import { budgetForm, budgetFromForm } from '@/lib/domain/budgets/budget-form';
+import type { NewBudget } from '@/lib/domain/budgets/check-budget';
+import { removeBudget } from '@/lib/domain/budgets/remove-budget';
+import { updateBudget } from '@/lib/domain/budgets/update-budget';
+import type { Round } from '@/lib/platform/db/models';
+import { optional, recordId, requiredText } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 
 const placedBudget = budgetForm.extend({
   name: optional(requiredText(120)),

@@ -2,12 +2,12 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Facts } from '@/components/admin/facts';
 import { Section } from '@/components/admin/section';
-import { sumAmounts } from '@/lib/amounts';
-import { STYLE_TRAITS, styleOf, type LimitName } from '@/lib/budgets/ballot-styles';
-import { approvedIn, type ListedBudget } from '@/lib/budgets/list-budgets';
-import { resolveOptions } from '@/lib/counting/resolve-options';
-import { getFormats } from '@/lib/i18n/get-formats';
-import type { Round } from '@/lib/models';
+import { resolveOptions } from '@/lib/core/counting/resolve-options';
+import { sumAmounts } from '@/lib/core/election/amounts';
+import { FORMAT_TRAITS, ballotFormatOf, type LimitName } from '@/lib/domain/budgets/ballot-formats';
+import { approvedIn, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
+import type { Round } from '@/lib/platform/db/models';
+import { getFormats } from '@/lib/web/i18n/get-formats';
 
 interface BudgetCardProps {
   round: Round;
@@ -23,8 +23,8 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
   const money = (amount: string): string => formats.money(amount, round.currency);
   const costs = (await approvedIn(budget.id)).map(({ cost }) => cost);
   const options = resolveOptions(ballotType, budget.options);
-  const style = styleOf(ballotType, limits);
-  const { needs, optional } = STYLE_TRAITS[style];
+  const style = ballotFormatOf(ballotType, limits);
+  const { needs, optional } = FORMAT_TRAITS[style];
   const limitLines = [...(needs ? [needs.limit] : []), ...optional].flatMap((name: LimitName) => {
     const limit = limits[name];
     if (limit === undefined) return [];

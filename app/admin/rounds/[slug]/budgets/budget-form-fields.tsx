@@ -4,10 +4,10 @@ import { BudgetFields } from '@/components/admin/budget-fields';
 import { Section } from '@/components/admin/section';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { TextField } from '@/components/ui/fields';
-import { toTyped } from '@/lib/budgets/typed-amount';
-import type { ListedBudget } from '@/lib/budgets/list-budgets';
-import type { Round } from '@/lib/models';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { ListedBudget } from '@/lib/domain/budgets/list-budgets';
+import { toTyped } from '@/lib/domain/budgets/typed-amount';
+import type { Round } from '@/lib/platform/db/models';
 
 interface BudgetFormFieldsProps {
   round: Round;

@@ -1,7 +1,7 @@
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
-import { countProgress } from '@/lib/results/count-progress';
-import { findRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { countProgress } from '@/lib/domain/results/count-progress';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { route } from '@/lib/web/api/route';
 
 export const GET = route<{ slug: string }>('admin.view', async ({ params }) => {
   const round = await findRound(params.slug);

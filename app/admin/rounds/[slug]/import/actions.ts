@@ -1,11 +1,11 @@
 'use server';
 
 import * as z from 'zod';
-import { recordId, slug } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { discardImport } from '@/lib/imports/discard-import';
-import { importProjects } from '@/lib/imports/projects/import-projects';
-import { confirmRoll } from '@/lib/imports/roll/confirm-roll';
+import { discardImport } from '@/lib/domain/imports/discard-import';
+import { importProjects } from '@/lib/domain/imports/projects/import-projects';
+import { confirmRoll } from '@/lib/domain/imports/roll/confirm-roll';
+import { recordId, slug } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 
 export const importProjectsAction = formAction({
   permission: 'round.manage',

@@ -4,8 +4,8 @@ import { Section } from '@/components/admin/section';
 import { ImportList } from '@/components/imports/import-list';
 import { Upload } from '@/components/imports/upload';
 import { PageHeader } from '@/components/ui/page-header';
-import { refusalToImport } from '@/lib/imports/import-kinds';
-import { listImports } from '@/lib/imports/import-record';
+import { refusalToImport } from '@/lib/domain/imports/import-kinds';
+import { listImports } from '@/lib/domain/imports/import-record';
 import { titled } from '../../../titled';
 import { requireRound, type RoundPageProps } from '../require-round';
 

@@ -2,9 +2,9 @@ import { CircleCheck, TriangleAlert } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextLink } from '@/components/ui/link';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import type { Check } from '@/lib/rounds/opening-checklist';
+import type { Check } from '@/lib/domain/lifecycle/opening-checklist';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 
 const isDoubt = ({ key }: Check): boolean => key.startsWith('doubts.');
 

@@ -1,12 +1,12 @@
 'use server';
 
 import * as z from 'zod';
-import { recordId, slug } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { confirmBatch } from '@/lib/paper/confirm-batch';
-import { enterPaperBallots } from '@/lib/paper/enter-paper-ballots';
-import { refuse } from '@/lib/result';
-import { findRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { confirmBatch } from '@/lib/domain/paper/confirm-batch';
+import { enterPaperBallots } from '@/lib/domain/paper/enter-paper-ballots';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { recordId, slug } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 import { voterSearchAction } from '../voters/search-action';
 
 export const findPaperVoterAction = voterSearchAction('paper.enter', 'paper', 'paper/voter');

@@ -2,9 +2,9 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
-import { list, optional, recordId, text } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { BULK_DECISIONS, reviewInBulk } from '@/lib/review/review-in-bulk';
+import { BULK_DECISIONS, reviewInBulk } from '@/lib/domain/review/review-in-bulk';
+import { list, optional, recordId, text } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 
 export const reviewInBulkAction = formAction({
   permission: 'project.review',

@@ -1,8 +1,8 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import type { Round } from '@/lib/models';
-import { isCommittee } from '@/lib/rounds/committee';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { Round } from '@/lib/platform/db/models';
 
 export function CostField({ round, cost }: { round: Round; cost?: string }): ReactNode {
   const t = useTranslations('review.approve');

@@ -4,10 +4,10 @@ import { CheckboxGroup } from '@/components/admin/checkbox-group';
 import { PinField } from '@/components/propose/pin-field';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Select, TextArea, TextField } from '@/components/ui/fields';
-import { listBudgets } from '@/lib/budgets/list-budgets';
-import { cityProfile } from '@/lib/city/profile';
-import type { Project, Round } from '@/lib/models';
-import { latestPin } from '@/lib/projects/project-pins';
+import { listBudgets } from '@/lib/domain/budgets/list-budgets';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { latestPin } from '@/lib/domain/projects/project-pins';
+import type { Project, Round } from '@/lib/platform/db/models';
 
 interface ProjectFieldsProps {
   round: Round;

@@ -2,9 +2,9 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Select, TextField } from '@/components/ui/fields';
-import type { ListedBudget } from '@/lib/budgets/list-budgets';
-import type { Round } from '@/lib/models';
-import { QUEUE_STATUSES, type QueueFilter } from '@/lib/review/review-queue';
+import type { ListedBudget } from '@/lib/domain/budgets/list-budgets';
+import { QUEUE_STATUSES, type QueueFilter } from '@/lib/domain/review/review-queue';
+import type { Round } from '@/lib/platform/db/models';
 
 export interface Option {
   value: string;

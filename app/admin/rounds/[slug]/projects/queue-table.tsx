@@ -5,12 +5,12 @@ import { StatusBadge } from '@/components/admin/status-badge';
 import { Checkbox } from '@/components/ui/choices';
 import { TextLink } from '@/components/ui/link';
 import { Table, Td, Th } from '@/components/ui/table';
-import type { ListedBudget } from '@/lib/budgets/list-budgets';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import { isCommittee } from '@/lib/rounds/committee';
-import type { QueueRow } from '@/lib/review/review-queue';
-import { REVIEWABLE } from '@/lib/review/with-project';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { ListedBudget } from '@/lib/domain/budgets/list-budgets';
+import { REVIEWABLE } from '@/lib/domain/projects/with-project';
+import type { QueueRow } from '@/lib/domain/review/review-queue';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { reviewAddress } from './addresses';
 import type { Option } from './queue-filters';
 

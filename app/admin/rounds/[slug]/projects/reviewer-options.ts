@@ -1,4 +1,4 @@
-import { listReviewers } from '@/lib/review/assign-reviewer';
+import { listReviewers } from '@/lib/domain/review/assign-reviewer';
 import type { Option } from './queue-filters';
 
 export async function reviewerOptions(): Promise<Option[]> {

@@ -1,15 +1,15 @@
 'use server';
 
 import * as z from 'zod';
-import { citySettings } from '@/lib/city/settings';
-import { recordId, requiredText } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { refuse } from '@/lib/result';
-import { deleteDraft } from '@/lib/rounds/delete-draft';
-import { findRound } from '@/lib/rounds/find-round';
-import { isFrozen } from '@/lib/rounds/phases';
-import { roundForm, settingsFromForm } from '@/lib/rounds/round-form';
-import { updateRound } from '@/lib/rounds/update-round';
+import { refuse } from '@/lib/core/basics/result';
+import { citySettings } from '@/lib/domain/city/settings';
+import { deleteDraft } from '@/lib/domain/lifecycle/delete-draft';
+import { roundForm, settingsFromForm } from '@/lib/domain/lifecycle/round-form';
+import { updateRound } from '@/lib/domain/lifecycle/update-round';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { isFrozen } from '@/lib/domain/rounds/phases';
+import { recordId, requiredText } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 import { saved } from '../../../saved';
 
 export const updateRoundAction = formAction({

@@ -2,6 +2,17 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
+import { addVoter, removeVoter } from '@/lib/domain/voters/edit-roll';
+import { eraseRoll } from '@/lib/domain/voters/erase-roll';
+import {
+  type IssuedBatch,
+  issueNamelessCodes,
+  issueRollCodes,
+  MAX_CODES_PER_BATCH,
+  reissueCode,
+} from '@/lib/domain/voters/issue-codes';
+import { revokeBatch, revokeCode } from '@/lib/domain/voters/revoke-codes';
+import { VOTER_FIELD_LENGTHS } from '@/lib/domain/voters/voter-fields';
 import {
   emailAddress,
   optional,
@@ -9,20 +20,9 @@ import {
   requiredText,
   slug,
   wholeNumber,
-} from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { rememberSeed } from '@/lib/voters/batch-seed';
-import { addVoter, removeVoter } from '@/lib/voters/edit-roll';
-import { eraseRoll } from '@/lib/voters/erase-roll';
-import {
-  type IssuedBatch,
-  issueNamelessCodes,
-  issueRollCodes,
-  MOST_CODES_PER_BATCH,
-  reissueCode,
-} from '@/lib/voters/issue-codes';
-import { revokeBatch, revokeCode } from '@/lib/voters/revoke-codes';
-import { VOTER_FIELD_LENGTHS } from '@/lib/voters/voter-fields';
+} from '@/lib/platform/input/fields';
+import { rememberSeed } from '@/lib/web/actions/batch-seed';
+import { formAction } from '@/lib/web/actions/form-action';
 import { voterSearchAction } from './search-action';
 
 const inRound = z.object({ slug, roundId: recordId });
@@ -73,7 +73,7 @@ export const issueRollCodesAction = formAction({
 
 export const issueNamelessCodesAction = formAction({
   permission: 'voter.manage',
-  schema: inDistrict.extend({ count: wholeNumber(1, MOST_CODES_PER_BATCH) }),
+  schema: inDistrict.extend({ count: wholeNumber(1, MAX_CODES_PER_BATCH) }),
   run: issueNamelessCodes,
   done: showBatch,
 });

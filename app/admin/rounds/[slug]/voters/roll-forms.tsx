@@ -5,9 +5,9 @@ import { Details } from '@/components/ui/details';
 import { TextArea, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { DistrictSelect } from '@/components/voters/district-select';
-import { districtsOf } from '@/lib/budgets/districts';
-import type { Round } from '@/lib/models';
-import { hasReached } from '@/lib/rounds/phases';
+import { districtsOf } from '@/lib/domain/budgets/districts';
+import { hasReached } from '@/lib/domain/rounds/phases';
+import type { Round } from '@/lib/platform/db/models';
 import { addVoterAction, eraseRollAction } from './actions';
 
 /** Adding one person, and erasing everybody, as far as the round's phase allows. */

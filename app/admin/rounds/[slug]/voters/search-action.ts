@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import type { Permission } from '@/lib/auth/permissions';
-import { slug, text } from '@/lib/forms/fields';
-import { formAction, type FormAction } from '@/lib/forms/form-action';
-import { ok, refuse } from '@/lib/result';
-import { findRound } from '@/lib/rounds/find-round';
-import { votersKnownAs } from '@/lib/voters/find-voters';
+import { ok, refuse } from '@/lib/core/basics/result';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { votersKnownAs } from '@/lib/domain/voters/find-voters';
+import type { Permission } from '@/lib/platform/access/permissions';
+import { slug, text } from '@/lib/platform/input/fields';
+import { formAction, type FormAction } from '@/lib/web/actions/form-action';
 
 /** Goes straight to the voter whose number, e-mail address or code was typed, or else to a list. */
 export function voterSearchAction(

@@ -1,9 +1,9 @@
-import { describedBy } from '@/lib/api/described-by';
-import { roundSchema } from '@/lib/api/schemas/round';
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
-import { describeRound } from '@/lib/rounds/describe-round';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { describeRound } from '@/lib/domain/rounds/describe-round';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { describedBy } from '@/lib/web/api/described-by';
+import { route } from '@/lib/web/api/route';
+import { roundSchema } from '@/lib/web/api/schemas/round';
 
 export const GET = route<{ slug: string }>('public', async ({ params }) => {
   const round = await findPublicRound(params.slug);

@@ -12,16 +12,16 @@ import { Facts } from '@/components/ui/facts';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Picture } from '@/components/ui/picture';
-import { currentActor } from '@/lib/auth/session';
-import { publicBudgets } from '@/lib/budgets/public-budgets';
-import { cityProfile } from '@/lib/city/profile';
-import { readQuery } from '@/lib/http/search-params';
-import { getFormats } from '@/lib/i18n/get-formats';
-import { IN_THE_RUNNING } from '@/lib/projects/resident-rules';
-import { shownCost } from '@/lib/projects/shown-cost';
-import { isCommittee } from '@/lib/rounds/committee';
-import { votePath } from '@/lib/rounds/paths';
-import { hasReached, takesBallots } from '@/lib/rounds/phases';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { ACTIVE_STATUSES } from '@/lib/domain/projects/resident-rules';
+import { shownCost } from '@/lib/domain/projects/shown-cost';
+import { votePath } from '@/lib/domain/rounds/paths';
+import { hasReached, takesBallots } from '@/lib/domain/rounds/phases';
+import { readQuery } from '@/lib/web/http/search-params';
+import { getFormats } from '@/lib/web/i18n/get-formats';
+import { currentActor } from '@/lib/web/session/session';
 import { projectOf } from '../../project-of';
 import { roundOf, type RoundPageProps } from '../../round-of';
 
@@ -108,7 +108,7 @@ export default async function ProjectPage(props: Props): Promise<ReactNode> {
                 </strong>
               </p>
             )}
-            {cost && IN_THE_RUNNING.includes(status) && !hasReached(round, 'counting') && (
+            {cost && ACTIVE_STATUSES.includes(status) && !hasReached(round, 'counting') && (
               <div className="text-sm">
                 <ShareNeeded cost={cost} budget={budget} />
               </div>

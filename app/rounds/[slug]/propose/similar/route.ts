@@ -1,8 +1,8 @@
-import { route } from '@/lib/http/route';
-import { similarProposals } from '@/lib/projects/similar-proposals';
-import { refuse } from '@/lib/result';
-import { findPublicRound } from '@/lib/rounds/find-round';
-import { cleanText } from '@/lib/text';
+import { refuse } from '@/lib/core/basics/result';
+import { cleanText } from '@/lib/core/basics/text';
+import { similarProposals } from '@/lib/domain/projects/similar-proposals';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { route } from '@/lib/web/api/route';
 
 export const GET = route<{ slug: string }>('project.propose', async ({ request, params }) => {
   const round = await findPublicRound(params.slug);

@@ -11,15 +11,16 @@ import { ClientMessages } from '@/components/ui/client-messages';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
-import { ANONYMOUS } from '@/lib/auth/actor';
-import { cityProfile } from '@/lib/city/profile';
-import { config } from '@/lib/config';
-import { summaryOf } from '@/lib/explain/project-words';
-import { totalsOf } from '@/lib/explain/round-report';
-import type { Round } from '@/lib/models';
-import { getWords } from '@/lib/results/get-words';
-import { PREVIEW_SIZE } from '@/lib/results/preview-image';
-import { roundReport } from '@/lib/results/round-report';
+import { pickUnit } from '@/lib/core/election/round-kind';
+import { summaryOf } from '@/lib/core/explain/project-words';
+import { totalsOf } from '@/lib/core/explain/round-report';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { PREVIEW_SIZE } from '@/lib/domain/results/preview-image';
+import { roundReport } from '@/lib/domain/results/round-report';
+import { ANONYMOUS } from '@/lib/platform/access/actor';
+import type { Round } from '@/lib/platform/db/models';
+import { config } from '@/lib/platform/env/config';
+import { getWords } from '@/lib/web/i18n/get-words';
 import { roundOf, type RoundPageProps } from '../../round-of';
 import { YourShare } from '../your-share';
 
@@ -36,7 +37,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
   const view = report && findView(report, (await props.params).view);
   if (!view) return { title: titled(t('title')) };
 
-  const words = await getWords(report.currency);
+  const words = await getWords(report);
   const { funded, projects, spent } = totalsOf(report.budgets);
   const image = new URL(`/api/v1/rounds/${round.slug}/results/preview.png`, config().EVENSHARE_URL);
   if (view.name === 'project') image.searchParams.set('project', view.project.id);
@@ -75,7 +76,7 @@ export default async function ResultsPage(props: Props): Promise<ReactNode> {
             view={view}
             tiles={(await cityProfile()).tiles}
             home={home}
-            yourShare={<YourShare round={round} currency={report.currency} base={base} />}
+            yourShare={<YourShare round={round} unit={pickUnit(report)} base={base} />}
             downloads={
               <DownloadsView
                 round={report}

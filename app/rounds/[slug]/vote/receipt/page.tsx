@@ -6,18 +6,18 @@ import type { ReactNode } from 'react';
 import { TextLink } from '@/components/ui/link';
 import { BallotList } from '@/components/voting/ballot-list';
 import { ForgetCastDraft } from '@/components/voting/forget-drafts';
+import { keptReceipts } from '@/components/voting/kept-receipts';
 import { Receipt } from '@/components/voting/receipt';
 import { SharedComputer } from '@/components/voting/shared-computer';
-import { currentActor } from '@/lib/auth/session';
-import { loadBallotBox } from '@/lib/ballots/ballot-box';
-import { voterKeyOf } from '@/lib/ballots/ballot-paper';
-import { ballotStatuses } from '@/lib/ballots/ballot-status';
-import { readQuery } from '@/lib/http/search-params';
-import { votePath } from '@/lib/rounds/paths';
-import { takesBallots } from '@/lib/rounds/phases';
-import { identifyVoter } from '@/lib/voters/identify-voter';
+import { ballotStatuses } from '@/lib/domain/ballots/ballot-status';
+import { voterKeyOf } from '@/lib/domain/ballots/ballot-style';
+import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import { votePath } from '@/lib/domain/rounds/paths';
+import { takesBallots } from '@/lib/domain/rounds/phases';
+import { identifyVoter } from '@/lib/domain/voters/identify-voter';
+import { readQuery } from '@/lib/web/http/search-params';
+import { currentActor } from '@/lib/web/session/session';
 import { roundOf, type RoundPageProps } from '../../round-of';
-import { keptReceipts } from '../kept-receipts';
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('ballot.receipt'))('title'), robots: { index: false } };
@@ -28,13 +28,13 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
   const t = await getTranslations('ballot.receipt');
   const query = await readQuery(props.searchParams);
   const voter = await identifyVoter(await currentActor(), round);
-  const box = await loadBallotBox(round);
-  if (!voter || !box) redirect(votePath(round.slug));
+  const definition = await loadElectionDefinition(round);
+  if (!voter || !definition) redirect(votePath(round.slug));
 
   // A ballot cast in the last second still gets its receipt, after the close.
-  const statuses = takesBallots(round) ? await ballotStatuses(box, voter) : [];
+  const statuses = takesBallots(round) ? await ballotStatuses(definition, voter) : [];
   const kept = (await keptReceipts(voterKeyOf(voter.id))).flatMap((receipt) => {
-    const budget = box.budgets.find(({ id }) => id === receipt.budget);
+    const budget = definition.budgets.find(({ id }) => id === receipt.budget);
     const status = statuses.find((other) => other.budget === budget);
     // A later ballot, on paper or from another device, takes the place of the receipt's.
     const stands = budget && (!status || status.hasTracker(receipt.tracker));

@@ -1,7 +1,7 @@
 import { notFound, redirect } from 'next/navigation';
-import { listBudgets, type ListedBudget } from '@/lib/budgets/list-budgets';
-import type { Round } from '@/lib/models';
-import { isFrozen } from '@/lib/rounds/phases';
+import { listBudgets, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
+import { isFrozen } from '@/lib/domain/rounds/phases';
+import type { Round } from '@/lib/platform/db/models';
 import { requireRound, type RoundPageProps } from '../../require-round';
 
 export type BudgetPageProps = RoundPageProps<{ budget: string }>;

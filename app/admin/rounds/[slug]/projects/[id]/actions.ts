@@ -2,18 +2,18 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
-import { amount, optional, recordId, requiredText, text } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { Delivery } from '@/lib/models';
-import { approveProject, rejectProject } from '@/lib/projects/review-project';
-import { addNote } from '@/lib/review/add-note';
-import { assignReviewer } from '@/lib/review/assign-reviewer';
-import { mergeProject } from '@/lib/review/merge-project';
-import { postProgress } from '@/lib/review/post-progress';
-import { requestChanges } from '@/lib/review/request-changes';
-import { takeDownPicture } from '@/lib/review/take-down-picture';
-import { takeDownText } from '@/lib/review/take-down-text';
-import { withdrawFromBallot } from '@/lib/rounds/amend-round';
+import { withdrawFromBallot } from '@/lib/domain/lifecycle/amend-round';
+import { approveProject, rejectProject } from '@/lib/domain/projects/review-project';
+import { addNote } from '@/lib/domain/review/add-note';
+import { assignReviewer } from '@/lib/domain/review/assign-reviewer';
+import { mergeProject } from '@/lib/domain/review/merge-project';
+import { postProgress } from '@/lib/domain/review/post-progress';
+import { requestChanges } from '@/lib/domain/review/request-changes';
+import { takeDownPicture } from '@/lib/domain/review/take-down-picture';
+import { takeDownText } from '@/lib/domain/review/take-down-text';
+import { Delivery } from '@/lib/platform/db/models';
+import { amount, optional, recordId, requiredText, text } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 import type messages from '@/messages/en/review.json';
 import { reviewAddress } from '../addresses';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { Select } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
-import type { ProjectFile } from '@/lib/review/project-file';
+import type { ProjectFile } from '@/lib/domain/review/project-file';
 import { reviewerOptions } from '../reviewer-options';
 import { assignAction } from './actions';
 

@@ -4,9 +4,9 @@ import { Section } from '@/components/admin/section';
 import { Details } from '@/components/ui/details';
 import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
-import type { Round } from '@/lib/models';
-import { likelyCost } from '@/lib/review/likely-cost';
-import type { ProjectFile } from '@/lib/review/project-file';
+import { likelyCost } from '@/lib/domain/review/likely-cost';
+import type { ProjectFile } from '@/lib/domain/review/project-file';
+import type { Round } from '@/lib/platform/db/models';
 import { CostField } from '../cost-field';
 import { approveAction, rejectAction, requestChangesAction } from './actions';
 

@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import { Section } from '@/components/admin/section';
 import { TextArea, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { toAmount } from '@/lib/amounts';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import type { ProjectFile } from '@/lib/review/project-file';
-import { isCommittee } from '@/lib/rounds/committee';
-import { isFrozen } from '@/lib/rounds/phases';
+import { toAmount } from '@/lib/core/election/amounts';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { ProjectFile } from '@/lib/domain/review/project-file';
+import { isFrozen } from '@/lib/domain/rounds/phases';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { addNoteAction } from './actions';
 
 interface NotesProps {

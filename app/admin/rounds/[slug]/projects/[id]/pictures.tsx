@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Confirm } from '@/components/ui/confirm';
 import { Form } from '@/components/ui/form';
 import { Picture } from '@/components/ui/picture';
-import type { ProjectFile } from '@/lib/review/project-file';
+import type { ProjectFile } from '@/lib/domain/review/project-file';
 import { takeDownPictureAction } from './actions';
 
 interface PicturesProps {

@@ -4,9 +4,9 @@ import { Section } from '@/components/admin/section';
 import { RadioCards } from '@/components/ui/choices';
 import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { useFormats } from '@/lib/i18n/use-formats';
-import { Delivery } from '@/lib/models';
-import type { ProjectFile } from '@/lib/review/project-file';
+import type { ProjectFile } from '@/lib/domain/review/project-file';
+import { Delivery } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { postProgressAction } from './actions';
 
 interface ProgressPostsProps {

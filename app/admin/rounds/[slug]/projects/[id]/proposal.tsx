@@ -4,11 +4,11 @@ import { Facts } from '@/components/admin/facts';
 import { Card } from '@/components/ui/card';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
-import { toAmount } from '@/lib/amounts';
-import { useFormats } from '@/lib/i18n/use-formats';
-import type { Round } from '@/lib/models';
-import { isCommittee } from '@/lib/rounds/committee';
-import type { ProjectFile } from '@/lib/review/project-file';
+import { toAmount } from '@/lib/core/election/amounts';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import type { ProjectFile } from '@/lib/domain/review/project-file';
+import type { Round } from '@/lib/platform/db/models';
+import { useFormats } from '@/lib/web/i18n/use-formats';
 import { reviewAddress } from '../addresses';
 
 interface ProposalProps {

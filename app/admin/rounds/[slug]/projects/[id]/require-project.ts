@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation';
-import type { Permission } from '@/lib/auth/permissions';
-import { decodePathPart } from '@/lib/http/decode-path-part';
-import { projectFile, type ProjectFile } from '@/lib/review/project-file';
+import { projectFile, type ProjectFile } from '@/lib/domain/review/project-file';
+import type { Permission } from '@/lib/platform/access/permissions';
+import { decodePathPart } from '@/lib/web/http/decode-path-part';
 import { requireRound, type RoundPageProps } from '../../require-round';
 
 export type ProjectPageProps = RoundPageProps<{ id: string }>;

@@ -4,7 +4,7 @@ import { Section } from '@/components/admin/section';
 import { Confirm } from '@/components/ui/confirm';
 import { TextArea } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
-import type { Project } from '@/lib/models';
+import type { Project } from '@/lib/platform/db/models';
 import { withdrawAction } from './actions';
 
 export function Withdrawal({ project }: { project: Project }): ReactNode {

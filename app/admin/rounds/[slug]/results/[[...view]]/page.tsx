@@ -11,9 +11,9 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { can } from '@/lib/auth/permissions';
-import { cityProfile } from '@/lib/city/profile';
-import { roundReport } from '@/lib/results/round-report';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { roundReport } from '@/lib/domain/results/round-report';
+import { can } from '@/lib/platform/access/permissions';
 import { requireRound, type RoundPageProps } from '../../require-round';
 
 export async function generateMetadata(): Promise<Metadata> {

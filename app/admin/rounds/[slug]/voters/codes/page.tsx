@@ -10,16 +10,16 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
 import { Table, Td, Th } from '@/components/ui/table';
 import { DistrictSelect } from '@/components/voters/district-select';
-import { districtsOf } from '@/lib/budgets/districts';
-import { readQuery } from '@/lib/http/search-params';
-import { pageNumber } from '@/lib/http/page-number';
-import { getFormats } from '@/lib/i18n/get-formats';
-import type { Round } from '@/lib/models';
-import { hasReached } from '@/lib/rounds/phases';
-import { batchPath } from '@/lib/voters/batch-seed';
-import { BATCHES_PER_PAGE, listCodeBatches } from '@/lib/voters/code-batches';
-import { MOST_CODES_PER_BATCH } from '@/lib/voters/issue-codes';
-import { voterCounts } from '@/lib/voters/voter-counts';
+import { districtsOf } from '@/lib/domain/budgets/districts';
+import { hasReached } from '@/lib/domain/rounds/phases';
+import { BATCHES_PER_PAGE, listCodeBatches } from '@/lib/domain/voters/code-batches';
+import { MAX_CODES_PER_BATCH } from '@/lib/domain/voters/issue-codes';
+import { voterCounts } from '@/lib/domain/voters/voter-counts';
+import type { Round } from '@/lib/platform/db/models';
+import { batchPath } from '@/lib/web/actions/batch-seed';
+import { pageNumber } from '@/lib/web/http/page-number';
+import { readQuery } from '@/lib/web/http/search-params';
+import { getFormats } from '@/lib/web/i18n/get-formats';
 import { titled } from '../../../../titled';
 import { requireRound, type RoundPageProps } from '../../require-round';
 import { issueNamelessCodesAction, issueRollCodesAction } from '../actions';
@@ -87,7 +87,7 @@ async function IssueForms({ round }: { round: Round }): Promise<ReactNode> {
   return (
     <div className="grid gap-6 lg:grid-cols-2">
       <Section title={t('roll')} lead={t('rollLead', { count: dueCode })}>
-        {dueCode > MOST_CODES_PER_BATCH && <p>{t('rollLimit', { most: MOST_CODES_PER_BATCH })}</p>}
+        {dueCode > MAX_CODES_PER_BATCH && <p>{t('rollLimit', { most: MAX_CODES_PER_BATCH })}</p>}
         {dueCode > 0 && (
           <Form action={issueRollCodesAction} hiddenValues={hiddenValues}>
             <DistrictSelect districts={districts} none={t('everyDistrict')} />

@@ -1,13 +1,13 @@
-import { describedBy } from '@/lib/api/described-by';
-import { ballotSchema, receiptSchema } from '@/lib/api/schemas/ballot';
-import { clientAddress } from '@/lib/auth/session';
-import { castBallot } from '@/lib/ballots/cast-ballot';
-import { parseInput } from '@/lib/forms/parse-input';
-import { bearerToken } from '@/lib/http/bearer-token';
-import { readJson } from '@/lib/http/read-json';
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
-import { limitGuessing } from '@/lib/voters/limit-guessing';
+import { refuse } from '@/lib/core/basics/result';
+import { castBallot } from '@/lib/domain/ballots/cast-ballot';
+import { limitGuessing } from '@/lib/domain/voters/limit-guessing';
+import { parseInput } from '@/lib/platform/input/parse-input';
+import { describedBy } from '@/lib/web/api/described-by';
+import { route } from '@/lib/web/api/route';
+import { ballotSchema, receiptSchema } from '@/lib/web/api/schemas/ballot';
+import { bearerToken } from '@/lib/web/http/bearer-token';
+import { readJson } from '@/lib/web/http/read-json';
+import { clientAddress } from '@/lib/web/session/session';
 
 // The voting code is the permission, and the ballot box checks it as it stores the ballot.
 export const POST = route<{ slug: string }>('public', async ({ request, params }) => {

@@ -1,9 +1,9 @@
-import { describedBy } from '@/lib/api/described-by';
-import { resultsSchema } from '@/lib/api/schemas/count';
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
-import { storedResults } from '@/lib/results/stored-results';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { storedResults } from '@/lib/domain/results/stored-results';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { describedBy } from '@/lib/web/api/described-by';
+import { route } from '@/lib/web/api/route';
+import { resultsSchema } from '@/lib/web/api/schemas/count';
 
 export const GET = route<{ slug: string }>('public', async ({ actor, params }) => {
   const round = await findPublicRound(params.slug);

@@ -1,6 +1,6 @@
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { route } from '@/lib/web/api/route';
 
 // The very bytes whose SHA-256 is the fingerprint.
 export const GET = route<{ slug: string }>('public', async ({ params }) => {

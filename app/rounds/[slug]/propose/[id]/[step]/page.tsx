@@ -7,9 +7,9 @@ import { CostStep } from '@/components/propose/cost-step';
 import { IdeaStep } from '@/components/propose/idea-step';
 import { PicturesStep } from '@/components/propose/pictures-step';
 import { StepFrame } from '@/components/propose/step-frame';
-import { requirePermission } from '@/lib/auth/session';
-import { isEditable } from '@/lib/projects/resident-rules';
-import { projectPath, PROPOSAL_STEPS, type ProposalStep } from '@/lib/rounds/paths';
+import { isEditable } from '@/lib/domain/projects/resident-rules';
+import { projectPath, PROPOSAL_STEPS, type ProposalStep } from '@/lib/domain/rounds/paths';
+import { requirePermission } from '@/lib/web/session/session';
 import { projectOf } from '../../../project-of';
 import { roundOf, type RoundPageProps } from '../../../round-of';
 

@@ -1,12 +1,12 @@
 'use server';
 
 import * as z from 'zod';
-import { addGroup, GROUP_KINDS } from '@/lib/budgets/add-group';
-import { removeGroup } from '@/lib/budgets/remove-group';
-import { setCaps } from '@/lib/budgets/set-caps';
-import { setDivisible } from '@/lib/budgets/set-divisible';
-import { amount, list, optional, recordId, text } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
+import { addGroup, GROUP_KINDS } from '@/lib/domain/budgets/add-group';
+import { removeGroup } from '@/lib/domain/budgets/remove-group';
+import { setCaps } from '@/lib/domain/budgets/set-caps';
+import { setDivisible } from '@/lib/domain/budgets/set-divisible';
+import { amount, list, optional, recordId, text } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 import { saved } from '../../../../../saved';
 
 const budget = z.object({ budgetId: recordId });

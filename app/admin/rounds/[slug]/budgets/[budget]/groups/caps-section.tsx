@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { Section } from '@/components/admin/section';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
-import { toTyped } from '@/lib/budgets/typed-amount';
-import type { CategoryCap } from '@/lib/counting/options';
+import type { CategoryCap } from '@/lib/core/counting/options';
+import { toTyped } from '@/lib/domain/budgets/typed-amount';
 import { setCapsAction } from './actions';
 
 interface CapsSectionProps {

@@ -5,7 +5,7 @@ import { CheckboxGroup } from '@/components/admin/checkbox-group';
 import { Section } from '@/components/admin/section';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
-import type { Group } from '@/lib/budgets/add-group';
+import type { Group } from '@/lib/domain/budgets/add-group';
 import { addGroupAction, removeGroupAction } from './actions';
 
 interface GroupSectionProps extends Pick<Group, 'budgetId' | 'kind'> {

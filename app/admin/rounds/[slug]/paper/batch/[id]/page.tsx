@@ -8,13 +8,13 @@ import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { readQuery } from '@/lib/http/search-params';
-import { pageNumber } from '@/lib/http/page-number';
-import { findImport, storedReport } from '@/lib/imports/import-record';
-import { isSound } from '@/lib/imports/report';
-import type { Import, Round } from '@/lib/models';
-import { openPaperBox } from '@/lib/paper/paper-box';
-import { planBatch } from '@/lib/paper/plan-batch';
+import { findImport, storedReport } from '@/lib/domain/imports/import-record';
+import { isSound } from '@/lib/domain/imports/report';
+import { loadPaperVoting } from '@/lib/domain/paper/paper-voting';
+import { planBatch } from '@/lib/domain/paper/plan-batch';
+import type { Import, Round } from '@/lib/platform/db/models';
+import { pageNumber } from '@/lib/web/http/page-number';
+import { readQuery } from '@/lib/web/http/search-params';
 import { titled } from '../../../../../titled';
 import { DiscardForm } from '../../../import/discard-form';
 import { requireRound, type RoundPageProps } from '../../../require-round';
@@ -58,7 +58,7 @@ interface PreviewProps {
 
 async function Preview({ round, record, page, isOwn }: PreviewProps): Promise<ReactNode> {
   const t = await getTranslations('paper.batch');
-  const opened = await openPaperBox(round);
+  const opened = await loadPaperVoting(round);
   if (!opened.ok) {
     const { code } = opened.error;
     const errors = await getTranslations('errors.codes');

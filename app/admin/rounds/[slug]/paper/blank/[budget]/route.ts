@@ -1,11 +1,11 @@
-import { cityProfile } from '@/lib/city/profile';
-import { download } from '@/lib/http/download';
-import { route } from '@/lib/http/route';
-import { ballotPaperPdf } from '@/lib/print/ballot-papers';
-import { PDF_FILE } from '@/lib/print/pdf';
-import { refuse } from '@/lib/result';
-import { findRound } from '@/lib/rounds/find-round';
-import { cleanText } from '@/lib/text';
+import { refuse } from '@/lib/core/basics/result';
+import { cleanText } from '@/lib/core/basics/text';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { ballotPaperPdf } from '@/lib/domain/print/ballot-papers';
+import { PDF_FILE } from '@/lib/domain/print/pdf';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { route } from '@/lib/web/api/route';
+import { download } from '@/lib/web/http/download';
 
 export const GET = route<{ slug: string; budget: string }>('paper.enter', async ({ params }) => {
   const round = await findRound(params.slug);

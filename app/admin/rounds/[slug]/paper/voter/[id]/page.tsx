@@ -9,11 +9,11 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { VoterFacts } from '@/components/voters/voter-facts';
 import { voterLabel } from '@/components/voters/voter-label';
-import { loadBallotBox } from '@/lib/ballots/ballot-box';
-import { ballotStatuses } from '@/lib/ballots/ballot-status';
-import { mayVoteOn } from '@/lib/paper/store-paper-ballots';
-import { takesBallots } from '@/lib/rounds/phases';
-import { findVoter } from '@/lib/voters/find-voters';
+import { ballotStatuses } from '@/lib/domain/ballots/ballot-status';
+import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import { mayVoteOn } from '@/lib/domain/paper/store-paper-ballots';
+import { takesBallots } from '@/lib/domain/rounds/phases';
+import { findVoter } from '@/lib/domain/voters/find-voters';
 import { titled } from '../../../../../titled';
 import { requireRound, type RoundPageProps } from '../../../require-round';
 import { enterPaperAction } from '../../actions';
@@ -26,10 +26,11 @@ export default async function EntryPage({
   const { round, home } = await requireRound(params, 'paper.enter', '/paper');
   const t = await getTranslations('paper.entry');
   const voter = (await findVoter(round.id, (await params).id)) ?? notFound();
-  const box = (takesBallots(round) && (await loadBallotBox(round))) || redirect(`${home}/paper`);
-  const statuses = await ballotStatuses(box, voter);
-  const papers = box.budgets
-    .filter((budget) => mayVoteOn(box, voter, budget))
+  const definition =
+    (takesBallots(round) && (await loadElectionDefinition(round))) || redirect(`${home}/paper`);
+  const statuses = await ballotStatuses(definition, voter);
+  const papers = definition.budgets
+    .filter((budget) => mayVoteOn(definition, voter, budget))
     .map((budget) => ({ budget, cast: statuses.find((status) => status.budget === budget)?.cast }));
   const open = papers.filter(({ cast }) => cast !== 'paper');
 

@@ -1,11 +1,11 @@
 'use server';
 
 import * as z from 'zod';
-import { recordId, requiredText } from '@/lib/forms/fields';
-import { formAction } from '@/lib/forms/form-action';
-import { addStaffPicture } from '@/lib/review/add-picture';
-import { editProject } from '@/lib/review/edit-project';
-import { projectDetails } from '@/lib/review/project-details';
+import { addStaffPicture } from '@/lib/domain/review/add-picture';
+import { editProject } from '@/lib/domain/review/edit-project';
+import { projectDetails } from '@/lib/domain/review/project-details';
+import { recordId, requiredText } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
 import { saved } from '../../../../../saved';
 import { reviewAddress } from '../../addresses';
 

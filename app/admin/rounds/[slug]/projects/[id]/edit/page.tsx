@@ -5,7 +5,7 @@ import { Section } from '@/components/admin/section';
 import { PictureFields } from '@/components/propose/picture-fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { whyNotReviewable } from '@/lib/review/with-project';
+import { whyNotReviewable } from '@/lib/domain/projects/with-project';
 import { titled } from '../../../../../titled';
 import { reviewAddress } from '../../addresses';
 import { ProjectFields } from '../../project-fields';

@@ -1,7 +1,7 @@
-import type { CodeBatch, Round } from '@/lib/models';
-import { findRound } from '@/lib/rounds/find-round';
-import { rememberedSeed } from '@/lib/voters/batch-seed';
-import { findCodeBatch } from '@/lib/voters/code-batches';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { findCodeBatch } from '@/lib/domain/voters/code-batches';
+import type { CodeBatch, Round } from '@/lib/platform/db/models';
+import { rememberedSeed } from '@/lib/web/actions/batch-seed';
 
 export interface BatchParams {
   slug: string;

@@ -7,21 +7,21 @@ import { Confirm } from '@/components/ui/confirm';
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { getFormats } from '@/lib/i18n/get-formats';
-import { localAddress } from '@/lib/installation/local-address';
-import type { CodeBatch } from '@/lib/models';
-import { LETTERS_PER_FILE } from '@/lib/print/letters';
-import { countUnprintableLetters } from '@/lib/print/unprintable-letters';
-import { hasReached } from '@/lib/rounds/phases';
-import { batchPath, rememberedSeed, SEED_HOURS } from '@/lib/voters/batch-seed';
-import { codeHolders, findCodeBatch } from '@/lib/voters/code-batches';
+import { LETTERS_PER_FILE } from '@/lib/domain/print/letters';
+import { countUnprintableLetters } from '@/lib/domain/print/unprintable-letters';
+import { hasReached } from '@/lib/domain/rounds/phases';
+import { codeHolders, findCodeBatch } from '@/lib/domain/voters/code-batches';
+import type { CodeBatch } from '@/lib/platform/db/models';
+import { localAddress } from '@/lib/platform/env/local-address';
+import { batchPath, rememberedSeed, SEED_HOURS } from '@/lib/web/actions/batch-seed';
+import { getFormats } from '@/lib/web/i18n/get-formats';
 import { titled } from '../../../../../titled';
 import { requireRound, type RoundPageProps } from '../../../require-round';
 import { revokeBatchAction } from '../../actions';
 
 export const generateMetadata = titled('codes');
 
-const MOST_SHOWN = 50;
+const MAX_SHOWN = 50;
 
 export default async function BatchPage({
   params,
@@ -68,7 +68,7 @@ async function Downloads({ batch, path }: { batch: CodeBatch; path: string }): P
   const address = localAddress();
   const unprintable = await countUnprintableLetters(batch.id);
   const parts = Math.ceil(count / LETTERS_PER_FILE);
-  const shown = count <= MOST_SHOWN ? await codeHolders(batch, seed, 0, count) : [];
+  const shown = count <= MAX_SHOWN ? await codeHolders(batch, seed, 0, count) : [];
   return (
     <>
       {address && <Notice tone="danger">{t('localAddress', { address })}</Notice>}

@@ -1,12 +1,12 @@
-import { can } from '@/lib/auth/permissions';
-import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
-import { download } from '@/lib/http/download';
-import { route } from '@/lib/http/route';
-import { IMPORT_PERMISSIONS, isImportKind } from '@/lib/imports/import-kinds';
-import { templateFor } from '@/lib/imports/template';
-import { uploadImport } from '@/lib/imports/upload-import';
-import { refuse } from '@/lib/result';
-import { findRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { SHEET_TYPES } from '@/lib/core/formats/sheet/sheet';
+import { IMPORT_PERMISSIONS, isImportKind } from '@/lib/domain/imports/import-kinds';
+import { templateFor } from '@/lib/domain/imports/template';
+import { uploadImport } from '@/lib/domain/imports/upload-import';
+import { findRound } from '@/lib/domain/rounds/find-round';
+import { can } from '@/lib/platform/access/permissions';
+import { route } from '@/lib/web/api/route';
+import { download } from '@/lib/web/http/download';
 
 interface Params {
   slug: string;

@@ -1,6 +1,6 @@
-import { route } from '@/lib/http/route';
-import { downloadReport } from '@/lib/results/download-report';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { downloadReport } from '@/lib/web/api/download-report';
+import { route } from '@/lib/web/api/route';
 
 export const GET = route<{ slug: string; file: string }>('public', async ({ actor, params }) =>
   downloadReport(actor, await findPublicRound(params.slug), params.file),

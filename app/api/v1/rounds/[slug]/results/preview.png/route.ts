@@ -1,15 +1,15 @@
 import { getTranslations } from 'next-intl/server';
-import { cityProfile } from '@/lib/city/profile';
-import { fateOf } from '@/lib/explain/project-words';
-import { findProject } from '@/lib/explain/report';
-import { totalsOf, type RoundReport } from '@/lib/explain/round-report';
-import { scoreText } from '@/lib/explain/words';
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
-import { getWords } from '@/lib/results/get-words';
-import { drawPreview, type PreviewText } from '@/lib/results/preview-image';
-import { roundReport } from '@/lib/results/round-report';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { projectOutcomeOf } from '@/lib/core/explain/project-words';
+import { findProject } from '@/lib/core/explain/report';
+import { totalsOf, type RoundReport } from '@/lib/core/explain/round-report';
+import { scoreText } from '@/lib/core/explain/words';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { drawPreview, type PreviewText } from '@/lib/domain/results/preview-image';
+import { roundReport } from '@/lib/domain/results/round-report';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { route } from '@/lib/web/api/route';
+import { getWords } from '@/lib/web/i18n/get-words';
 
 export const GET = route<{ slug: string }>('public', async ({ actor, params, request }) => {
   const round = await findPublicRound(params.slug);
@@ -31,7 +31,7 @@ export const GET = route<{ slug: string }>('public', async ({ actor, params, req
 
 async function roundText(round: RoundReport, city: string): Promise<PreviewText> {
   const t = await getTranslations('results');
-  const { amount } = await getWords(round.currency);
+  const { amount } = await getWords(round);
   const { funded, spent, ballots } = totalsOf(round.budgets);
   return {
     eyebrow: `${t('title')} · ${city}`,
@@ -42,14 +42,14 @@ async function roundText(round: RoundReport, city: string): Promise<PreviewText>
 }
 
 async function projectText(round: RoundReport, id: string): Promise<PreviewText | undefined> {
-  const words = await getWords(round.currency);
+  const words = await getWords(round);
   for (const { report } of round.budgets) {
     const project = findProject(report, id);
     if (!project) continue;
     return {
       eyebrow: round.name,
       title: project.name,
-      headline: words.t(`outcome.${fateOf(project)}`),
+      headline: words.t(`outcome.${projectOutcomeOf(project)}`),
       facts: `${scoreText(words, report, project)} · ${words.amount(project.cost)}`,
     };
   }

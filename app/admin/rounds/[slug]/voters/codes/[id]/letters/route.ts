@@ -1,11 +1,11 @@
-import { cityProfile } from '@/lib/city/profile';
-import { download } from '@/lib/http/download';
-import { route } from '@/lib/http/route';
-import { pageNumber } from '@/lib/http/page-number';
-import { LETTERS_PER_FILE, lettersPdf } from '@/lib/print/letters';
-import { PDF_FILE } from '@/lib/print/pdf';
-import { refuse } from '@/lib/result';
-import { codeHolders } from '@/lib/voters/code-batches';
+import { refuse } from '@/lib/core/basics/result';
+import { cityProfile } from '@/lib/domain/city/profile';
+import { LETTERS_PER_FILE, lettersPdf } from '@/lib/domain/print/letters';
+import { PDF_FILE } from '@/lib/domain/print/pdf';
+import { codeHolders } from '@/lib/domain/voters/code-batches';
+import { route } from '@/lib/web/api/route';
+import { download } from '@/lib/web/http/download';
+import { pageNumber } from '@/lib/web/http/page-number';
 import { type BatchParams, openBatch } from '../open-batch';
 
 export const GET = route<BatchParams>('voter.manage', async ({ request, params }) => {

@@ -1,8 +1,8 @@
-import { SHEET_TYPES } from '@/lib/formats/sheet/sheet';
-import { download } from '@/lib/http/download';
-import { route } from '@/lib/http/route';
-import { codeSheet } from '@/lib/print/code-sheet';
-import { refuse } from '@/lib/result';
+import { refuse } from '@/lib/core/basics/result';
+import { SHEET_TYPES } from '@/lib/core/formats/sheet/sheet';
+import { codeSheet } from '@/lib/domain/print/code-sheet';
+import { route } from '@/lib/web/api/route';
+import { download } from '@/lib/web/http/download';
 import { type BatchParams, openBatch } from '../open-batch';
 
 export const GET = route<BatchParams>('voter.manage', async ({ params }) => {

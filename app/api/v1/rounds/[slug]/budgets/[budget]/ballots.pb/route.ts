@@ -1,8 +1,8 @@
-import { publishedBallots } from '@/lib/audit/published-bundle';
-import { download } from '@/lib/http/download';
-import { route } from '@/lib/http/route';
-import { refuse } from '@/lib/result';
-import { findPublicRound } from '@/lib/rounds/find-round';
+import { refuse } from '@/lib/core/basics/result';
+import { publishedBallots } from '@/lib/domain/results/published-bundle';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { route } from '@/lib/web/api/route';
+import { download } from '@/lib/web/http/download';
 
 export const GET = route<{ slug: string; budget: string }>(
   'public',

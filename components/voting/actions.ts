@@ -1,0 +1,73 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import * as z from 'zod';
+import { draftIdOf } from '@/components/ballot/draft-storage';
+import { ok, refuse } from '@/lib/core/basics/result';
+import { submitMarks } from '@/lib/domain/ballots/submit-marks';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { votePath } from '@/lib/domain/rounds/paths';
+import { chooseDistrict } from '@/lib/domain/voters/choose-district';
+import { optional, requiredText, slug } from '@/lib/platform/input/fields';
+import { formAction } from '@/lib/web/actions/form-action';
+import { endSession, startSession } from '@/lib/web/session/session';
+import { forgetReceipts, keepReceipt } from './kept-receipts';
+
+export const enterVotingCode = formAction({
+  permission: 'public',
+  schema: z.object({ round: slug, code: requiredText(100) }),
+  run: (_actor, input) => startSession('voting-code', input),
+  // The page being left may have the code in its address, so Back must not lead to it.
+  done: (_session, { round }) => redirect(votePath(round), 'replace'),
+});
+
+export const pickDistrict = formAction({
+  permission: 'ballot.cast',
+  schema: z.object({ round: slug, districtId: z.uuid('choose') }),
+  async run(actor, input) {
+    const round = await findPublicRound(input.round);
+    return round ? chooseDistrict(actor, round, input.districtId) : refuse('not-found');
+  },
+  done: (_chosen, { round }) => ({ redirect: votePath(round) }),
+});
+
+export const submitBallot = formAction({
+  permission: 'ballot.cast',
+  schema: z
+    .object({
+      round: slug,
+      budget: requiredText(200),
+      voterKey: requiredText(100),
+      intent: z.enum(['change', 'review', 'cast']),
+      nonce: optional(requiredText(64)),
+    })
+    .catchall(z.string()),
+  run: submitMarks,
+  async done(receipt, form) {
+    // Without JavaScript, the marks travel between the ballot and its review page this way.
+    if (!receipt) return { values: form as Record<string, string> };
+    const { budget, tracker } = receipt;
+    const round = await findPublicRound(form.round);
+    await keepReceipt({
+      voterKey: form.voterKey,
+      budget,
+      tracker,
+      draftId: draftIdOf(form.nonce ?? ''),
+      nonce: round?.separateTrackers === false ? receipt.nonce : undefined,
+      castAt: new Date().toISOString(),
+    });
+    return { redirect: votePath(form.round, budget, '/receipt') };
+  },
+});
+
+/** Signs out and forgets the receipts. Given a round, it opens the next voter's first page. */
+export const finishVisit = formAction({
+  permission: 'public',
+  schema: z.object({ round: optional(slug) }),
+  async run() {
+    await endSession();
+    await forgetReceipts();
+    return ok();
+  },
+  done: (_ended, { round }) => ({ redirect: round ? `${votePath(round)}?ready=1` : '/' }),
+});

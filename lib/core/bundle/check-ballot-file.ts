@@ -1,0 +1,58 @@
+import { Decimal } from '@/lib/core/election/amounts';
+import type { StandingBudget } from '@/lib/core/election/frozen-settings';
+import { tidyText } from '@/lib/core/formats/cell-text';
+import { LIMIT_KEYS, type PabulibFile, type PabulibLimits } from '@/lib/core/formats/pabulib/types';
+import { type Finding, firstFew, shown } from './findings';
+import { pabulibLimits, pabulibRule } from './pabulib-meta';
+
+const INCONSISTENCIES = ['count-mismatch', 'votes-mismatch', 'repeated-project', 'short-row'];
+
+const sameAmount = (a: string, b: string): boolean => new Decimal(a).eq(b);
+
+export function listsSameProjects({ projects }: PabulibFile, budget: StandingBudget): boolean {
+  return String(projects.map(({ id }) => id)) === String(budget.projects.map(({ id }) => id));
+}
+
+/** That what the Pabulib file says of the election is what was frozen and what was published. */
+export function checkBallotFile(
+  file: PabulibFile,
+  budget: StandingBudget,
+  funded: readonly string[],
+): Finding[] {
+  const findings: Finding[] = [];
+  const differs = (setting: string, found: unknown, expected: unknown): void => {
+    findings.push({
+      code: 'setting-differs',
+      setting,
+      found: shown(found),
+      expected: shown(expected),
+    });
+  };
+  const { budget: amount, ballotType } = file.election;
+  if (!sameAmount(amount, budget.amount)) differs('budget', amount, budget.amount);
+  if (ballotType !== budget.ballotType) differs('vote_type', ballotType, budget.ballotType);
+  const rule = pabulibRule(budget.options);
+  if (file.meta.rule !== rule) differs('rule', file.meta.rule, rule);
+  const limits = pabulibLimits(budget);
+  for (const [name, key] of Object.entries(LIMIT_KEYS)) {
+    const expected = limits[name as keyof PabulibLimits];
+    if (file.meta[key] !== expected?.toString()) differs(key, file.meta[key], expected);
+  }
+
+  for (const { code, message: reason } of file.warnings) {
+    if (INCONSISTENCIES.includes(code)) findings.push({ code: 'file-inconsistent', reason });
+  }
+  if (!listsSameProjects(file, budget)) findings.push({ code: 'projects-differ' });
+  const frozen = new Map(budget.projects.map((project) => [project.id, project]));
+  const selected = new Set(funded);
+  for (const { id: project, cost, name = '', selected: marked } of file.projects) {
+    const expected = frozen.get(project);
+    if (!expected) continue;
+    if (!sameAmount(cost, expected.cost)) {
+      findings.push({ code: 'cost-differs', project, found: cost, expected: expected.cost });
+    }
+    if (name !== tidyText(expected.name)) findings.push({ code: 'name-differs', project });
+    if (marked !== selected.has(project)) findings.push({ code: 'selected-differs', project });
+  }
+  return firstFew(findings);
+}

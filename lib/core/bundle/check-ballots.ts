@@ -1,0 +1,80 @@
+import { sha256Hex } from '@/lib/core/basics/hash';
+import type { Election } from '@/lib/core/counting/election';
+import { mostDecimals, toUnits } from '@/lib/core/counting/exact';
+import type { StandingBudget } from '@/lib/core/election/frozen-settings';
+import { ballotLines, textToLines } from './ballot-lines';
+import { ballotsIn } from './check-log';
+import { type Finding, firstFew } from './findings';
+
+interface PublishedBallots {
+  readonly election: Election;
+  readonly voterIds: readonly string[];
+  readonly checks: string;
+  /** Only when they are published apart. */
+  readonly trackers?: string;
+}
+
+/** That these are the ballots which the log says were counted, and if not, which ones differ. */
+export function checkBallots(
+  { election, voterIds, checks, trackers }: PublishedBallots,
+  logged: Readonly<Record<string, unknown>>,
+): Finding[] {
+  const lines = ballotLines(election, voterIds);
+  const unseen = new Map(textToLines(checks).map((line) => line.split(';') as [string, string]));
+  const differing: Finding[] = [];
+  voterIds.forEach((ballot, at) => {
+    const check = unseen.get(ballot);
+    if (!unseen.delete(ballot)) differing.push({ code: 'ballot-added', ballot });
+    else if (check !== lines.checkAt(at)) differing.push({ code: 'ballot-changed', ballot });
+  });
+  for (const ballot of unseen.keys()) differing.push({ code: 'ballot-removed', ballot });
+
+  const findings = firstFew(differing);
+  if (voterIds.length !== logged.ballots) {
+    findings.push({
+      code: 'ballot-count-differs',
+      found: voterIds.length,
+      expected: ballotsIn(logged),
+    });
+  } else if (sha256Hex(lines.bytes) !== logged.ballotsSha256) {
+    findings.push({ code: 'ballots-differ' });
+  }
+  if (trackers !== undefined) {
+    const oneEach = new Set(textToLines(trackers)).size === voterIds.length;
+    if (!oneEach || sha256Hex(trackers) !== logged.trackersSha256)
+      findings.push({ code: 'trackers-differ' });
+  }
+  return findings;
+}
+
+/** Only maximums: a withdrawal can take a ballot below a minimum that it met when it was cast. */
+export function checkLimits(
+  { election: { ballots }, voterIds }: PublishedBallots,
+  { limits, projects }: StandingBudget,
+): Finding[] {
+  const {
+    maxLength = Infinity,
+    maxPoints = Infinity,
+    maxSumPoints = Infinity,
+    maxSumCost,
+  } = limits;
+  const amounts = [maxSumCost ?? '0', ...projects.map(({ cost }) => cost)];
+  const decimals = mostDecimals(amounts);
+  const [mostCost, ...costs] = amounts.map((amount) => toUnits(amount, decimals));
+
+  const findings: Finding[] = [];
+  voterIds.forEach((ballot, at) => {
+    const [from, to] = [ballots.starts[at], ballots.starts[at + 1]];
+    let [cost, sum, highest] = [0n, 0, 0];
+    for (let mark = from; mark < to; mark++) {
+      if (maxSumCost !== undefined) cost += costs[ballots.projects[mark]];
+      const points = (ballots.points?.[mark] ?? 0) / 10 ** (ballots.pointDecimals ?? 0);
+      sum += points;
+      highest = Math.max(highest, points);
+    }
+    if (to - from > maxLength || cost > mostCost || sum > maxSumPoints || highest > maxPoints) {
+      findings.push({ code: 'ballot-over-limit', ballot });
+    }
+  });
+  return firstFew(findings);
+}

@@ -1,0 +1,101 @@
+import type { Amount, BallotType } from '@/lib/core/counting/election';
+import type { CountOptions } from '@/lib/core/counting/options';
+import type { BallotLimits } from './limits';
+
+export const FROZEN_SETTINGS_FORMAT = 1;
+
+export interface FrozenProject {
+  readonly id: string;
+  readonly name: string;
+  readonly cost: Amount;
+  readonly categories: readonly string[];
+}
+
+export interface FrozenBudget {
+  readonly id: string;
+  readonly name: string;
+  /** `null` on a citywide budget. */
+  readonly district: string | null;
+  readonly amount: Amount;
+  readonly ballotType: BallotType;
+  readonly limits: BallotLimits;
+  readonly options: CountOptions;
+  /** In the order of the last tie-break. */
+  readonly projects: readonly FrozenProject[];
+}
+
+/** All that decides a round besides its ballots. Its fingerprint is the SHA-256 of its JSON. */
+export interface FrozenSettings {
+  readonly format: typeof FROZEN_SETTINGS_FORMAT;
+  readonly city: string;
+  /** Absent if the city had named none. */
+  readonly country?: string;
+  readonly timeZone: string;
+  readonly slug: string;
+  readonly name: string;
+  readonly currency: string;
+  readonly openedAt: string;
+  readonly votingClosesAt: string | null;
+  /** Drawn by lot, or kept from an imported file so that the file's own result is reproduced. */
+  readonly projectOrder: 'lot' | 'file';
+  readonly separateTrackers: boolean;
+  /** The Ed25519 key that will sign the audit bundle, in hexadecimal. */
+  readonly publicKey: string;
+  readonly access: {
+    readonly codes: boolean;
+    readonly email: 'off' | 'roll' | 'open';
+    readonly oidc: boolean;
+    readonly districtChoice: boolean;
+  };
+  readonly budgets: readonly FrozenBudget[];
+}
+
+/** A budget as voters and the count see it once withdrawals are taken into account. */
+export interface StandingBudget extends FrozenBudget {
+  /** Left out of `projects` and `options`. */
+  readonly withdrawn: readonly string[];
+}
+
+export function parseFrozenSettings(json: string): FrozenSettings {
+  const settings = JSON.parse(json) as FrozenSettings;
+  if (settings.format !== FROZEN_SETTINGS_FORMAT) {
+    throw new Error(`These settings have format ${settings.format}, which needs a newer version.`);
+  }
+  return settings;
+}
+
+/** Drops what the options say about projects and categories that are not on the ballot. */
+export function optionsForProjects(
+  options: CountOptions,
+  projects: readonly FrozenProject[],
+): CountOptions {
+  const ids = new Set(projects.map(({ id }) => id));
+  const categories = new Set(projects.flatMap((project) => project.categories));
+  const present = (group: readonly string[]): string[] => group.filter((id) => ids.has(id));
+  return {
+    ...options,
+    categoryCaps: options.categoryCaps.filter(({ category }) => categories.has(category)),
+    exclusiveGroups: options.exclusiveGroups.map(present).filter((group) => group.length > 1),
+    substituteGroups: options.substituteGroups
+      .map((group) => ({ ...group, projects: present(group.projects) }))
+      .filter((group) => group.projects.length > 1),
+    divisible: present(options.divisible),
+  };
+}
+
+export function standingBudgets(
+  settings: FrozenSettings,
+  amendments: readonly { readonly projectPublicId?: string | null }[],
+): StandingBudget[] {
+  const gone = new Set(amendments.map((amendment) => amendment.projectPublicId));
+  return settings.budgets.map((budget) => {
+    const projects = budget.projects.filter(({ id }) => !gone.has(id));
+    const withdrawn = budget.projects.map(({ id }) => id).filter((id) => gone.has(id));
+    return {
+      ...budget,
+      projects,
+      withdrawn,
+      options: optionsForProjects(budget.options, projects),
+    };
+  });
+}

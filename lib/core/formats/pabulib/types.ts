@@ -1,0 +1,48 @@
+import type { Amount, Election, Project } from '@/lib/core/counting/election';
+import type { FileWarning } from '../warnings';
+
+export interface PabulibProject extends Project {
+  readonly description?: string;
+  readonly latitude?: number;
+  readonly longitude?: number;
+  /** Whether the city funded it, if the file says. */
+  readonly selected?: boolean;
+}
+
+/** What one ballot may hold, from META. The reader reports these and does not enforce them. */
+export type PabulibLimits = {
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly minSumCost?: Amount;
+  readonly maxSumCost?: Amount;
+  readonly minPoints?: number;
+  readonly maxPoints?: number;
+  readonly minSumPoints?: number;
+  readonly maxSumPoints?: number;
+};
+
+export const LIMIT_KEYS: Readonly<Record<keyof PabulibLimits, string>> = {
+  minLength: 'min_length',
+  maxLength: 'max_length',
+  minSumCost: 'min_sum_cost',
+  maxSumCost: 'max_sum_cost',
+  minPoints: 'min_points',
+  maxPoints: 'max_points',
+  minSumPoints: 'min_sum_points',
+  maxSumPoints: 'max_sum_points',
+};
+
+export type VoteType = 'approval' | 'choose-1' | 'cumulative' | 'scoring' | 'ordinal';
+
+export interface PabulibFile {
+  readonly election: Election;
+  readonly voteType: VoteType;
+  /** Every META line as text, under its lower-case key. */
+  readonly meta: Readonly<Record<string, string | undefined>>;
+  /** The same array as `election.projects`. */
+  readonly projects: readonly PabulibProject[];
+  readonly limits: PabulibLimits;
+  readonly warnings: readonly FileWarning[];
+  /** One for each ballot, when asked for. */
+  readonly voterIds?: readonly string[];
+}

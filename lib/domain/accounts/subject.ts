@@ -1,0 +1,34 @@
+import { ANONYMOUS, type Person } from '@/lib/platform/access/actor';
+import { cityAccountName, rollIdentityOf } from '@/lib/platform/access/city-account';
+import { db } from '@/lib/platform/db/client';
+
+/** All that a session holds: a user's id, a voting code's hash, or the city provider's claim. */
+export interface Subject {
+  readonly kind: 'account' | 'code' | 'city';
+  readonly id: string;
+}
+
+export function encodeSubject({ kind, id }: Subject): string {
+  return `${kind}:${id}`;
+}
+
+/** Read afresh on every request, so that a removed role or a revoked code ends at once. */
+export async function personOf(encodedSubject: string | undefined): Promise<Person> {
+  const [, kind, id] = /^(\w+):([^]*)$/.exec(encodedSubject ?? '') ?? [];
+  if (kind === 'account') {
+    const user = await db().user.findUnique({ where: { id }, include: { roles: true } });
+    if (!user) return ANONYMOUS;
+    const roles = user.roles.map(({ role }) => role);
+    return { kind: 'person', user: { id, email: user.email, name: user.name, roles } };
+  }
+  if (kind === 'code') {
+    const voter = await db().voter.findFirst({
+      where: { codes: { some: { hash: Buffer.from(id, 'hex'), revoked: false } } },
+      select: { id: true, roundId: true },
+    });
+    return voter ? { kind: 'person', voter } : ANONYMOUS;
+  }
+  if (kind === 'city' && cityAccountName())
+    return { kind: 'person', cityAccount: rollIdentityOf(id) };
+  return ANONYMOUS;
+}

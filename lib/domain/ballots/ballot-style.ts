@@ -1,0 +1,98 @@
+import { sha256Hex } from '@/lib/core/basics/hash';
+import type { PictureView } from '@/lib/core/basics/picture-view';
+import type { Amount, BallotType } from '@/lib/core/counting/election';
+import { toAmount } from '@/lib/core/election/amounts';
+import type { FrozenProject } from '@/lib/core/election/frozen-settings';
+import type { BallotLimits } from '@/lib/core/election/limits';
+import type { RoundUnit } from '@/lib/core/election/round-kind';
+import { db } from '@/lib/platform/db/client';
+import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
+import type { ElectionBudget } from './election-definition';
+
+export interface BallotProject extends FrozenProject {
+  readonly description: string;
+  readonly place: string;
+  readonly pictures: readonly PictureView[];
+}
+
+/** One budget's ballot as a voter's browser gets it. */
+export interface BallotStyle extends RoundUnit {
+  readonly id: string;
+  readonly name: string;
+  readonly amount: Amount;
+  readonly ballotType: BallotType;
+  readonly limits: BallotLimits;
+  readonly withdrawn: readonly string[];
+  readonly projects: readonly BallotProject[];
+}
+
+/** Stands for a voter in their browser, and seeds their order of projects. */
+export function voterKeyOf(voterId: string): string {
+  return sha256Hex(`evenshare-voter-key\n${voterId}`).slice(0, 20);
+}
+
+/** Each project's place depends on it and the seed alone, so a withdrawal moves no other. */
+export function shuffled<T extends { id: string }>(projects: readonly T[], seed: string): T[] {
+  return projects
+    .map((project) => ({ project, lot: sha256Hex(`${seed}\n${project.id}`) }))
+    .sort((a, b) => (a.lot < b.lot ? -1 : 1))
+    .map(({ project }) => project);
+}
+
+async function approvedProjects(budgetId: string): Promise<BallotProject[]> {
+  const projects = await db().project.findMany({
+    where: { budgetId, status: 'approved' },
+    include: { pictures: PICTURE_VIEWS },
+    omit: { searchText: true },
+  });
+  return projects.map(({ publicId, name, cost, categories, description, place, pictures }) => ({
+    ...{ id: publicId, cost: toAmount(cost!) },
+    ...{ name, categories, description, place, pictures },
+  }));
+}
+
+/** What is voted on comes from the frozen settings; only the illustration is read afresh. */
+export async function ballotStyleFor(
+  budget: ElectionBudget,
+  { kind, currency }: RoundUnit,
+  voterKey: string,
+): Promise<BallotStyle> {
+  const { id, name, amount, ballotType, limits, withdrawn } = budget;
+  const details = new Map(
+    (await approvedProjects(budget.rowId)).map((project) => [project.id, project]),
+  );
+  const projects = budget.projects.map((project) => ({
+    ...{ description: '', place: '', pictures: [] },
+    ...details.get(project.id),
+    ...project,
+  }));
+  return {
+    id,
+    name,
+    amount,
+    kind,
+    currency,
+    ballotType,
+    limits,
+    withdrawn,
+    projects: shuffled(projects, voterKey),
+  };
+}
+
+/** The ballot as it would be if voting opened now. */
+export async function previewBallotStyle(budgetId: string): Promise<BallotStyle> {
+  const budget = await db().budget.findUniqueOrThrow({
+    where: { id: budgetId },
+    include: { round: { select: { kind: true, currency: true } } },
+  });
+  return {
+    id: budget.publicId,
+    name: budget.name,
+    amount: toAmount(budget.amount),
+    ...budget.round,
+    ballotType: budget.ballotType,
+    limits: budget.limits as BallotLimits,
+    withdrawn: [],
+    projects: shuffled(await approvedProjects(budgetId), budgetId),
+  };
+}

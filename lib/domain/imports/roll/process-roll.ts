@@ -1,0 +1,75 @@
+import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { lockRoll } from '@/lib/domain/rounds/lock-roll';
+import { lockRound } from '@/lib/domain/rounds/lock-round';
+import type { Person } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
+import type { Import } from '@/lib/platform/db/models';
+import { transaction, type Transaction } from '@/lib/platform/db/transaction';
+import { logAction } from '@/lib/platform/log/log-action';
+import { refusalToImport } from '../import-kinds';
+import { asJson, finishImport } from '../import-record';
+import { type ImportReport, isSound, unreadable } from '../report';
+import { loadFile } from '../stored-file';
+import { compareRoll } from './compare-roll';
+import { insertVoters, updateVoters } from './staged-roll';
+
+const ROWS_PER_INSERT = 50_000;
+// How much of the progress bar reading the file takes.
+const READING = { checking: 0.8, applying: 0.25 };
+
+const atWork = (id: string) => ({ id, status: { in: ['checking' as const, 'applying' as const] } });
+
+/** Checks or imports a roll, as its status asks, in one transaction. Safe to run twice. */
+export async function processRoll(importId: string): Promise<void> {
+  const found = await db().import.findFirst({ where: atWork(importId) });
+  if (!found) return;
+  const result = await transaction(async (tx) => {
+    await lockRoll(tx, found.roundId);
+    const record = await tx.import.findFirst({ where: atWork(importId) });
+    return record ? checkAndApply(tx, record) : ok();
+  });
+  if (!result.ok) await markFailed(importId);
+}
+
+export async function markFailed(importId: string): Promise<void> {
+  await db().import.updateMany({ where: atWork(importId), data: { status: 'failed' } });
+}
+
+async function checkAndApply(tx: Transaction, record: Import): Promise<Result> {
+  const { id, roundId } = record;
+  const round = await tx.round.findUniqueOrThrow({ where: { id: roundId } });
+  const reading = record.status === 'applying' ? READING.applying : READING.checking;
+  // Outside the transaction, so that pages see it.
+  const show = async (progress: number): Promise<void> =>
+    void (await db().import.updateMany({ where: { id }, data: { progress } }));
+
+  const { report, lastRow } = await compareRoll(tx, round, await loadFile(id, tx), (done) =>
+    show(done * reading),
+  ).catch((error: unknown) => ({ report: unreadable(error), lastRow: 0 }));
+  if (record.status === 'checking' || !isSound(report)) {
+    await tx.import.update({ where: { id }, data: { status: 'waiting', report: asJson(report) } });
+    return ok();
+  }
+
+  for (let from = 0; from < lastRow && report.added > 0; from += ROWS_PER_INSERT) {
+    await show(reading + ((1 - reading) * from) / lastRow);
+    await insertVoters(tx, roundId, from, from + ROWS_PER_INSERT);
+  }
+  // Without fresh statistics, the first searches and the close would be planned for a tiny table.
+  await tx.$executeRaw`ANALYZE "Voter"`;
+  // Locked only now, so that adding many voters cannot delay the close, but before any known voter
+  // is, whom paper entry and the close lock after the round. The checks held for one phase.
+  const now = (await lockRound(tx, roundId))!;
+  if (now.phase !== round.phase || refusalToImport('roll', now)) return refuse('conflict');
+  await updateVoters(tx);
+  await conclude(tx, record, report);
+  return ok();
+}
+
+async function conclude(tx: Transaction, record: Import, report: ImportReport): Promise<void> {
+  const user = { id: record.confirmedBy!, email: '', name: '', roles: [] };
+  const confirmer: Person = { kind: 'person', user };
+  const { added, updated } = report;
+  await finishImport(tx, record.id, report);
+  await logAction(tx, confirmer, 'roll.imported', record.roundId, { added, updated });
+}

@@ -1,0 +1,49 @@
+import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { lockBallotBox, sealBallots } from '@/lib/domain/ballots/seal-ballots';
+import { waitingPaperBatches } from '@/lib/domain/paper/waiting-batches';
+import { queueCount } from '@/lib/domain/results/queue-count';
+import { manageRound } from '@/lib/domain/rounds/manage-round';
+import { hasReached, isFrozen } from '@/lib/domain/rounds/phases';
+import type { Actor } from '@/lib/platform/access/actor';
+import { requireKnownSecret } from '@/lib/platform/db/check-secret';
+import type { Transaction } from '@/lib/platform/db/transaction';
+import { enqueue } from '@/lib/platform/jobs/queue';
+import { logAction } from '@/lib/platform/log/log-action';
+import { mailAdministrators } from '@/lib/platform/mail/mail-administrators';
+
+// By then the requests that could still see the deleted rows have ended, and most counts too.
+const ERASE_AFTER_MS = 30_000;
+
+/** Ends voting, seals the ballots and queues the count. Closing again changes nothing. */
+export function closeVoting(actor: Actor, roundId: string): Promise<Result> {
+  return manageRound(actor, roundId, async (tx, round) => {
+    if (!isFrozen(round)) return refuse('wrong-phase');
+    return hasReached(round, 'counting') ? ok() : sealAndQueueCount(tx, actor, roundId);
+  });
+}
+
+/** The caller holds the lock of a round in which voting is open. */
+export async function sealAndQueueCount(
+  tx: Transaction,
+  actor: Actor,
+  roundId: string,
+): Promise<Result> {
+  const secretKnown = await requireKnownSecret(tx);
+  if (!secretKnown.ok) return secretKnown;
+  await lockBallotBox(tx, roundId);
+  const round = await tx.round.update({
+    where: { id: roundId },
+    data: { phase: 'counting', closedAt: new Date() },
+  });
+  // Their key goes with the round's secret.
+  const batches = await waitingPaperBatches(roundId, tx);
+  if (batches > 0) await mailAdministrators(tx, round, 'paperDiscarded', { batches });
+  const sealed = await sealBallots(tx, roundId);
+  await queueCount(tx, roundId);
+  await enqueue(tx, 'erase-links', {}, { runAt: new Date(Date.now() + ERASE_AFTER_MS) });
+  await logAction(tx, actor, 'round.voting-closed', roundId, {
+    ...sealed,
+    discardedPaperBatches: batches || undefined,
+  });
+  return ok();
+}

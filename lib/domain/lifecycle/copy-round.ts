@@ -1,0 +1,45 @@
+import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
+import { listBudgets } from '@/lib/domain/budgets/list-budgets';
+import type { Actor } from '@/lib/platform/access/actor';
+import { can } from '@/lib/platform/access/permissions';
+import { db } from '@/lib/platform/db/client';
+import type { Round } from '@/lib/platform/db/models';
+import { transaction } from '@/lib/platform/db/transaction';
+import { insertRound } from './create-round';
+
+export function roundsToCopy(): Promise<Pick<Round, 'id' | 'name'>[]> {
+  return db().round.findMany({ select: { id: true, name: true }, orderBy: { createdAt: 'desc' } });
+}
+
+/** A new draft with another round's settings, districts and budgets, and none of its dates or people. */
+export async function copyRound(
+  actor: Actor,
+  { roundId, name }: { roundId: string; name: string },
+): Promise<Result<Round>> {
+  if (!can(actor, 'round.manage')) return refuse('forbidden');
+  const settings = await db().round.findUnique({
+    where: { id: roundId },
+    select: {
+      description: true,
+      kind: true,
+      currency: true,
+      categories: true,
+      endorsementsNeeded: true,
+      codeVoting: true,
+      emailVoting: true,
+      oidcVoting: true,
+      districtChoice: true,
+      separateTrackers: true,
+    },
+  });
+  if (!settings) return refuseField('roundId', 'choose');
+
+  const budgets = (await listBudgets(roundId)).map((budget) => {
+    // These name projects by number, and would catch the new round's projects of the same numbers.
+    const { exclusiveGroups, substituteGroups, divisible, ...options } = budget.options;
+    return { ...budget, options };
+  });
+  return transaction(async (tx) =>
+    ok(await insertRound(tx, actor, { ...settings, name, budgets })),
+  );
+}

@@ -1,0 +1,72 @@
+import * as z from 'zod';
+import { ok, type Result } from '@/lib/core/basics/result';
+import { SEATS, unitOfCurrency } from '@/lib/core/election/round-kind';
+import { readRoundDates, type ScheduledRound } from '@/lib/domain/rounds/round-dates';
+import { EmailVoting } from '@/lib/platform/db/models';
+import {
+  checkbox,
+  optional,
+  requiredText,
+  slug,
+  text,
+  wholeNumber,
+} from '@/lib/platform/input/fields';
+import type { RoundSettings } from './create-round';
+
+const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
+
+const currency = requiredText(20)
+  .transform((code) => (code === SEATS ? code : code.toUpperCase()))
+  .refine((code) => code === SEATS || CURRENCIES.has(code), 'currency');
+
+// Pabulib files join a project's categories with commas.
+const categories = text(2000)
+  .transform((lines) => [...new Set(lines.split(/\s*\n\s*/).filter(Boolean))])
+  .refine((names) => !names.some((name) => name.includes(',')), 'no-commas');
+
+const dateOrTime = text(20);
+
+export const roundForm = z.object({
+  name: requiredText(120),
+  slug: optional(slug),
+  description: text(5000),
+  currency,
+  categories,
+  endorsementsNeeded: optional(wholeNumber(0, 1_000_000)),
+  proposalsOpenAt: dateOrTime,
+  proposalsOpenAtTime: dateOrTime,
+  proposalsCloseAt: dateOrTime,
+  proposalsCloseAtTime: dateOrTime,
+  votingOpensAt: dateOrTime,
+  votingOpensAtTime: dateOrTime,
+  votingClosesAt: dateOrTime,
+  votingClosesAtTime: dateOrTime,
+  codeVoting: checkbox,
+  emailVoting: z.enum(EmailVoting).default('off'),
+  oidcVoting: checkbox,
+  districtChoice: checkbox,
+  separateTrackers: checkbox,
+});
+
+export function settingsFromForm(
+  form: z.infer<typeof roundForm>,
+  timeZone: string,
+  stored?: ScheduledRound,
+): Result<RoundSettings> {
+  const dates = readRoundDates(form, timeZone, stored);
+  if (!dates.ok) return dates;
+  return ok({
+    ...dates.value,
+    name: form.name,
+    slug: form.slug,
+    description: form.description,
+    ...unitOfCurrency(form.currency),
+    categories: form.categories,
+    endorsementsNeeded: form.endorsementsNeeded ?? 0,
+    codeVoting: form.codeVoting,
+    emailVoting: form.emailVoting,
+    oidcVoting: form.oidcVoting,
+    districtChoice: form.districtChoice,
+    separateTrackers: form.separateTrackers,
+  });
+}

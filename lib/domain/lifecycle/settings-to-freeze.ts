@@ -1,0 +1,119 @@
+import { randomInt } from 'node:crypto';
+import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { count, CountError, createElection, resolveOptions } from '@/lib/core/counting';
+import type { CountOptions } from '@/lib/core/counting/options';
+import { toAmount } from '@/lib/core/election/amounts';
+import { isBallotPossible } from '@/lib/core/election/ballot-possible';
+import {
+  FROZEN_SETTINGS_FORMAT,
+  optionsForProjects,
+  type FrozenBudget,
+  type FrozenProject,
+  type FrozenSettings,
+} from '@/lib/core/election/frozen-settings';
+import type { BallotLimits } from '@/lib/core/election/limits';
+import type { Budget, District, Project, Round } from '@/lib/platform/db/models';
+import type { Transaction } from '@/lib/platform/db/transaction';
+import { publicKey } from '@/lib/platform/env/signing-key';
+
+type BudgetWithProjects = Budget & { district: District | null; projects: Project[] };
+type Arrange = (projects: readonly FrozenProject[]) => FrozenProject[];
+
+const byLot: Arrange = (projects) => {
+  const urn = [...projects];
+  return projects.map(() => urn.splice(randomInt(urn.length), 1)[0]);
+};
+
+function inOrderOf(ids: readonly string[]): Arrange {
+  const position = new Map(ids.map((id, at) => [id, at]));
+  return (projects) => projects.toSorted((a, b) => position.get(a.id)! - position.get(b.id)!);
+}
+
+function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<FrozenBudget> {
+  if (budget.projects.length === 0) return refuse('no-projects', { budget: budget.name });
+  const { ballotType } = budget;
+  const amount = toAmount(budget.amount);
+  const projects = arrange(
+    budget.projects.map(({ publicId, name, cost, categories }) => ({
+      id: publicId,
+      name,
+      cost: toAmount(cost!),
+      categories,
+    })),
+  );
+  try {
+    const given = resolveOptions(ballotType, budget.options as Partial<CountOptions>);
+    const options = optionsForProjects(given, projects);
+    // A count without ballots brings out, before anyone votes, whatever the rule would refuse.
+    count(createElection({ budget: amount, ballotType, projects, ballots: [] }), options);
+    return ok({
+      id: budget.publicId,
+      name: budget.name,
+      district: budget.district?.name ?? null,
+      amount,
+      ballotType,
+      limits: budget.limits as BallotLimits,
+      options,
+      projects,
+    });
+  } catch (error) {
+    if (!(error instanceof CountError)) throw error;
+    return refuse('unsuitable-options', { budget: budget.name, reason: error.message });
+  }
+}
+
+/** What opening the vote now would freeze, or the first reason why it cannot open. */
+export async function settingsToFreeze(
+  tx: Transaction,
+  round: Round,
+  fileOrder?: readonly string[],
+): Promise<Result<FrozenSettings>> {
+  const now = new Date();
+  if (round.votingClosesAt && round.votingClosesAt <= now) return refuse('deadline-passed');
+  if (!round.codeVoting && round.emailVoting === 'off' && !round.oidcVoting) {
+    return refuse('no-way-to-vote');
+  }
+  const stored = await tx.budget.findMany({
+    where: { roundId: round.id },
+    include: { district: true, projects: { where: { status: 'approved' } } },
+    orderBy: { position: 'asc' },
+  });
+  if (stored.length === 0) return refuse('no-budget');
+
+  const budgets = [];
+  for (const budget of stored) {
+    const frozen = freezeBudget(budget, fileOrder ? inOrderOf(fileOrder) : byLot);
+    if (!frozen.ok) return frozen;
+    const { name, limits, projects } = frozen.value;
+    const costs = projects.map(({ cost }) => cost);
+    // An imported election has been held already, whatever its file says of its limits.
+    if (!fileOrder && !isBallotPossible(limits, costs)) {
+      return refuse('no-ballot-possible', { budget: name });
+    }
+    budgets.push(frozen.value);
+  }
+  const city = await tx.city.findFirstOrThrow({
+    select: { name: true, country: true, timeZone: true },
+  });
+  return ok({
+    format: FROZEN_SETTINGS_FORMAT,
+    city: city.name,
+    ...(city.country && { country: city.country }),
+    timeZone: city.timeZone,
+    slug: round.slug,
+    name: round.name,
+    currency: round.currency,
+    openedAt: now.toISOString(),
+    votingClosesAt: round.votingClosesAt?.toISOString() ?? null,
+    projectOrder: fileOrder ? 'file' : 'lot',
+    separateTrackers: round.separateTrackers,
+    publicKey: publicKey(),
+    access: {
+      codes: round.codeVoting,
+      email: round.emailVoting,
+      oidc: round.oidcVoting,
+      districtChoice: round.districtChoice,
+    },
+    budgets,
+  });
+}

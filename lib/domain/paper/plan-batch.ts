@@ -1,0 +1,131 @@
+import type { Refusal } from '@/lib/core/basics/result';
+import { checkBallot } from '@/lib/core/election/check-ballot';
+import { readTable } from '@/lib/core/formats/sheet/read';
+import { MAX_UNPACKED_BYTES } from '@/lib/domain/imports/limits';
+import {
+  type ImportReport,
+  type Problem,
+  reportOn,
+  rowsUpTo,
+  unreadable,
+} from '@/lib/domain/imports/report';
+import { loadFile } from '@/lib/domain/imports/stored-file';
+import { votersKnownAs } from '@/lib/domain/voters/find-voters';
+import { db } from '@/lib/platform/db/client';
+import type { Transaction } from '@/lib/platform/db/transaction';
+import type { PaperVoting } from './paper-voting';
+import { BATCH_LAYOUT, paperReader } from './read-batch-row';
+import { mayVoteOn, type PaperBallot } from './store-paper-ballots';
+
+const MAX_ROWS = 10_000;
+
+interface BatchPlan {
+  /** Its sample has every row, for the second person to compare with the papers. */
+  readonly report: ImportReport;
+  readonly ballots: readonly PaperBallot[];
+}
+
+/** What confirming the batch would do. Worked out each time, as it may not be stored in the clear. */
+export async function planBatch(
+  paperVoting: PaperVoting,
+  importId: string,
+  tx: Transaction = db(),
+): Promise<BatchPlan> {
+  try {
+    return await plan(tx, paperVoting, await loadFile(importId, tx, paperVoting.key));
+  } catch (error) {
+    return { report: unreadable(error), ballots: [] };
+  }
+}
+
+async function plan(
+  tx: Transaction,
+  { definition, key }: PaperVoting,
+  file: Uint8Array,
+): Promise<BatchPlan> {
+  const table = readTable(file, BATCH_LAYOUT, { mostUnpacked: MAX_UNPACKED_BYTES.paper });
+  const rows = rowsUpTo(MAX_ROWS, table.rows());
+  const voters = await votersKnownAs(
+    definition.roundId,
+    rows.map((row) => row.id('voter')),
+    tx,
+  );
+  const readPaper = paperReader(definition.budgets);
+  const firstRows = new Map<string, number>();
+  const districts = new Map<string, string | null>();
+  const refusals = new Map<number, Refusal>();
+
+  const read = rows.flatMap((row) => {
+    const voter = voters.get(row.text('voter'));
+    if (!voter) row.report('voter', row.peek('voter') ? 'unknown-voter' : 'empty');
+    const paper = readPaper(row);
+    if (!voter || !paper) return [];
+    const { budget } = paper;
+
+    const districtId = districts.get(voter.id) ?? voter.districtId;
+    if (!mayVoteOn(definition, { districtId }, budget))
+      row.report('voter', 'other-district', budget.name);
+    districts.set(voter.id, districtId ?? budget.districtId);
+    const earlier = firstRows.get(voter.id + budget.rowId);
+    if (earlier) row.report('voter', 'repeated-ballot', String(earlier));
+    else firstRows.set(voter.id + budget.rowId, row.number);
+
+    const checked = checkBallot(budget, paper.choices, definition.settings.currency);
+    if (checked.ok)
+      return [{ row, voter, ballot: { voterId: voter.id, budget, choices: checked.value } }];
+    row.report('vote', 'invalid-ballot');
+    refusals.set(row.number, checked.error);
+    return [];
+  });
+
+  const earlier = await earlierBallots(
+    tx,
+    key,
+    read.map(({ ballot }) => ballot),
+  );
+  const sample = read.map(({ row, voter, ballot }, at) => [
+    String(row.number),
+    [voter.name, voter.externalId ?? voter.email].filter(Boolean).join(', ') ||
+      `…${row.peek('voter').slice(-4)}`,
+    ballot.budget.name,
+    ballot.choices
+      .map(({ project, points }) => (points ? `${project}:${points}` : project))
+      .join(' '),
+    earlier[at],
+  ]);
+  const problems: Problem[] = rows.flatMap((row) =>
+    row.problems.map((problem) =>
+      problem.code === 'invalid-ballot'
+        ? { ...problem, refusal: refusals.get(row.number) }
+        : problem,
+    ),
+  );
+  const count = (cast: Earlier): number => earlier.filter((found) => found === cast).length;
+  const counts = { added: count('no'), updated: count('online'), unchanged: count('paper') };
+  return {
+    report: reportOn(table, problems, { ...counts, sample }),
+    ballots: read.filter((_, at) => earlier[at] !== 'paper').map(({ ballot }) => ballot),
+  };
+}
+
+type Earlier = 'no' | 'online' | 'paper';
+
+/** Only how each voter has voted. Comparing choices would let a clerk test guesses at a vote. */
+async function earlierBallots(
+  tx: Transaction,
+  key: Buffer,
+  ballots: readonly PaperBallot[],
+): Promise<Earlier[]> {
+  const given = ballots.map(({ voterId, budget }, at) => ({
+    at,
+    voter: voterId,
+    budget: budget.rowId,
+  }));
+  const rows = await tx.$queryRaw<{ onPaper: boolean | null }[]>`
+    SELECT o."onPaper"
+    FROM json_to_recordset(${JSON.stringify(given)}::json) AS g (at int, voter uuid, budget uuid)
+    LEFT JOIN "OpenBallot" o
+      ON o."budgetId" = g.budget AND o."voterTag" = voter_tag(${key}::bytea, g.budget, g.voter)
+    ORDER BY g.at`;
+  return rows.map(({ onPaper }) => (onPaper === null ? 'no' : onPaper ? 'paper' : 'online'));
+}

@@ -1,0 +1,114 @@
+import { formatsFor } from '@/lib/core/basics/locale-formats';
+import { toAmount } from '@/lib/core/election/amounts';
+import type { BallotLimits } from '@/lib/core/election/limits';
+import { isCommittee } from '@/lib/core/election/round-kind';
+import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
+import type { CityProfile } from '@/lib/domain/city/profile';
+import { wordingOf } from '@/lib/domain/rounds/wording';
+import { db } from '@/lib/platform/db/client';
+import type { Round } from '@/lib/platform/db/models';
+import { translatorFor } from '@/lib/platform/i18n/translator';
+import { makePdf, PAGE } from './pdf';
+
+const ROW = { least: 32, box: 22, number: PAGE.left + 44, cost: 110 };
+
+/** A budget's blank ballot paper, with its projects in the order of their numbers. */
+export async function ballotPaperPdf(
+  city: CityProfile,
+  round: Round,
+  budgetId: string,
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  const budget = await db().budget.findFirst({
+    where: { roundId: round.id, publicId: budgetId },
+    include: {
+      projects: {
+        where: { status: 'approved' },
+        select: { publicId: true, name: true, cost: true },
+      },
+    },
+  });
+  if (!budget) return undefined;
+  const t = translatorFor(city.locale, 'print', wordingOf(round));
+  const rules = translatorFor(city.locale, 'ballot', wordingOf(round));
+  const formats = formatsFor(city.locale, city.timeZone);
+  const money = (amount: string): string => formats.money(amount, round.currency);
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  const projects = budget.projects.sort((a, b) => compare(a.publicId, b.publicId));
+  const { ballotType } = budget;
+  const limits = limitSentences(
+    { ballotType, limits: budget.limits as BallotLimits, projects },
+    (key, values) => rules(`rules.${key}`, values),
+    money,
+  );
+  const stake = isCommittee(round)
+    ? rules('rules.seats', { count: Number(budget.amount) })
+    : rules('rules.budget', { amount: money(toAmount(budget.amount)) });
+
+  return makePdf({ title: `${round.name}: ${budget.name}`, locale: city.locale }, (pdf) => {
+    const right = PAGE.left + PAGE.width;
+    const rule = (y: number): void =>
+      void pdf.moveTo(PAGE.left, y).lineTo(right, y).lineWidth(0.5).stroke('#999999');
+    let page = 0;
+    const addPage = (): void => {
+      const footer = t('paper.page', { budget: budget.name, page: ++page });
+      pdf.addPage().font('regular').fontSize(9);
+      pdf.text(footer, PAGE.left, PAGE.bottom + 8, {
+        width: PAGE.width,
+        height: 12,
+        ellipsis: true,
+      });
+      pdf.y = PAGE.top;
+    };
+
+    addPage();
+    pdf.fontSize(11).text(`${city.name} · ${round.name}`).moveDown(0.3);
+    pdf
+      .font('bold')
+      .fontSize(20)
+      .text(t('paper.title', { budget: budget.name }))
+      .moveDown(0.4);
+    pdf.font('regular').fontSize(12);
+    pdf.text(`${stake} ${t(`paper.how.${ballotType}`)}`);
+    pdf.moveDown(0.4).font('bold');
+    for (const sentence of limits) pdf.text(`• ${sentence}`);
+    pdf.moveDown(0.4).font('regular').fontSize(10).text(t('paper.final')).moveDown(1.6);
+    pdf.fontSize(11).text(t('paper.voter'));
+    rule(pdf.y + 2);
+
+    const widestId = Math.max(
+      0,
+      ...projects.map(({ publicId }) => pdf.font('bold').widthOfString(publicId)),
+    );
+    const idWidth = Math.min(widestId + 2, 110);
+    const nameLeft = ROW.number + idWidth + 10;
+    const name = { width: right - ROW.cost - nameLeft, height: 200, ellipsis: true };
+    let y = pdf.y + 22;
+    for (const project of projects) {
+      pdf.font('regular').fontSize(11);
+      const textHeight = Math.max(
+        pdf.heightOfString(project.name, name),
+        pdf.font('bold').heightOfString(project.publicId, { width: idWidth }),
+      );
+      const height = Math.max(ROW.least, textHeight + 18);
+      if (y + height > PAGE.bottom) {
+        addPage();
+        y = PAGE.top;
+      }
+      pdf
+        .rect(PAGE.left, y + 5, ballotType === 'approval' ? ROW.box : 34, ROW.box)
+        .lineWidth(1.2)
+        .stroke('black');
+      pdf
+        .font('bold')
+        .fontSize(11)
+        .text(project.publicId, ROW.number, y + 10, { width: idWidth });
+      pdf.font('regular').text(project.name, nameLeft, y + 10, name);
+      const cost = isCommittee(round) ? '' : money(toAmount(project.cost!));
+      pdf.text(cost, right - ROW.cost, y + 10, {
+        width: ROW.cost,
+        align: 'right',
+      });
+      rule((y += height));
+    }
+  });
+}

@@ -1,0 +1,58 @@
+// Counts one budget away from the thread that serves requests.
+import { createHash } from 'node:crypto';
+import { ballotLines, linesToText } from '@/lib/core/bundle/ballot-lines';
+import { prepareContest, type Contest } from '@/lib/core/counting/contest';
+import { countContest } from '@/lib/core/counting/count';
+import { CountError } from '@/lib/core/counting/errors';
+import type { CountResult } from '@/lib/core/counting/result';
+import { explainContest } from '@/lib/core/explain/explain';
+import { type SealedBallots, sealedElection } from '@/lib/domain/ballots/sealed-election';
+import { serveWorkerTask } from '@/lib/platform/jobs/serve-worker-task';
+
+export interface CountTask {
+  readonly ballots: SealedBallots;
+  /** One shared cell, from 0 to 1. */
+  readonly progress: Float32Array;
+}
+
+export interface Counted {
+  readonly result: CountResult;
+  /** Its explanation, as JSON. */
+  readonly report?: string;
+  /** For the log, which thereby fixes what the audit bundle must later hold. */
+  readonly digests: { readonly ballotsSha256: string; readonly trackersSha256?: string };
+}
+
+export type CountAnswer = Counted | { readonly refusal: string };
+
+// The hash of lib/secrets would load the settings and zod into every count.
+const digestOf = (data: string | Uint8Array): string =>
+  createHash('sha256').update(data).digest('hex');
+
+function count({ ballots, progress }: CountTask): CountAnswer {
+  const sealed = sealedElection(ballots);
+  const digests = {
+    ballotsSha256: digestOf(ballotLines(sealed.election, sealed.voterIds).bytes),
+    trackersSha256: ballots.separateTrackers ? digestOf(linesToText(sealed.trackers)) : undefined,
+  };
+  try {
+    const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);
+    const contest = prepareContest(sealed.election, sealed.budget.options);
+    const result = countContest(contest, { onProgress });
+    return { result, report: reportOf(contest, result), digests };
+  } catch (error) {
+    if (error instanceof CountError) return { refusal: error.message };
+    throw error;
+  }
+}
+
+/** A fault in explaining must not cost the result. The results page tries again, and logs it. */
+function reportOf(contest: Contest, result: CountResult): string | undefined {
+  try {
+    return JSON.stringify(explainContest(contest, result));
+  } catch {
+    return undefined;
+  }
+}
+
+serveWorkerTask(count);

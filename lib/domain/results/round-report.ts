@@ -1,0 +1,65 @@
+import { unitOf, type RoundReport } from '@/lib/core/explain/round-report';
+import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import type { Actor } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
+import type { Round } from '@/lib/platform/db/models';
+import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
+import { storedReports } from './stored-reports';
+import { maySeeResults } from './stored-results';
+
+/** All that the results pages show, read without touching a ballot. */
+export async function roundReport(actor: Actor, round: Round): Promise<RoundReport | undefined> {
+  const definition = maySeeResults(actor, round) && (await loadElectionDefinition(round));
+  if (!definition) return undefined;
+  const roundId = round.id;
+  const [reports, turnouts, amendments, projects] = await Promise.all([
+    storedReports(definition.budgets),
+    db().turnout.findMany({ where: { budget: { roundId } } }),
+    db().amendment.findMany({ where: { roundId, kind: 'project_withdrawn' } }),
+    db().project.findMany({
+      where: { roundId, status: 'approved' },
+      select: {
+        publicId: true,
+        budgetId: true,
+        latitude: true,
+        longitude: true,
+        pictures: { ...PICTURE_VIEWS, take: 1 },
+      },
+      orderBy: { publicId: 'asc' },
+    }),
+  ]);
+  const { name, city, currency, budgets: frozen } = definition.settings;
+  const budgets = definition.budgets.map(({ id, name, district, rowId }, at) => {
+    const { online, paper } = turnouts.find(({ budgetId }) => budgetId === rowId)!;
+    const withdrawn = amendments.flatMap(({ projectPublicId, reason }) => {
+      const project = frozen[at].projects.find(({ id }) => id === projectPublicId);
+      return project ? [{ id: project.id, name: project.name, reason }] : [];
+    });
+    const own = projects.filter(({ budgetId }) => budgetId === rowId);
+    const places = own.flatMap(({ publicId: project, latitude, longitude }) =>
+      latitude === null || longitude === null ? [] : [{ project, latitude, longitude }],
+    );
+    const pictures = own.flatMap(({ publicId: project, pictures }) =>
+      pictures.map((picture) => ({ project, picture })),
+    );
+    return {
+      id,
+      name,
+      district,
+      turnout: { online, paper },
+      withdrawn,
+      places,
+      pictures,
+      report: reports[at],
+    };
+  });
+  return {
+    name,
+    city,
+    ...unitOf(reports[0], currency),
+    status: round.phase === 'published' ? 'published' : 'preview',
+    publishedAt: round.publishedAt?.toISOString(),
+    fingerprint: definition.fingerprint,
+    budgets,
+  };
+}

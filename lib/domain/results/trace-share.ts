@@ -1,0 +1,31 @@
+import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { choicesOf } from '@/lib/core/election/stored-ballot';
+import { shareTrail, type ShareTrail } from '@/lib/core/explain/share-trail';
+import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import type { Actor } from '@/lib/platform/access/actor';
+import { db } from '@/lib/platform/db/client';
+import { storedReports } from './stored-reports';
+import { maySeeResults } from './stored-results';
+
+/**
+ * Where the share of the ballot with this tracker went, or `undefined` if none has it. It only
+ * reads: not even a rate limit is counted, as a tracker is too long to guess.
+ */
+export async function traceShare(
+  actor: Actor,
+  slug: string,
+  tracker: string,
+): Promise<Result<ShareTrail | undefined>> {
+  const round = await findPublicRound(slug);
+  const definition = round && maySeeResults(actor, round) && (await loadElectionDefinition(round));
+  if (!definition || definition.settings.separateTrackers) return refuse('not-found');
+  const ballot = await db().sealedBallot.findFirst({
+    where: { tracker, budgetId: { in: definition.budgets.map(({ rowId }) => rowId) } },
+  });
+  if (!ballot) return ok(undefined);
+  const [report] = await storedReports(
+    definition.budgets.filter(({ rowId }) => rowId === ballot.budgetId),
+  );
+  return ok(shareTrail(report, choicesOf(ballot)));
+}

@@ -1,0 +1,60 @@
+import type { Amount, BallotType } from '@/lib/core/counting/election';
+import { toAmount } from '@/lib/core/election/amounts';
+import type { BallotLimits } from '@/lib/core/election/limits';
+import { db } from '@/lib/platform/db/client';
+import type { Phase, Round } from '@/lib/platform/db/models';
+
+interface RoundDescription {
+  readonly slug: string;
+  readonly name: string;
+  readonly phase: Phase;
+  readonly currency: string;
+  readonly votingClosesAt: string | null;
+  readonly fingerprint: string | null;
+  readonly budgets: readonly {
+    readonly id: string;
+    readonly name: string;
+    readonly district: string | null;
+    readonly amount: Amount;
+    readonly ballotType: BallotType;
+    readonly limits: BallotLimits;
+    readonly projects: readonly { id: string; name: string; cost: Amount }[];
+  }[];
+}
+
+/** A round as the API gives it, with the projects that are on the ballot. */
+export async function describeRound(round: Round): Promise<RoundDescription> {
+  const budgets = await db().budget.findMany({
+    where: { roundId: round.id },
+    orderBy: { position: 'asc' },
+    include: {
+      district: true,
+      projects: {
+        where: { status: 'approved' },
+        select: { publicId: true, name: true, cost: true },
+        orderBy: [{ createdAt: 'asc' }, { publicId: 'asc' }],
+      },
+    },
+  });
+  return {
+    slug: round.slug,
+    name: round.name,
+    phase: round.phase,
+    currency: round.currency,
+    votingClosesAt: round.votingClosesAt?.toISOString() ?? null,
+    fingerprint: round.fingerprint,
+    budgets: budgets.map((budget) => ({
+      id: budget.publicId,
+      name: budget.name,
+      district: budget.district?.name ?? null,
+      amount: toAmount(budget.amount),
+      ballotType: budget.ballotType,
+      limits: budget.limits as BallotLimits,
+      projects: budget.projects.map(({ publicId, name, cost }) => ({
+        id: publicId,
+        name,
+        cost: toAmount(cost!),
+      })),
+    })),
+  };
+}

@@ -1,0 +1,55 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { PATH_HEADER } from '@/lib/domain/rounds/wording';
+import type { DatabaseWatch } from '@/lib/platform/db/watch-database';
+import { config } from '@/lib/platform/env/config';
+import { logFault } from '@/lib/platform/env/events';
+import { resolveForwarding } from '@/lib/web/http/forwarding';
+import { checkRequest } from './gate';
+import { startMetrics } from './metrics';
+import { answerMetrics } from './metrics-route';
+import { rewriteMissingPage } from './missing-page';
+import { answerOutage, worksInOutage } from './outage';
+import type { Pages } from './pages';
+import { answerPlainly } from './plain-answer';
+import { requestKind } from './request-kind';
+import { setSecurityHeaders } from './security-headers';
+
+/** What every request passes on its way to Next.js. */
+export function requestHandler(
+  pages: Pages,
+  database: DatabaseWatch,
+  dev: boolean,
+): RequestListener {
+  const { EVENSHARE_URL, EVENSHARE_TRUSTED_PROXIES: trustedProxies = 0 } = config();
+  const deployment = { address: new URL(EVENSHARE_URL), trustedProxies };
+  const token = config().EVENSHARE_METRICS_TOKEN;
+  const operator = token && { token, metrics: startMetrics(database.isUp) };
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    resolveForwarding(request, deployment);
+    if (!dev) setSecurityHeaders(request, response, deployment.address);
+    if (operator) {
+      const [kind, start] = [requestKind(request.url), performance.now()];
+      response.once('finish', () =>
+        operator.metrics.countRequest(
+          kind,
+          response.statusCode,
+          (performance.now() - start) / 1000,
+        ),
+      );
+      if (kind === 'metrics') return answerMetrics(request, response, operator);
+    }
+    if (!database.isUp() && !worksInOutage(request)) return answerOutage(request, response);
+    const refused = await checkRequest(request, deployment.address);
+    if (refused) return answerPlainly(request, response, refused.error);
+    await rewriteMissingPage(request);
+    request.headers[PATH_HEADER] = request.url?.split('?')[0];
+    return pages.handle(request, response);
+  }
+
+  return (request, response) =>
+    void answer(request, response).catch((error) => {
+      logFault('request.failed', error, { kind: requestKind(request.url) });
+      response.destroy();
+    });
+}

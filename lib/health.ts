@@ -1,6 +1,0 @@
-import { pool } from './db/client';
-
-/** Throws unless the database answers. */
-export async function checkHealth(): Promise<void> {
-  await pool().query('SELECT 1');
-}

@@ -1,7 +1,0 @@
-import { getLocale, getTimeZone } from 'next-intl/server';
-import { formatsFor, type Formats } from './formats';
-
-/** For async server components and server actions. */
-export async function getFormats(): Promise<Formats> {
-  return formatsFor(await getLocale(), await getTimeZone());
-}

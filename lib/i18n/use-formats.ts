@@ -1,7 +1,0 @@
-import { useLocale, useTimeZone } from 'next-intl';
-import { formatsFor, type Formats } from './formats';
-
-/** For client components, and server components that are not async. */
-export function useFormats(): Formats {
-  return formatsFor(useLocale(), useTimeZone());
-}

@@ -1,0 +1,33 @@
+import type { Role } from '@/lib/platform/db/models';
+import type { RollIdentity } from './city-account';
+
+interface SignedInUser {
+  readonly id: string;
+  readonly email: string;
+  readonly name: string;
+  readonly roles: readonly Role[];
+}
+
+/** Someone at a browser. Signed in, they have an account or have shown a voter's credential. */
+export interface Person {
+  readonly kind: 'person';
+  readonly user?: SignedInUser;
+  readonly voter?: { readonly id: string; readonly roundId: string };
+  /** From the city's provider. Whether it is on a round's roll is for `identifyVoter` to say. */
+  readonly cityAccount?: RollIdentity;
+}
+
+/** Whoever holds the database: the operator's commands, and the clock. */
+interface System {
+  readonly kind: 'command-line' | 'schedule';
+}
+
+export type Actor = Person | System;
+
+export const ANONYMOUS: Person = { kind: 'person' };
+export const COMMAND_LINE: System = { kind: 'command-line' };
+export const SCHEDULE: System = { kind: 'schedule' };
+
+export function userOf(actor: Actor): SignedInUser | undefined {
+  return actor.kind === 'person' ? actor.user : undefined;
+}

@@ -1,0 +1,42 @@
+import pg from 'pg';
+import { config } from '@/lib/platform/env/config';
+
+// The pages and the job runner are bundled apart but run in one process, so they share a pool.
+const shared = globalThis as { evensharePool?: pg.Pool; evenshareConnections?: Set<pg.Client> };
+const connections = (shared.evenshareConnections ??= new Set());
+
+/** For the few statements where Prisma's overhead matters, such as casting a ballot. */
+export function pool(): pg.Pool {
+  return (shared.evensharePool ??= new pg.Pool({
+    connectionString: config().DATABASE_URL,
+    max: config().EVENSHARE_CONNECTIONS ?? 20,
+    connectionTimeoutMillis: 20_000,
+    // Finds out when a standby has taken over the address of the server that a query waits for.
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    onConnect: (connection) => prepare(connection as pg.Client),
+  })
+    // The job queue warns of a pool that lacks either listener.
+    .on('connect', () => {})
+    .on('error', () => {}));
+}
+
+async function prepare(connection: pg.Client): Promise<void> {
+  // A lost connection fails the query that uses it; unheard, its event would end the process.
+  connection.on('error', () => {}).once('end', () => connections.delete(connection));
+  connections.add(connection);
+  // Prisma reads and writes times as if the session were in UTC. PgBouncer keeps this setting for
+  // each client, but refuses it as a start-up option.
+  await connection.query(`SET TimeZone = 'UTC'`);
+}
+
+/** Fails every query under way. The pool makes new connections as they are needed. */
+export function dropConnections(): void {
+  for (const { connection } of connections) connection.stream.destroy();
+}
+
+export async function disconnect(): Promise<void> {
+  const open = shared.evensharePool;
+  shared.evensharePool = undefined;
+  await open?.end();
+}

@@ -1,0 +1,54 @@
+import type { MessageValues } from '@/lib/core/basics/result';
+import type { Transaction } from '@/lib/platform/db/transaction';
+import type templates from '@/messages/en/mail.json';
+
+export interface Mail {
+  readonly to: string;
+  readonly locale: string;
+  /** Names a subject and a body in the catalogue. */
+  readonly template: keyof typeof templates;
+  readonly values: MessageValues;
+}
+
+/** Queued jobs outlive upgrades, so a payload's shape only ever gains optional fields. */
+export interface JobPayloads {
+  'send-mail': Mail;
+  'count-round': { roundId: string };
+  'import-roll': { importId: string };
+  'advance-round': { roundId: string };
+  'erase-links': object;
+  sweep: object;
+}
+
+/** Lower runs first, so that a backlog of mail cannot delay an opening or a count. */
+const PRIORITY = { other: 0, urgentMail: 5, mail: 10 };
+
+interface JobOptions {
+  readonly priority?: keyof typeof PRIORITY;
+  /** A waiting job with the same key is replaced. */
+  readonly key?: string;
+  /** Adds nothing while a job with the same key is waiting or running. */
+  readonly once?: boolean;
+  readonly runAt?: Date;
+  readonly maxAttempts?: number;
+}
+
+/** Adds a job in the caller's transaction, so that it exists exactly if the change does. */
+export async function enqueue<Task extends keyof JobPayloads>(
+  tx: Transaction,
+  task: Task,
+  payload: JobPayloads[Task],
+  { priority = 'other', key, once, runAt, maxAttempts }: JobOptions = {},
+): Promise<void> {
+  await tx.$executeRaw`
+    SELECT graphile_worker.add_job(
+      ${task}, ${JSON.stringify(payload)}::json,
+      priority => ${PRIORITY[priority]}::int,
+      job_key => ${key ?? null}::text,
+      run_at => ${runAt?.toISOString() ?? null}::timestamptz,
+      max_attempts => ${maxAttempts ?? null}::int
+    )
+    WHERE NOT ${once ?? false}::boolean OR NOT EXISTS (
+      SELECT FROM graphile_worker.jobs WHERE key = ${key ?? null}::text AND attempts < max_attempts
+    )`;
+}

@@ -1,0 +1,79 @@
+import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Logger, run, type Runner, type TaskList, type WorkerEvents } from 'graphile-worker';
+import { pool } from '@/lib/platform/db/client';
+import { logFault } from '@/lib/platform/env/events';
+
+const HEARTBEAT_MS = 2000;
+const ABANDONED_AFTER = '8 seconds';
+const STOP_PATIENCE_MS = 5000;
+
+// A job's own failure is logged from its event, which names the task.
+const logger = new Logger(() => (level, message, meta) => {
+  if (level === 'error' && !meta?.job) logFault('jobs.failed', meta?.error ?? message);
+});
+
+/** Runs queued jobs until stopped, outlasting a database outage and taking over from a crash. */
+export function startJobs(
+  taskList: TaskList,
+  queueWhatIsDue: () => Promise<void>,
+  isDatabaseUp: () => boolean = () => true,
+): { stop(): Promise<void> } {
+  const underWay = new Set<string>();
+  const events = new EventEmitter() as WorkerEvents;
+  events.on('job:start', ({ job }) => underWay.add(job.id));
+  events.on('job:complete', ({ job }) => underWay.delete(job.id));
+  events.on('job:error', ({ job, error }) => {
+    logFault('job.failed', error, { task: job.task_identifier, attempt: job.attempts });
+  });
+
+  let runner: Runner | undefined;
+  async function ensureRunner(): Promise<void> {
+    if (runner) return;
+    runner = await run({
+      pgPool: pool(),
+      taskList,
+      events,
+      logger,
+      concurrency: 4,
+      parsedCronItems: [],
+      noHandleSignals: true,
+      // They belong to a session, which a pooler does not keep.
+      noPreparedStatements: true,
+      gracefulShutdownAbortTimeout: 1000,
+    });
+    void runner.promise.catch(() => {}).then(() => (runner = undefined));
+  }
+
+  const stopping = new AbortController();
+  const supervision = (async () => {
+    while (!stopping.signal.aborted) {
+      if (isDatabaseUp()) {
+        await rescueAbandoned([...underWay])
+          .then(ensureRunner)
+          .then(queueWhatIsDue)
+          .catch((error) => logFault('jobs.failed', error));
+      }
+      await sleep(HEARTBEAT_MS, undefined, stopping).catch(() => {});
+    }
+  })();
+
+  return {
+    async stop() {
+      stopping.abort();
+      const stopped = supervision.then(() => runner?.stop()).catch(() => {});
+      await Promise.race([stopped, sleep(STOP_PATIENCE_MS, undefined, { ref: false })]);
+    },
+  };
+}
+
+/** The queue alone would leave a crashed process's jobs locked for four hours. */
+async function rescueAbandoned(underWay: string[]): Promise<void> {
+  await pool().query(
+    `UPDATE graphile_worker._private_jobs
+     SET locked_at = CASE WHEN id = ANY($1) THEN now() END,
+         locked_by = CASE WHEN id = ANY($1) THEN locked_by END
+     WHERE locked_at IS NOT NULL AND (id = ANY($1) OR locked_at < now() - $2::interval)`,
+    [underWay, ABANDONED_AFTER],
+  );
+}

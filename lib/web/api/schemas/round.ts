@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { BALLOT_TYPES } from '@/lib/core/counting/election';
+import { limitsSchema } from '@/lib/core/formats/pabulib/limits-schema';
+import { Phase } from '@/lib/platform/db/models';
+import { optionsSchema } from './count';
+import { amount, hex, instant, projectId } from './values';
+
+const limits = limitsSchema(z.number().nonnegative(), amount)
+  .extend({ rankAll: z.boolean().optional() })
+  .meta({ id: 'BallotLimits', description: 'What one ballot may hold. Absent means no limit.' });
+
+const project = z.object({ id: projectId, name: z.string(), cost: amount });
+
+const budget = z.object({
+  id: z.string(),
+  name: z.string(),
+  district: z.string().nullable().describe('Null on a citywide budget.'),
+  amount,
+  ballotType: z.enum(BALLOT_TYPES),
+  limits,
+  projects: z.array(project).describe('Those on the ballot.'),
+});
+
+export const roundSchema = z
+  .object({
+    slug: z.string(),
+    name: z.string(),
+    phase: z.enum(Phase).describe('Never draft.'),
+    currency: z.string(),
+    votingClosesAt: instant.nullable(),
+    fingerprint: hex(64).nullable().describe('The SHA-256 of settings.json, once voting opens.'),
+    budgets: z.array(budget),
+  })
+  .meta({ id: 'Round' });
+
+export const settingsSchema = z
+  .object({
+    format: z.literal(1),
+    city: z.string(),
+    country: z.string().optional().describe('Absent if the city had named none.'),
+    timeZone: z.string(),
+    slug: z.string(),
+    name: z.string(),
+    currency: z.string(),
+    openedAt: instant,
+    votingClosesAt: instant.nullable().describe('As it was at the opening.'),
+    projectOrder: z.enum(['lot', 'file']),
+    separateTrackers: z.boolean(),
+    publicKey: hex(64).describe('The Ed25519 key that will sign the audit bundle.'),
+    access: z.object({
+      codes: z.boolean(),
+      email: z.enum(['off', 'roll', 'open']),
+      oidc: z.boolean(),
+      districtChoice: z.boolean(),
+    }),
+    budgets: z.array(
+      budget.extend({
+        options: optionsSchema,
+        projects: z
+          .array(project.extend({ categories: z.array(z.string()) }))
+          .describe('In the order of the last tie-break.'),
+      }),
+    ),
+  })
+  .meta({ id: 'FrozenSettings' });

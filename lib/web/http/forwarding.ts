@@ -1,0 +1,25 @@
+import type { IncomingMessage } from 'node:http';
+import proxyAddress from 'proxy-addr';
+
+export const CLIENT_HEADER = 'x-evenshare-client';
+
+type Deployment = { address: URL; trustedProxies: number };
+
+/** Replaces whatever a request claims about its path here with what the installation knows. */
+export function resolveForwarding(
+  request: IncomingMessage,
+  { address, trustedProxies }: Deployment,
+): void {
+  const { headers } = request;
+  // Each proxy appends the address it heard from, so only the last few entries can be believed.
+  const heard = proxyAddress(request, (_, hop) => hop < trustedProxies);
+  // A socket that has closed has no address.
+  const client = (heard ?? '').replace(/^::ffff:/, '');
+
+  headers[CLIENT_HEADER] = headers['x-forwarded-for'] = client;
+  headers['x-forwarded-proto'] = address.protocol.slice(0, -1);
+  // Next.js compares a form's origin with this, also behind a proxy that rewrites Host.
+  headers['x-forwarded-host'] = headers.origin === address.origin ? address.host : headers.host;
+  delete headers['x-forwarded-port'];
+  delete headers.forwarded;
+}

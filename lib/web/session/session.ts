@@ -1,0 +1,72 @@
+import { cookies, headers } from 'next/headers';
+import { notFound, redirect } from 'next/navigation';
+import { cache } from 'react';
+import { ok, type Result } from '@/lib/core/basics/result';
+import { personOf } from '@/lib/domain/accounts/subject';
+import { signInPath } from '@/lib/domain/rounds/paths';
+import type { Person } from '@/lib/platform/access/actor';
+import { can, type Permission } from '@/lib/platform/access/permissions';
+import { CLIENT_HEADER } from '@/lib/web/http/forwarding';
+import { localPath } from '@/lib/web/http/local-path';
+import { setPrivateCookie } from '@/lib/web/http/private-cookie';
+import { CITY_PROVIDER } from './city-provider';
+import { auth, signIn, SignInRefused, signOut } from './next-auth';
+
+export const currentActor = cache(async (): Promise<Person> => {
+  // Marks the page as made per request before any setting is read.
+  await headers();
+  return personOf((await auth())?.user?.id);
+});
+
+/** For pages: strangers are sent to sign in and then to `next`; others find nothing there. */
+export async function requirePermission(permission: Permission, next: string): Promise<Person> {
+  const actor = await currentActor();
+  if (can(actor, permission)) return actor;
+  if (actor.user) notFound();
+  redirect(signInPath(next));
+}
+
+/** Set by our own server in front of Next.js, which never trusts the client's value. */
+export async function clientAddress(): Promise<string> {
+  return (await headers()).get(CLIENT_HEADER) ?? 'unknown';
+}
+
+interface SignInCredentials {
+  'email-code': { email: string; code: string };
+  link: { token: string; email?: string };
+  /** `round` is the round's slug. */
+  'voting-code': { round: string; code: string };
+}
+
+/** For server actions. A new session replaces the one before it. */
+export async function startSession<Way extends keyof SignInCredentials>(
+  way: Way,
+  credentials: SignInCredentials[Way],
+): Promise<Result> {
+  const given = Object.entries(credentials).filter(([, value]) => value !== undefined);
+  try {
+    await signIn(way, { ...Object.fromEntries(given), redirect: false });
+    return ok();
+  } catch (error) {
+    if (error instanceof SignInRefused) return { ok: false, error: error.refusal };
+    throw error;
+  }
+}
+
+const RETURN_COOKIE = 'evenshare-return';
+
+/** Where to send the browser to sign in with the city's provider, and then come to `next`. */
+export async function citySignInAddress(next: string): Promise<string> {
+  await setPrivateCookie(RETURN_COOKIE, next, '/sign-in/failed', 60);
+  return signIn(CITY_PROVIDER, { redirect: false, redirectTo: next });
+}
+
+/** The page from which that sign-in started, told that it failed. */
+export async function failedSignInPath(): Promise<string> {
+  const path = localPath((await cookies()).get(RETURN_COOKIE)?.value, '');
+  return path ? `${path.split(/[?#]/)[0]}?error=city-sign-in-failed` : '/sign-in';
+}
+
+export async function endSession(): Promise<void> {
+  await signOut({ redirect: false });
+}
