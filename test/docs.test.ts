@@ -41,6 +41,6 @@ test('every source file and folder that the manual names exists', () => {
   const named = PAGES.flatMap((page) =>
     foundIn(page, /`((?:app|components|e2e|lib|prisma|scripts|test)\/[\w./-]*)`/g),
   );
-  expect(named).toContain('lib/core/counting');
+  expect(named).toContain('lib/core');
   expect(named.filter((path) => !existsSync(path))).toEqual([]);
 });
