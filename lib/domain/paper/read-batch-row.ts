@@ -1,16 +1,12 @@
 import type { Choice } from '@/lib/core/counting/election';
 import type { TableRow } from '@/lib/core/formats/sheet/table-row';
 import type { ElectionBudget } from '@/lib/domain/ballots/election-definition';
+import { headingsOf } from '@/lib/domain/imports/headings';
 import { nameFinder } from '@/lib/domain/imports/name-finder';
 import { isTyped, typedBallotReader } from './typed-ballot';
 
 export const BATCH_LAYOUT = {
-  headings: {
-    voter: ['voter', 'voter id', 'voter number', 'id', 'code', 'voting code', 'email'],
-    budget: ['budget'],
-    vote: ['vote', 'votes', 'projects', 'choices', 'ranking'],
-    points: ['points'],
-  },
+  ...headingsOf('paper'),
   required: [['voter'], ['vote']],
 } as const;
 

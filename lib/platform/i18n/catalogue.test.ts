@@ -21,6 +21,7 @@ const FOR_RESIDENTS = [
   'audit',
   'count',
   'print',
+  'headings',
 ];
 
 const flatten = (tree, path = '') =>

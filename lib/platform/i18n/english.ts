@@ -7,6 +7,7 @@ import common from '../../../messages/en/common.json';
 import count from '../../../messages/en/count.json';
 import errors from '../../../messages/en/errors.json';
 import explain from '../../../messages/en/explain.json';
+import headings from '../../../messages/en/headings.json';
 import home from '../../../messages/en/home.json';
 import imports from '../../../messages/en/imports.json';
 import log from '../../../messages/en/log.json';
@@ -43,6 +44,7 @@ export const english = {
   paper,
   print,
   imports,
+  headings,
   log,
   committee,
 };

@@ -1,19 +1,13 @@
-import { nameKey, withoutInnerGuards } from '../cell-text';
+import { withoutInnerGuards } from '../cell-text';
 import { FileError, quoted } from '../file-error';
 import { FILE_LIMITS } from '../limits';
 import { RowScanner, type Separator, SEPARATORS } from '../row-scanner';
 import { checkFileSize, startsWith, toUtf8 } from '../text';
 import { type FileWarning, Warnings } from '../warnings';
+import { keyFinder, type TableLayout } from './header';
 import type { SheetRow } from './sheet-row';
 import { TableRow } from './table-row';
 import { openWorkbook } from './workbook';
-
-interface TableLayout<Key extends string> {
-  /** The headings that each column may have. Messages use the first. */
-  readonly headings: Readonly<Record<Key, readonly string[]>>;
-  /** The header needs one column from each of these groups. */
-  readonly required: readonly (readonly NoInfer<Key>[])[];
-}
 
 export interface Table<Key extends string> {
   readonly columns: ReadonlyMap<Key, number>;
@@ -109,12 +103,12 @@ function bestHeader<Key extends string>(
   grid: Grid,
   layout: TableLayout<Key>,
 ): Header<Key> | undefined {
-  const keyOf = headingFinder(layout);
+  const keysOf = keyFinder(layout);
   let best: Header<Key> | undefined;
   let seen = 0;
   try {
     for (const row of grid.rows()) {
-      const keys = row.cells.map(keyOf);
+      const keys = keysOf(row.cells);
       const missing = layout.required.filter((group) => !group.some((key) => keys.includes(key)));
       // Among equals, the right separator leaves none of the others in the headings.
       const clean = row.cells.some((cell) => /[;,\t|"]/.test(cell)) ? 0 : 0.5;
@@ -128,25 +122,6 @@ function bestHeader<Key extends string>(
     if (!(error instanceof FileError) || grid.name !== undefined) throw error;
   }
   return best;
-}
-
-/** Matches a heading as written, then loosely, then without a note such as "(EUR)". */
-function headingFinder<Key extends string>({
-  headings,
-}: TableLayout<Key>): (heading: string) => Key | undefined {
-  const exact = new Map<string, Key>();
-  const loose = new Map<string, Key | undefined>();
-  for (const key of Object.keys(headings) as Key[]) {
-    for (const heading of headings[key]) {
-      if (!exact.has(heading)) exact.set(heading, key);
-      const name = nameKey(heading);
-      if (name) loose.set(name, loose.has(name) && loose.get(name) !== key ? undefined : key);
-    }
-  }
-  return (heading) =>
-    exact.get(heading) ??
-    loose.get(nameKey(heading)) ??
-    loose.get(nameKey(heading.replace(/[([][^()[\]]*[)\]]\W{0,3}$/, '')));
 }
 
 function columnsOf<Key extends string>(

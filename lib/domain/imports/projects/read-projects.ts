@@ -5,21 +5,11 @@ import { isTotalLabel, splitList } from '@/lib/core/formats/cell-text';
 import { parseDegrees } from '@/lib/core/formats/degrees';
 import { decimalMarkOf, type TableRow } from '@/lib/core/formats/sheet/table-row';
 import type { Budget, District } from '@/lib/platform/db/models';
+import { headingsOf } from '../headings';
 import { nameFinder } from '../name-finder';
 
 export const PROJECT_LAYOUT = {
-  headings: {
-    id: ['id', 'project id', 'number', 'project number', 'no'],
-    name: ['name', 'title', 'project', 'project name'],
-    cost: ['cost', 'costs', 'amount', 'price', 'estimated cost'],
-    budget: ['budget'],
-    district: ['district'],
-    category: ['category', 'categories'],
-    description: ['description'],
-    place: ['place', 'location', 'address'],
-    latitude: ['latitude', 'lat'],
-    longitude: ['longitude', 'lon', 'lng'],
-  },
+  ...headingsOf('projects'),
   required: [['name'], ['cost']],
 } as const;
 
