@@ -143,8 +143,6 @@ async function castInto(
   };
 
   let stored = await store(input.nonce ?? randomBytes(16).toString('hex'));
-  // The same voter's own request, sent twice at once, can be what took the tracker.
-  if (stored.verdict === 'tracker-taken') stored = await store(stored.nonce);
   if (stored.verdict === 'tracker-taken') {
     // Another voter sent the same choices and nonce. Both count, each under its own tracker.
     const own = createHmac('sha256', definition.key).update(voter.codeHash ?? voter.voterId);
