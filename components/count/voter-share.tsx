@@ -1,16 +1,18 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode, type SubmitEvent } from 'react';
-import { ShareTrailView } from '@/components/results/share-trail';
+import { VoterPaymentsView } from '@/components/results/voter-payments';
 import { Button } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import type { RoundReport } from '@/lib/core/explain/round-report';
-import { shareTrail, type ShareTrail } from '@/lib/core/explain/share-trail';
+import { voterPayments, type VoterPayments } from '@/lib/core/explain/voter-payments';
 import { useWorker } from './use-worker';
 
 export function VoterShare({ file, round }: { file: File; round: RoundReport }): ReactNode {
   const t = useTranslations();
   const { run } = useWorker();
-  const [{ trail, error }, setFound] = useState<{ trail?: ShareTrail; error?: string }>({});
+  const [{ payments, error }, setFound] = useState<{ payments?: VoterPayments; error?: string }>(
+    {},
+  );
 
   async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
     event.preventDefault();
@@ -19,7 +21,7 @@ export function VoterShare({ file, round }: { file: File; round: RoundReport }):
     if (!outcome) return;
     if ('failure' in outcome) setFound({ error: t('count.run.failed') });
     else if (!outcome.answer) setFound({ error: t('count.share.unknown') });
-    else setFound({ trail: shareTrail(round.budgets[0].report, outcome.answer) });
+    else setFound({ payments: voterPayments(round.budgets[0].report, outcome.answer) });
   }
 
   return (
@@ -36,7 +38,7 @@ export function VoterShare({ file, round }: { file: File; round: RoundReport }):
       <Button type="submit">{t('count.share.submit')}</Button>
       <div aria-live="polite">
         {error && <p className="sr-only">{error}</p>}
-        {trail && <ShareTrailView trail={trail} unit={round} base="#" />}
+        {payments && <VoterPaymentsView payments={payments} unit={round} base="#" />}
       </div>
     </form>
   );

@@ -1,11 +1,11 @@
 import { cleanTracker } from '@/lib/core/bundle/tracked-ballot';
-import { prepareContest } from '@/lib/core/counting/contest';
-import { countContest } from '@/lib/core/counting/count';
+import { prepareElection } from '@/lib/core/counting/prepared-election';
+import { countPrepared } from '@/lib/core/counting/count';
 import type { Choice } from '@/lib/core/counting/election';
 import { CountError } from '@/lib/core/counting/errors';
 import type { CountOptions } from '@/lib/core/counting/options';
 import { choicesAt } from '@/lib/core/election/stored-ballot';
-import { explainContest } from '@/lib/core/explain/explain';
+import { explainPrepared } from '@/lib/core/explain/explain';
 import { unitOf, type RoundReport } from '@/lib/core/explain/round-report';
 import { FILE_LIMITS, megabytes } from '@/lib/core/formats/limits';
 import { FileError, readPabulib, type PabulibFile } from '@/lib/core/formats/pabulib/read';
@@ -61,9 +61,9 @@ function countFile(
   { name, currency }: FileFacts,
   options: Partial<CountOptions>,
 ): RoundReport {
-  const contest = prepareContest(file.election, options);
+  const prepared = prepareElection(file.election, options);
   let sentAt = 0;
-  const result = countContest(contest, {
+  const result = countPrepared(prepared, {
     onProgress(progress) {
       if (performance.now() - sentAt < PROGRESS_EVERY_MS) return;
       sentAt = performance.now();
@@ -71,7 +71,7 @@ function countFile(
     },
   });
   send({ progress: { done: 1, explaining: true } });
-  const report = explainContest(contest, result);
+  const report = explainPrepared(prepared, result);
   const places = file.projects.flatMap(({ id, latitude, longitude }) =>
     latitude === undefined || longitude === undefined ? [] : [{ project: id, latitude, longitude }],
   );

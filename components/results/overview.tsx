@@ -41,7 +41,7 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
         </div>
         <div className="min-w-0 space-y-8 lg:col-start-2">
           <ByCategory {...props} />
-          {isOnly && <AgainstUsual {...first} />}
+          {isOnly && <AgainstGreedy {...first} />}
           <section className="space-y-3">
             <h2>{t('method')}</h2>
             {isOnly && <Method {...first} />}
@@ -64,7 +64,7 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
   );
 }
 
-function AgainstUsual(props: BudgetViewProps): ReactNode {
+function AgainstGreedy(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
   const { method, ballots, against } = props.budget.report;
   if (method === 'greedy' || ballots === 0) return null;

@@ -15,7 +15,7 @@ import { FewerVotes } from './fewer-votes';
 import { Method } from './method';
 import { HelenkaNotice } from './notices';
 import { PaymentTable } from './payment-table';
-import { PurseChart } from './purse-chart';
+import { BalanceChart } from './balance-chart';
 import { ResultLink } from './result-link';
 import { pictureOf, Thumbnail } from './thumbnail';
 import { useWords } from './use-words';
@@ -100,7 +100,7 @@ export function ProjectView({
         {step?.payment ? (
           <PaymentTable {...props} payment={step.payment} />
         ) : (
-          <PurseChart {...props} />
+          <BalanceChart {...props} />
         )}
         {!step && <FewerVotes {...props} />}
       </div>

@@ -7,7 +7,7 @@ import { Button } from '@/components/ui/button';
 import type { RoundUnit } from '@/lib/core/election/round-kind';
 import { partOf } from '@/lib/core/explain/amounts';
 import { Bar } from './bar';
-import { Standings, type Runner } from './standings';
+import { Standings, type ReplayProject } from './standings';
 import { useWords } from './use-words';
 
 /** The count after so many steps. The first frame is the start, and names no project. */
@@ -20,11 +20,11 @@ interface Frame {
 interface ReplayProps {
   unit: RoundUnit;
   base: string;
-  runners: readonly Runner[];
+  projects: readonly ReplayProject[];
   frames: readonly Frame[];
 }
 
-export function Replay({ unit, base, runners, frames }: ReplayProps): ReactNode {
+export function Replay({ unit, base, projects, frames }: ReplayProps): ReactNode {
   const t = useTranslations('results.replay');
   const { amount } = useWords(unit);
   const hint = useId();
@@ -89,7 +89,13 @@ export function Replay({ unit, base, runners, frames }: ReplayProps): ReactNode 
         <p>{text}</p>
       </div>
       <div className="min-w-0 lg:col-start-2 lg:row-span-2 lg:row-start-1">
-        <Standings unit={unit} base={base} runners={runners} step={step} budgetLeft={budgetLeft} />
+        <Standings
+          unit={unit}
+          base={base}
+          projects={projects}
+          step={step}
+          budgetLeft={budgetLeft}
+        />
       </div>
     </div>
   );

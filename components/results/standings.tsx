@@ -6,14 +6,14 @@ import type { RoundUnit } from '@/lib/core/election/round-kind';
 import { Button } from '@/components/ui/button';
 import { Table, Td, Th } from '@/components/ui/table';
 import { isBelow, minus, partOf } from '@/lib/core/explain/amounts';
-import { heldAfter } from '@/lib/core/explain/purses';
+import { heldAfter } from '@/lib/core/explain/balances';
 import { Bar } from './bar';
 import { ResultLink } from './result-link';
 import { useWords } from './use-words';
 import { projectHref } from './view';
 
 /** A project in the replay. */
-export interface Runner {
+export interface ReplayProject {
   id: string;
   name: string;
   cost: string;
@@ -23,7 +23,7 @@ export interface Runner {
   outAfter?: number;
   divisible: boolean;
   partly: boolean;
-  purse?: Parameters<typeof heldAfter>[0];
+  balance?: Parameters<typeof heldAfter>[0];
 }
 
 interface Moment {
@@ -36,39 +36,39 @@ interface Moment {
 const SHOWN_AT_FIRST = 10;
 
 export function Standings({
-  runners,
+  projects,
   ...moment
-}: Moment & { runners: readonly Runner[] }): ReactNode {
+}: Moment & { projects: readonly ReplayProject[] }): ReactNode {
   const t = useTranslations('results');
   const [showsAll, setShowsAll] = useState(false);
-  const waiting = runners.filter(({ step = Infinity }) => step > moment.step);
-  const justFunded = runners.filter(({ step }) => step === moment.step);
-  const shown = showsAll ? runners : [...justFunded, ...waiting.slice(0, SHOWN_AT_FIRST)];
-  const hasPurses = runners.some(({ purse }) => purse);
-  const scale = runners.reduce(
-    (most, { purse, cost, outAfter }) =>
-      Math.max(most, Number(purse?.start.rounded ?? 0), outAfter === 0 ? 0 : Number(cost)),
+  const waiting = projects.filter(({ step = Infinity }) => step > moment.step);
+  const justFunded = projects.filter(({ step }) => step === moment.step);
+  const shown = showsAll ? projects : [...justFunded, ...waiting.slice(0, SHOWN_AT_FIRST)];
+  const hasBalances = projects.some(({ balance }) => balance);
+  const scale = projects.reduce(
+    (most, { balance, cost, outAfter }) =>
+      Math.max(most, Number(balance?.start.rounded ?? 0), outAfter === 0 ? 0 : Number(cost)),
     0,
   );
   return (
     <div className="space-y-3">
-      {hasPurses && <Key />}
+      {hasBalances && <Key />}
       <Table caption={t('replay.projects')} className="text-sm">
         <thead>
           <tr>
             <Th>{t('columns.project')}</Th>
-            <Th className="text-right">{t(hasPurses ? 'replay.held' : 'replay.standing')}</Th>
+            <Th className="text-right">{t(hasBalances ? 'replay.held' : 'replay.standing')}</Th>
           </tr>
         </thead>
         <tbody>
-          {shown.map((runner) => (
-            <Standing key={runner.id} {...moment} runner={runner} scale={scale} />
+          {shown.map((project) => (
+            <Standing key={project.id} {...moment} project={project} scale={scale} />
           ))}
         </tbody>
       </Table>
-      {(showsAll || shown.length < runners.length) && (
+      {(showsAll || shown.length < projects.length) && (
         <Button variant="secondary" size="small" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? t('replay.showFewer') : t('replay.showAll', { count: runners.length })}
+          {showsAll ? t('replay.showFewer') : t('replay.showAll', { count: projects.length })}
         </Button>
       )}
     </div>
@@ -76,28 +76,36 @@ export function Standings({
 }
 
 function Standing({
-  runner,
+  project,
   scale,
   unit,
   base,
   step,
   budgetLeft,
-}: Moment & { runner: Runner; scale: number }): ReactNode {
+}: Moment & { project: ReplayProject; scale: number }): ReactNode {
   const t = useTranslations('results');
   const { amount } = useWords(unit);
-  const { id, name, cost, score, purse, outAfter = Infinity, step: fundedAt = Infinity } = runner;
+  const {
+    id,
+    name,
+    cost,
+    score,
+    balance,
+    outAfter = Infinity,
+    step: fundedAt = Infinity,
+  } = project;
   const isFunded = fundedAt <= step;
-  const held = purse && heldAfter(purse, step);
+  const held = balance && heldAfter(balance, step);
   const at = (value: string): number => partOf(value, scale);
 
   function standing(): string {
-    if (isFunded) return t(runner.partly ? 'replay.partly' : 'replay.funded', { step: fundedAt });
+    if (isFunded) return t(project.partly ? 'replay.partly' : 'replay.funded', { step: fundedAt });
     if (outAfter <= step) return t('replay.out');
     if (held)
       return isBelow(held, cost)
         ? t('replay.short', { short: amount(minus(cost, held)) })
         : t('replay.enough');
-    if (runner.divisible) return t('replay.waiting');
+    if (project.divisible) return t('replay.waiting');
     return t(isBelow(budgetLeft, cost) ? 'replay.noRoom' : 'replay.fits');
   }
 
@@ -118,7 +126,7 @@ function Standing({
             className="mt-1.5 h-3.5"
             mark={at(cost)}
             stretches={[
-              { fill: 'striped', from: at(held), to: at(heldAfter(purse, step - 1)) },
+              { fill: 'striped', from: at(held), to: at(heldAfter(balance, step - 1)) },
               { fill: 'solid', to: at(held) },
             ]}
           />

@@ -12,7 +12,7 @@ import {
 import { scoreText } from '@/lib/core/explain/words';
 import { Method } from './method';
 import { Replay } from './replay';
-import type { Runner } from './standings';
+import type { ReplayProject } from './standings';
 import { StepsTable } from './steps-table';
 import { useWords } from './use-words';
 import type { BudgetViewProps } from './view';
@@ -23,7 +23,7 @@ export function StepsView(props: BudgetViewProps): ReactNode {
   const words = useWords(unit);
   const { report } = props.budget;
   const { shares, projects, steps } = report;
-  const runners = mostVotesFirst(projects).map((project): Runner => ({
+  const replayed = mostVotesFirst(projects).map((project): ReplayProject => ({
     id: project.id,
     name: project.name,
     cost: project.cost,
@@ -32,7 +32,7 @@ export function StepsView(props: BudgetViewProps): ReactNode {
     outAfter: outAfter(project),
     divisible: fundsInParts(report, project),
     partly: projectOutcomeOf(project) === 'partly',
-    purse: project.purse && {
+    balance: project.purse && {
       start: { rounded: project.purse.start.rounded },
       spent: project.purse.spent,
     },
@@ -53,7 +53,9 @@ export function StepsView(props: BudgetViewProps): ReactNode {
     <>
       <div className="max-w-3xl">
         <h2>{t('replay.title')}</h2>
-        {runners.some(({ divisible }) => divisible) && <p className="mt-2">{t('replay.slices')}</p>}
+        {replayed.some(({ divisible }) => divisible) && (
+          <p className="mt-2">{t('replay.slices')}</p>
+        )}
         <Details summary={t('overview.method')}>
           <Method {...props} />
         </Details>
@@ -65,7 +67,7 @@ export function StepsView(props: BudgetViewProps): ReactNode {
           <Replay
             unit={unit}
             base={props.base}
-            runners={runners}
+            projects={replayed}
             frames={[{ text: opening, budgetLeft: report.budget }, ...frames]}
           />
           <section className="space-y-3">

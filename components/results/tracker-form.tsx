@@ -5,15 +5,15 @@ import { useContext, useEffect, useRef, type ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
 import { FormContext } from '@/components/ui/form-context';
-import type { ShareTrail } from '@/lib/core/explain/share-trail';
+import type { VoterPayments } from '@/lib/core/explain/voter-payments';
 import type { FormState } from '@/lib/web/actions/state';
-import { ShareTrailView, type ShareTrailProps } from './share-trail';
+import { VoterPaymentsView, type VoterPaymentsProps } from './voter-payments';
 
 export interface TracedState extends FormState {
-  trail?: ShareTrail;
+  payments?: VoterPayments;
 }
 
-type Setting = Omit<ShareTrailProps, 'trail'>;
+type Setting = Omit<VoterPaymentsProps, 'payments'>;
 
 /** The tracker travels in the body of a POST, and in links only after a `#`, so no log sees it. */
 export function TrackerForm({
@@ -48,11 +48,11 @@ export function TrackerForm({
 }
 
 function Answer(setting: Setting): ReactNode {
-  const { trail }: TracedState = useContext(FormContext).state;
+  const { payments }: TracedState = useContext(FormContext).state;
   return (
-    trail && (
+    payments && (
       <div data-form-message tabIndex={-1}>
-        <ShareTrailView trail={trail} {...setting} />
+        <VoterPaymentsView payments={payments} {...setting} />
       </div>
     )
   );

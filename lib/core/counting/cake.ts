@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { refuseElection } from './check-election';
-import { indexesOf, prepareContest, type Contest } from './contest';
-import { countContest } from './count';
+import { indexesOf, prepareElection, type PreparedElection } from './prepared-election';
+import { countPrepared } from './count';
 import type { Amount, Ballots, Election } from './election';
 import { CountError } from './errors';
 import {
@@ -51,7 +51,7 @@ export function countCake(
 /** Cuts the projects wherever an approved part ends, and counts the pieces as projects. */
 export class Cake {
   /** The uncut election, in which whoever approves a part of a project supports it. */
-  readonly contest: Contest;
+  readonly prepared: PreparedElection;
   private readonly decimals: number;
   private readonly scale: bigint;
   /** For each ballot that gives parts, and each project of those, the stretches it approves. */
@@ -66,7 +66,7 @@ export class Cake {
     }
     const divisible = [...new Set([...(given.divisible ?? []), ...parts.map((p) => p.project)])];
     const options = { ...given, rule: 'gmes' as const, divisible };
-    const unmarked = prepareContest(election, options);
+    const unmarked = prepareElection(election, options);
     const projects = indexesOf(
       unmarked,
       parts.map(({ project }) => project),
@@ -90,8 +90,8 @@ export class Cake {
     const ballots = rewrite(election.ballots, (marks, ballot) => [
       ...new Set([...marks, ...(this.stretches.get(ballot)?.keys() ?? [])]),
     ]);
-    this.contest = prepareContest({ ...election, ballots }, options);
-    const { tieRanks } = this.contest;
+    this.prepared = prepareElection({ ...election, ballots }, options);
+    const { tieRanks } = this.prepared;
     this.pieces = [...costs.keys()]
       .sort((a, b) => tieRanks[a] - tieRanks[b])
       .flatMap((project) => cutAt(project, ends[project]));
@@ -101,15 +101,15 @@ export class Cake {
   }
 
   count(hooks: CountHooks): CountResult {
-    const { options, election } = this.contest;
-    const divisible = new Set(indexesOf(this.contest, options.divisible));
-    const cut = prepareContest(this.cutElection(), {
+    const { options, election } = this.prepared;
+    const divisible = new Set(indexesOf(this.prepared, options.divisible));
+    const cut = prepareElection(this.cutElection(), {
       ...options,
       ties: ['listed'],
       seats: undefined,
       divisible: this.pieces.flatMap(({ project }, at) => (divisible.has(project) ? `${at}` : [])),
     });
-    const result = countContest(cut, hooks);
+    const result = countPrepared(cut, hooks);
     const steps = result.steps.map((step) => this.uncut(step));
     const fractions = new Map<string, Fraction>();
     for (const { project, fraction = '1' } of steps) {
@@ -129,10 +129,10 @@ export class Cake {
 
   /** The pieces have their places as ids. */
   private cutElection(): Election {
-    const { pieces, contest } = this;
-    const piecesOf = contest.costs.map((): number[] => []);
+    const { pieces, prepared } = this;
+    const piecesOf = prepared.costs.map((): number[] => []);
     pieces.forEach(({ project }, at) => piecesOf[project].push(at));
-    const ballots = rewrite(contest.election.ballots, (marks, ballot) =>
+    const ballots = rewrite(prepared.election.ballots, (marks, ballot) =>
       marks.flatMap((project) => {
         const approved = this.stretches.get(ballot)?.get(project);
         return piecesOf[project].filter(
@@ -146,12 +146,12 @@ export class Cake {
       id: `${at}`,
       cost: toFixedDown(new Fraction(to - from, this.scale), this.decimals),
     }));
-    return { ...contest.election, projects, ballots };
+    return { ...prepared.election, projects, ballots };
   }
 
   /** A step on a piece, as a step on its project. */
   private uncut({ tiedWith = [], ...step }: Step): Step {
-    const { projects } = this.contest.election;
+    const { projects } = this.prepared.election;
     const idOf = (piece: string): string => projects[this.pieces[Number(piece)].project].id;
     const project = idOf(step.project);
     const rivals = [...new Set(tiedWith.map(idOf))].filter((id) => id !== project);
@@ -169,7 +169,11 @@ export class Cake {
   }
 }
 
-function checkPart({ election, voters }: Contest, part: ApprovedPart, project: number): void {
+function checkPart(
+  { election, voters }: PreparedElection,
+  part: ApprovedPart,
+  project: number,
+): void {
   const { ballot, from, to } = part;
   if (!Number.isInteger(ballot) || ballot < 0 || ballot >= voters) {
     refuseElection(`A part names ballot ${ballot}, but the ballots run from 0 to ${voters - 1}.`);

@@ -2,8 +2,8 @@ import { RULE_TRAITS, rulesFor } from './catalog';
 import { findEjrPlusViolations, type EjrPlusViolation } from './checks/ejr-plus';
 import { satisfactionOf, type Satisfaction } from './checks/satisfaction';
 import { fundedPerGroup } from './comparison';
-import { prepareContest, type Contest } from './contest';
-import { countContest } from './count';
+import { prepareElection, type PreparedElection } from './prepared-election';
+import { countPrepared } from './count';
 import type { Amount, Election } from './election';
 import { CountError, type CountErrorCode } from './errors';
 import { toFixedDown, toFraction } from './exact';
@@ -42,11 +42,11 @@ export function compareRules(
 ): (RuleSummary | RuleRefusal)[] {
   return ways.map((options, at) => {
     try {
-      const contest = prepareContest(election, options);
-      const result = countContest(contest, {
+      const prepared = prepareElection(election, options);
+      const result = countPrepared(prepared, {
         onProgress: ({ done }) => onProgress?.({ done: (at + done) / ways.length }),
       });
-      return summarise(contest, result);
+      return summarise(prepared, result);
     } catch (error) {
       if (!(error instanceof CountError)) throw error;
       const { code, message } = error;
@@ -70,33 +70,33 @@ export function rulesToCompare(
     .sort((a, b) => Number(b === 'greedy') - Number(a === 'greedy'));
 }
 
-function summarise(contest: Contest, result: CountResult): RuleSummary {
+function summarise(prepared: PreparedElection, result: CountResult): RuleSummary {
   const { options, funded, fractions, spent } = result;
-  const satisfaction = satisfactionOf(contest, result);
+  const satisfaction = satisfactionOf(prepared, result);
   const { spentOn, denominator } = satisfaction;
-  const held = fundedPerGroup(contest, [...spentOn.keys()]);
+  const held = fundedPerGroup(prepared, [...spentOn.keys()]);
   let parts = 0n;
   for (const [project, amount] of spentOn) {
-    const part = amount > 0n ? amount / contest.costs[project] : denominator;
-    parts += part * BigInt(contest.supporters[project].voters);
+    const part = amount > 0n ? amount / prepared.costs[project] : denominator;
+    parts += part * BigInt(prepared.supporters[project].voters);
   }
   return {
     options,
     funded,
     ...(fractions && { fractions }),
     spent,
-    votersWithNothing: contest.groups.weights.reduce(
+    votersWithNothing: prepared.groups.weights.reduce(
       (sum, weight, group) => (held[group] === 0 ? sum + weight : sum),
       0,
     ),
-    projectsPerVoter: rounded(parts, denominator * BigInt(contest.voters)),
-    inequality: gini(contest, satisfaction),
-    ejrPlusViolations: findEjrPlusViolations(contest, satisfaction),
+    projectsPerVoter: rounded(parts, denominator * BigInt(prepared.voters)),
+    inequality: gini(prepared, satisfaction),
+    ejrPlusViolations: findEjrPlusViolations(prepared, satisfaction),
   };
 }
 
 /** The mean difference between two voters, over twice the mean. */
-function gini({ groups, voters }: Contest, { amounts, rising }: Satisfaction): Amount {
+function gini({ groups, voters }: PreparedElection, { amounts, rising }: Satisfaction): Amount {
   let total = 0n;
   let differences = 0n;
   let below = 0;

@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
-import { Basket } from './basket';
+import { FundedSet } from './funded-set';
 import { RULE_TRAITS } from './catalog';
 import { countPreferences } from './comparison';
-import { idsOf, indexesOf, type Contest } from './contest';
+import { idsOf, indexesOf, type PreparedElection } from './prepared-election';
 import type { Ratio } from './election';
 import { mostDecimals, toFixedDown, toRatio } from './exact';
 import { projectsOf, type Outcome, type Purchase } from './outcome';
@@ -13,21 +13,21 @@ import { topUp } from './top-up';
 type Credited = Purchase & Pick<Step, 'by'>;
 
 /** Applies the top-up and the comparison step to a rule's outcome, and writes the record. */
-export function conclude(contest: Contest, outcome: Outcome): CountResult {
-  const { options, unit, costs, election } = contest;
+export function conclude(prepared: PreparedElection, outcome: Outcome): CountResult {
+  const { options, unit, costs, election } = prepared;
   let purchases = credit(outcome.purchases, 'rule');
   if (options.completion === 'utilitarian' || options.completion === 'add1u') {
-    const added = topUp(withoutDivisible(contest, purchases), projectsOf(purchases));
+    const added = topUp(withoutDivisible(prepared, purchases), projectsOf(purchases));
     purchases.push(...credit(added, 'utilitarian'));
   }
 
   let comparison: ComparisonStep | undefined;
   if (options.comparison !== 'none') {
     const byRule = projectsOf(purchases);
-    const usual = greedy(contest).purchases;
-    const votes = countPreferences(contest, options.comparison, byRule, projectsOf(usual));
+    const usual = greedy(prepared).purchases;
+    const votes = countPreferences(prepared, options.comparison, byRule, projectsOf(usual));
     const replaced = votes.preferGreedy > votes.preferRule;
-    comparison = { ...votes, replaced, ...(replaced && { fundedByRule: idsOf(contest, byRule) }) };
+    comparison = { ...votes, replaced, ...(replaced && { fundedByRule: idsOf(prepared, byRule) }) };
     if (replaced) purchases = credit(usual, 'comparison');
   }
 
@@ -42,11 +42,11 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
   const funded = [...parts.keys()];
   const stated = election.projects.map(({ cost }) => cost);
   const decimals = mostDecimals(stated, 2);
-  const { raise, share = contest.share } = outcome;
+  const { raise, share = prepared.share } = outcome;
   return {
     options,
-    ballots: contest.voters,
-    funded: idsOf(contest, funded),
+    ballots: prepared.voters,
+    funded: idsOf(prepared, funded),
     spent: toFixedDown({ n: spent.n, d: spent.d * unit }, decimals),
     share: toRatio(share.div(unit)),
     ...(RULE_TRAITS[options.rule].fundsParts && {
@@ -54,12 +54,12 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
         [...parts].map(([project, part]) => [election.projects[project].id, toRatio(part)]),
       ),
     }),
-    steps: purchases.map((purchase) => toStep(contest, purchase)),
-    excluded: exclusions(contest, funded),
+    steps: purchases.map((purchase) => toStep(prepared, purchase)),
+    excluded: exclusions(prepared, funded),
     ...(raise && {
       raise: {
         from: toRatio(raise.from.div(unit)),
-        fundedAtStart: idsOf(contest, raise.fundedAtStart),
+        fundedAtStart: idsOf(prepared, raise.fundedAtStart),
         stoppedBy: raise.stoppedBy,
       },
     }),
@@ -68,29 +68,32 @@ export function conclude(contest: Contest, outcome: Outcome): CountResult {
 }
 
 /** The top-up adds whole projects only, and may spend what the partly funded ones did not get. */
-function withoutDivisible(contest: Contest, purchases: readonly Purchase[]): Contest {
-  if (contest.options.divisible.length === 0) return contest;
-  const divisible = new Set(indexesOf(contest, contest.options.divisible));
+function withoutDivisible(
+  prepared: PreparedElection,
+  purchases: readonly Purchase[],
+): PreparedElection {
+  if (prepared.options.divisible.length === 0) return prepared;
+  const divisible = new Set(indexesOf(prepared, prepared.options.divisible));
   const { n, d } = purchases.reduce(
     (sum, { project, fraction = 1 }) =>
-      sum.add(new Fraction(1).sub(fraction).mul(contest.costs[project])),
+      sum.add(new Fraction(1).sub(fraction).mul(prepared.costs[project])),
     new Fraction(0),
   );
-  const candidates = contest.candidates.filter((project) => !divisible.has(project));
-  return { ...contest, budget: contest.budget + n / d, candidates };
+  const candidates = prepared.candidates.filter((project) => !divisible.has(project));
+  return { ...prepared, budget: prepared.budget + n / d, candidates };
 }
 
 function credit(purchases: readonly Purchase[], by: Step['by']): Credited[] {
   return purchases.map((purchase) => ({ ...purchase, by }));
 }
 
-function toStep(contest: Contest, purchase: Credited): Step {
+function toStep(prepared: PreparedElection, purchase: Credited): Step {
   const { project, by, price, depth, fraction, tiedWith = [] } = purchase;
   const { lastPrice, payers, covered, load, portion, gain } = purchase;
   const money = (units: Fraction): Ratio =>
-    toRatio(contest.unit === 1n ? units : units.div(contest.unit));
+    toRatio(prepared.unit === 1n ? units : units.div(prepared.unit));
   return {
-    project: contest.election.projects[project].id,
+    project: prepared.election.projects[project].id,
     by,
     ...(price && { price: money(price) }),
     ...(depth !== undefined && { depth }),
@@ -101,16 +104,16 @@ function toStep(contest: Contest, purchase: Credited): Step {
     ...(load && { load: money(load) }),
     ...(portion && { portion: toRatio(portion) }),
     ...(gain && { gain: toRatio(gain) }),
-    ...(tiedWith.length > 0 && { tiedWith: idsOf(contest, tiedWith) }),
+    ...(tiedWith.length > 0 && { tiedWith: idsOf(prepared, tiedWith) }),
   };
 }
 
-function exclusions(contest: Contest, funded: readonly number[]): Exclusion[] {
-  const basket = new Basket(contest, funded);
-  return contest.election.projects.flatMap(({ id }, project) => {
-    if (basket.has(project) || contest.supporters[project].voters === 0) return [];
-    const reason = contest.belowThreshold.get(project);
-    const barrier = reason ? { reason } : basket.barrier(project);
-    return barrier ? [{ project: id, ...barrier }] : [];
+function exclusions(prepared: PreparedElection, funded: readonly number[]): Exclusion[] {
+  const fundedSet = new FundedSet(prepared, funded);
+  return prepared.election.projects.flatMap(({ id }, project) => {
+    if (fundedSet.has(project) || prepared.supporters[project].voters === 0) return [];
+    const reason = prepared.belowThreshold.get(project);
+    const exclusion = reason ? { reason } : fundedSet.exclusion(project);
+    return exclusion ? [{ project: id, ...exclusion }] : [];
   });
 }

@@ -159,7 +159,7 @@ describe.each([
   );
 });
 
-test('a ladder of 10^11 shares is climbed, also while two tied prices fall together', () => {
+test('add1 gets through 10^11 shares, also while two tied prices fall together', () => {
   // Voter 1 buys x first and then pays less than voter 2 towards the twins a and b.
   const twins = { x: 3e11, a: 5.1e11, b: 5.1e11, z: 1e8 };
   const ballots = [{ x: 9, a: 1, b: 1 }, { a: 1, b: 1 }, {}];

@@ -1,5 +1,5 @@
 import { conclude } from './conclude';
-import { prepareContest, type Contest } from './contest';
+import { prepareElection, type PreparedElection } from './prepared-election';
 import type { Election } from './election';
 import type { CountOptions } from './options';
 import type { RuleEngine } from './outcome';
@@ -13,7 +13,7 @@ export function count(
   options: Partial<CountOptions> = {},
   hooks: CountHooks = {},
 ): CountResult {
-  return countContest(prepareContest(election, options), hooks);
+  return countPrepared(prepareElection(election, options), hooks);
 }
 
 /** Gives the same result as `count`, slowly, by the short and literal code for `mes`. */
@@ -22,14 +22,18 @@ export function countByReference(
   options: Partial<CountOptions> = {},
   hooks: CountHooks = {},
 ): CountResult {
-  const contest = prepareContest(election, options);
-  return countContest(contest, hooks, contest.options.rule === 'mes' ? mesByReference : undefined);
+  const prepared = prepareElection(election, options);
+  return countPrepared(
+    prepared,
+    hooks,
+    prepared.options.rule === 'mes' ? mesByReference : undefined,
+  );
 }
 
-export function countContest(
-  contest: Contest,
+export function countPrepared(
+  prepared: PreparedElection,
   hooks: CountHooks = {},
-  engine: RuleEngine = ENGINES[contest.options.rule],
+  engine: RuleEngine = ENGINES[prepared.options.rule],
 ): CountResult {
-  return conclude(contest, contest.voters === 0 ? { purchases: [] } : engine(contest, hooks));
+  return conclude(prepared, prepared.voters === 0 ? { purchases: [] } : engine(prepared, hooks));
 }

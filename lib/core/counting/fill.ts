@@ -1,46 +1,46 @@
 import type Fraction from 'fraction.js';
-import type { Basket } from './basket';
-import type { Contest } from './contest';
+import type { FundedSet } from './funded-set';
+import type { PreparedElection } from './prepared-election';
 import type { Purchase } from './outcome';
 
 /** How good a project is: the first entry decides, then the second, and so on. Higher is better. */
-export type Merit = readonly Fraction[];
+export type Priority = readonly Fraction[];
 
-/** Adds to the basket, free ones first and then by merit, each open project that fits. */
-export function fillByMerit(
-  contest: Contest,
-  basket: Basket,
-  meritOf: (project: number) => Merit,
+/** Adds to the funded set, free ones first and then by priority, each open project that fits. */
+export function fillByPriority(
+  prepared: PreparedElection,
+  fundedSet: FundedSet,
+  priorityOf: (project: number) => Priority,
 ): Purchase[] {
-  const { costs, tieRanks, limits } = contest;
-  const merits = new Map<number, Merit>();
+  const { costs, tieRanks, limits } = prepared;
+  const priorities = new Map<number, Priority>();
   const rate = (project: number): void => {
-    if (costs[project] > 0n) merits.set(project, meritOf(project));
+    if (costs[project] > 0n) priorities.set(project, priorityOf(project));
   };
   const compare = (a: number, b: number): number => {
-    const [first, second] = [merits.get(a), merits.get(b)];
+    const [first, second] = [priorities.get(a), priorities.get(b)];
     if (!first || !second) return Number(!second) - Number(!first);
     return first.reduce((order, entry, at) => order || second[at].compare(entry), 0);
   };
-  const byMeritThenTies = (a: number, b: number): number =>
+  const byPriorityThenTies = (a: number, b: number): number =>
     compare(a, b) || tieRanks[a] - tieRanks[b];
-  const canAdd = (project: number): boolean => basket.fits(project) && basket.isOpen(project);
+  const canAdd = (project: number): boolean => fundedSet.fits(project) && fundedSet.isOpen(project);
 
-  let queue = contest.candidates.filter(canAdd);
+  let queue = prepared.candidates.filter(canAdd);
   queue.forEach(rate);
-  queue.sort(byMeritThenTies);
+  queue.sort(byPriorityThenTies);
   const purchases: Purchase[] = [];
   while (queue.length > 0) {
     const project = queue[0];
     let tied = 1;
     while (tied < queue.length && compare(project, queue[tied]) === 0) tied++;
     purchases.push({ project, tiedWith: queue.slice(1, tied) });
-    basket.add(project);
+    fundedSet.add(project);
     queue = queue.filter(canAdd);
     const substitutes = limits.substitutes[project];
     if (substitutes) {
       substitutes.projects.forEach(rate);
-      queue.sort(byMeritThenTies);
+      queue.sort(byPriorityThenTies);
     }
   }
   return purchases;

@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import type { Contest } from './contest';
+import type { PreparedElection } from './prepared-election';
 import type { CountHooks, ShareRaise } from './result';
 
 /** A `Step` before it is written down. */
@@ -23,7 +23,7 @@ export interface Purchase {
 /** What a rule hands back, before the top-up and the comparison step. */
 export interface Outcome {
   readonly purchases: readonly Purchase[];
-  /** Each voter's final share; `contest.share` when absent. */
+  /** Each voter's final share; `prepared.share` when absent. */
   readonly share?: Fraction;
   readonly raise?: {
     readonly from: Fraction;
@@ -33,7 +33,7 @@ export interface Outcome {
 }
 
 /** A rule, with those of its completions that raise the share. There is at least one voter. */
-export type RuleEngine = (contest: Contest, hooks: CountHooks) => Outcome;
+export type RuleEngine = (prepared: PreparedElection, hooks: CountHooks) => Outcome;
 
 /** In order of first purchase. */
 export function projectsOf(purchases: readonly Purchase[]): number[] {

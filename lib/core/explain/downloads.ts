@@ -124,8 +124,8 @@ const stepRows: Rows = ({ report }) =>
 
 const spendingRows: Rows = ({ report }) => {
   const winners = winnersOf(report);
-  return report.projects.flatMap(({ id, purse }) =>
-    (purse?.spent ?? []).map(([step, amount]) => {
+  return report.projects.flatMap(({ id, purse: balance }) =>
+    (balance?.spent ?? []).map(([step, amount]) => {
       const winner = winners[step - 1];
       return [id, step, winner.id, winner.name, numeric(amount)];
     }),

@@ -1,31 +1,35 @@
 import { givesShares } from '@/lib/core/counting/catalog';
-import { checkContest } from '@/lib/core/counting/checks';
+import { checkPrepared } from '@/lib/core/counting/checks';
 import { replayPayments, type Payments } from '@/lib/core/counting/checks/payments';
-import { indexesOf, prepareContest, type Contest } from '@/lib/core/counting/contest';
+import {
+  indexesOf,
+  prepareElection,
+  type PreparedElection,
+} from '@/lib/core/counting/prepared-election';
 import type { Election } from '@/lib/core/counting/election';
 import { fromUnits, mostDecimals, toFraction } from '@/lib/core/counting/exact';
 import { totalValue } from '@/lib/core/counting/groups';
 import type { CountResult } from '@/lib/core/counting/result';
-import { againstUsual } from './against-usual';
+import { againstGreedy } from './against-greedy';
 import { minus, plain, SHARE_DIGITS, voterFigure } from './amounts';
 import { budgetAfter, type History } from './history';
 import { firstLimits } from './limits';
 import { notesFor } from './notes';
-import { purseOf } from './purses';
+import { supportersBalanceOf } from './balances';
 import { reasonFor } from './reasons';
 import { REPORT_FORMAT, type Report, type ReportProject, type Shares } from './report';
 import { reportSteps } from './steps';
 
 /** Explains a result from its own record, without counting it again. */
 export function explain(election: Election, result: CountResult): Report {
-  return explainContest(prepareContest(election, result.options), result);
+  return explainPrepared(prepareElection(election, result.options), result);
 }
 
-export function explainContest(contest: Contest, result: CountResult): Report {
-  const { election, voters, groups } = contest;
-  const payments = replayPayments(contest, result);
-  const checks = checkContest(contest, result, payments);
-  const history = historyOf(contest, result, payments);
+export function explainPrepared(prepared: PreparedElection, result: CountResult): Report {
+  const { election, voters, groups } = prepared;
+  const payments = replayPayments(prepared, result);
+  const checks = checkPrepared(prepared, result, payments);
+  const history = historyOf(prepared, result, payments);
   const { method, steps } = history;
   const unspent = budgetAfter(history, steps.length);
   const blank = groups.weights.find((_, at) => groups.starts[at] === groups.starts[at + 1]);
@@ -39,48 +43,48 @@ export function explainContest(contest: Contest, result: CountResult): Report {
     unspent,
     ballots: voters,
     blankBallots: blank ?? 0,
-    longestBallot: contest.longestBallot,
+    longestBallot: prepared.longestBallot,
     ...(voters > 0 && givesShares(method) && { shares: sharesOf(history) }),
     ...(result.comparison && { comparisonStep: result.comparison }),
     projects: election.projects.map((_, project) => reportProject(history, project)),
     steps,
-    against: againstUsual(history, checks.ejrPlus.violations),
+    against: againstGreedy(history, checks.ejrPlus.violations),
     fairnessGuaranteed: checks.ejrPlus.guaranteed,
     ...(checks.payments && { paymentsHold: checks.payments.holds }),
     ...(checks.helenka && { helenka: checks.helenka }),
   };
 }
 
-function historyOf(contest: Contest, result: CountResult, payments?: Payments): History {
-  const { election, options, supporters, groups } = contest;
+function historyOf(prepared: PreparedElection, result: CountResult, payments?: Payments): History {
+  const { election, options, supporters, groups } = prepared;
   const decimals = mostDecimals([election.budget, ...election.projects.map(({ cost }) => cost)], 2);
   const replaced = result.comparison?.replaced;
-  const winners = indexesOf(contest, result.funded);
+  const winners = indexesOf(prepared, result.funded);
   const stepNumbers = supporters.map((): number | undefined => undefined);
   winners.forEach((project, at) => (stepNumbers[project] = at + 1));
   return {
-    contest,
+    prepared,
     result,
     method: replaced ? 'greedy' : options.rule,
     share: toFraction(result.share),
     decimals,
-    steps: reportSteps(contest, result.steps, payments, decimals),
+    steps: reportSteps(prepared, result.steps, payments, decimals),
     ruleSteps: result.steps.filter(({ by }) => by !== 'utilitarian').length,
     hasTopUp: !replaced && ['utilitarian', 'add1u'].includes(options.completion),
     scores: supporters.map((list) => totalValue(list, groups.weights)),
-    purses: supporters.map(({ voters }, project) =>
-      payments && voters > 0 ? purseOf(payments, project, voters, decimals) : undefined,
+    balances: supporters.map(({ voters }, project) =>
+      payments && voters > 0 ? supportersBalanceOf(payments, project, voters, decimals) : undefined,
     ),
     stepNumbers,
-    limits: firstLimits(contest, result),
+    limits: firstLimits(prepared, result),
     winners,
     indexes: new Map(election.projects.map(({ id }, index) => [id, index])),
   };
 }
 
-function sharesOf({ contest, result: { raise }, share }: History): Shares {
+function sharesOf({ prepared, result: { raise }, share }: History): Shares {
   return {
-    even: voterFigure(contest.share.div(contest.unit), SHARE_DIGITS),
+    even: voterFigure(prepared.share.div(prepared.unit), SHARE_DIGITS),
     first: voterFigure(raise ? toFraction(raise.from) : share, SHARE_DIGITS),
     final: voterFigure(share, SHARE_DIGITS),
     ...(raise && { stoppedBy: raise.stoppedBy }),
@@ -88,11 +92,11 @@ function sharesOf({ contest, result: { raise }, share }: History): Shares {
 }
 
 function reportProject(history: History, project: number): ReportProject {
-  const { election, supporters } = history.contest;
+  const { election, supporters } = history.prepared;
   const { id, name, categories = [], cost } = election.projects[project];
   const pointDecimals = election.ballotType === 'cardinal' ? election.ballots.pointDecimals : 0;
   const step = history.stepNumbers[project];
-  const purse = history.purses[project];
+  const balance = history.balances[project];
   const reason = reasonFor(history, project);
   return {
     id,
@@ -104,6 +108,6 @@ function reportProject(history: History, project: number): ReportProject {
     ...(step && { step }),
     reason,
     notes: notesFor(history, project, reason),
-    ...(purse && { purse }),
+    ...(balance && { purse: balance }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Amount } from '@/lib/core/counting/election';
 import { isBelow } from './amounts';
-import { heldAfter } from './purses';
+import { heldAfter } from './balances';
 import { mostVotesFirst, stepOf, winnersOf, type Report, type ReportProject } from './report';
 
 export interface FewerVotes {
@@ -21,8 +21,8 @@ export function wonWithFewerVotes(report: Report, loser: ReportProject): FewerVo
     winnersOf(report).filter(({ score }) => isBelow(score, loser.score)),
   );
   const cheaper = winners.filter(({ cost }) => isBelow(cost, loser.cost)).length;
-  const { purse, reason } = loser;
-  if (!purse || !['shares-spent', 'too-few'].includes(reason.kind)) return { winners, cheaper };
+  const { purse: balance, reason } = loser;
+  if (!balance || !['shares-spent', 'too-few'].includes(reason.kind)) return { winners, cheaper };
 
   // The dearest is the most telling: its price cannot be what set it apart.
   const [example] = winners
@@ -30,7 +30,7 @@ export function wonWithFewerVotes(report: Report, loser: ReportProject): FewerVo
     .map((winner) => ({
       winner,
       winnerHeld: winner.purse!.left.rounded,
-      loserHeld: heldAfter(purse, winner.step! - 1),
+      loserHeld: heldAfter(balance, winner.step! - 1),
     }))
     .filter(({ loserHeld }) => isBelow(loserHeld, loser.cost))
     .sort((a, b) => Number(b.winner.cost) - Number(a.winner.cost));

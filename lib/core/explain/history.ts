@@ -1,13 +1,13 @@
 import type Fraction from 'fraction.js';
-import type { Contest } from '@/lib/core/counting/contest';
+import type { PreparedElection } from '@/lib/core/counting/prepared-election';
 import type { Amount } from '@/lib/core/counting/election';
 import type { Rule } from '@/lib/core/counting/options';
 import type { CountResult } from '@/lib/core/counting/result';
-import { fundsInParts, type Limit, type Purse, type ReportStep } from './report';
+import { fundsInParts, type Limit, type SupportersBalance, type ReportStep } from './report';
 
 /** What happened in a count, gathered once for working out each project's reason and notes. */
 export interface History {
-  readonly contest: Contest;
+  readonly prepared: PreparedElection;
   readonly result: CountResult;
   readonly method: Rule;
   readonly share: Fraction;
@@ -18,7 +18,7 @@ export interface History {
   readonly hasTopUp: boolean;
   /** These three follow the projects' order. */
   readonly scores: readonly bigint[];
-  readonly purses: readonly (Purse | undefined)[];
+  readonly balances: readonly (SupportersBalance | undefined)[];
   readonly stepNumbers: readonly (number | undefined)[];
   readonly limits: ReadonlyMap<number, Limit>;
   /** Each step's project. */
@@ -26,10 +26,10 @@ export interface History {
   readonly indexes: ReadonlyMap<string, number>;
 }
 
-export function budgetAfter({ contest, steps }: History, done: number): Amount {
-  return done === 0 ? contest.election.budget : steps[done - 1].budgetLeft;
+export function budgetAfter({ prepared, steps }: History, done: number): Amount {
+  return done === 0 ? prepared.election.budget : steps[done - 1].budgetLeft;
 }
 
-export function isDivisible({ contest, method }: History, project: number): boolean {
-  return fundsInParts({ method, options: contest.options }, contest.election.projects[project]);
+export function isDivisible({ prepared, method }: History, project: number): boolean {
+  return fundsInParts({ method, options: prepared.options }, prepared.election.projects[project]);
 }

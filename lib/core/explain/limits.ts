@@ -1,22 +1,22 @@
-import { Basket } from '@/lib/core/counting/basket';
-import { indexesOf, type Contest } from '@/lib/core/counting/contest';
+import { FundedSet } from '@/lib/core/counting/funded-set';
+import { indexesOf, type PreparedElection } from '@/lib/core/counting/prepared-election';
 import type { CountResult } from '@/lib/core/counting/result';
 import { sum } from './amounts';
 import type { Limit } from './report';
 
 /** For each project that a group or a cap kept out, the limit that it met first, and when. */
-export function firstLimits(contest: Contest, result: CountResult): Map<number, Limit> {
+export function firstLimits(prepared: PreparedElection, result: CountResult): Map<number, Limit> {
   const excluded = result.excluded.map(({ project }) => project);
   const waiting = new Set(
-    indexesOf(contest, excluded).filter((project) => !contest.belowThreshold.has(project)),
+    indexesOf(prepared, excluded).filter((project) => !prepared.belowThreshold.has(project)),
   );
-  const winners = indexesOf(contest, result.funded);
-  const basket = new Basket(contest);
+  const winners = indexesOf(prepared, result.funded);
+  const fundedSet = new FundedSet(prepared);
   const limits = new Map<number, Limit>();
   for (let step = 0; step <= winners.length && waiting.size > 0; step++) {
-    if (step > 0) basket.add(winners[step - 1]);
+    if (step > 0) fundedSet.add(winners[step - 1]);
     for (const project of waiting) {
-      const limit = limitOn(contest, basket, project);
+      const limit = limitOn(prepared, fundedSet, project);
       if (!limit) continue;
       limits.set(project, limit);
       waiting.delete(project);
@@ -25,16 +25,20 @@ export function firstLimits(contest: Contest, result: CountResult): Map<number, 
   return limits;
 }
 
-function limitOn({ election, options }: Contest, basket: Basket, at: number): Limit | undefined {
-  const barrier = basket.barrier(at);
-  if (!barrier) return undefined;
-  const { reason, cause = '' } = barrier;
-  const step = basket.funded.length;
+function limitOn(
+  { election, options }: PreparedElection,
+  fundedSet: FundedSet,
+  at: number,
+): Limit | undefined {
+  const exclusion = fundedSet.exclusion(at);
+  if (!exclusion) return undefined;
+  const { reason, cause = '' } = exclusion;
+  const step = fundedSet.funded.length;
   if (reason === 'exclusive-group') return { kind: reason, step, winner: cause };
   if (reason !== 'category-cap') return { kind: 'substitute', step };
 
   const { cap } = options.categoryCaps.find(({ category }) => category === cause)!;
-  const costs = basket.funded
+  const costs = fundedSet.funded
     .map((project) => election.projects[project])
     .filter(({ categories }) => categories?.includes(cause))
     .map(({ cost }) => cost);

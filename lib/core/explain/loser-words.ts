@@ -10,7 +10,7 @@ import { scoreText, type Words } from './words';
 
 export function whyItLost(words: Words, report: Report, project: ReportProject): string[] {
   const { t, amount, formats } = words;
-  const { supporters, cost, purse } = project;
+  const { supporters, cost, purse: balance } = project;
   const reason = project.reason as LosingReason;
   const facts = { supporters, cost: amount(cost) };
   const short = (held: string): string => amount(minus(cost, held));
@@ -46,7 +46,7 @@ export function whyItLost(words: Words, report: Report, project: ReportProject):
       ];
     }
     case 'shares-spent': {
-      const { start, spent, left } = purse!;
+      const { start, spent, left } = balance!;
       return [
         t('lost.sharesSpent', {
           ...facts,
@@ -71,7 +71,7 @@ export function whyItLost(words: Words, report: Report, project: ReportProject):
     case 'penniless':
       return [t(`lost.${reason.kind}`, { ...facts, held: amount(reason.held) })];
     case 'uneven':
-      return [t('lost.uneven', { ...facts, left: amount(purse!.left.rounded) })];
+      return [t('lost.uneven', { ...facts, left: amount(balance!.left.rounded) })];
     case 'had-substitutes':
       return [t('lost.hadSubstitutes', facts)];
     case 'outscored':

@@ -1,7 +1,7 @@
 import type { TieBreak } from '@/lib/core/counting/options';
 import { isBelow } from './amounts';
 import { budgetAfter, isDivisible, type History } from './history';
-import { heldAfter } from './purses';
+import { heldAfter } from './balances';
 import type { Note, Reason } from './report';
 
 /** These settle a project's fate whatever else happened in the count. */
@@ -25,33 +25,33 @@ export function notesFor(history: History, project: number, reason: Reason): Not
   ].filter((note) => note !== undefined);
 }
 
-function replacement({ result, contest }: History, project: number): Note | undefined {
+function replacement({ result, prepared }: History, project: number): Note | undefined {
   const byRule = result.comparison?.fundedByRule;
-  const { id } = contest.election.projects[project];
+  const { id } = prepared.election.projects[project];
   return byRule && { kind: 'replaced', fundedByRule: byRule.includes(id) };
 }
 
 function raise(history: History, project: number): Note | undefined {
-  const { result, contest, stepNumbers, ruleSteps } = history;
+  const { result, prepared, stepNumbers, ruleSteps } = history;
   if (!result.raise || result.comparison?.replaced) return undefined;
-  const atFirst = result.raise.fundedAtStart.includes(contest.election.projects[project].id);
+  const atFirst = result.raise.fundedAtStart.includes(prepared.election.projects[project].id);
   const step = stepNumbers[project];
   if (!step) return atFirst ? { kind: 'lost-by-raise' } : undefined;
   return step <= ruleSteps && !atFirst ? { kind: 'won-by-raise' } : undefined;
 }
 
 function leftovers(history: History, project: number): Note | undefined {
-  const { contest, limits, hasTopUp, ruleSteps, steps, method } = history;
+  const { prepared, limits, hasTopUp, ruleSteps, steps, method } = history;
   const limit = limits.get(project);
   if (limit) return { kind: 'also-limited', limit };
   if (isDivisible(history, project) || method === 'greedy') return undefined;
   if (hasTopUp) return { kind: 'missed-top-up', available: budgetAfter(history, ruleSteps) };
-  const { cost } = contest.election.projects[project];
+  const { cost } = prepared.election.projects[project];
   return isBelow(budgetAfter(history, steps.length), cost) ? undefined : { kind: 'would-fit' };
 }
 
 function tieWon(history: History, project: number, step: number): Note | undefined {
-  const { contest, steps, indexes, stepNumbers } = history;
+  const { prepared, steps, indexes, stepNumbers } = history;
   const tied = (steps[step - 1].tiedWith ?? []).map((id) => indexes.get(id)!);
   const losers = tied.filter((other) => !stepNumbers[other]);
   const beaten = losers.find((other) => isOutAfter(history, other, step));
@@ -60,15 +60,15 @@ function tieWon(history: History, project: number, step: number): Note | undefin
   return {
     kind: 'won-tie',
     step,
-    other: contest.election.projects[other].id,
+    other: prepared.election.projects[other].id,
     brokenBy: tieBreakBetween(history, project, other),
     decisive: beaten !== undefined,
   };
 }
 
 function tieLost(history: History, project: number): Note | undefined {
-  const { contest, steps, winners } = history;
-  const { id } = contest.election.projects[project];
+  const { prepared, steps, winners } = history;
+  const { id } = prepared.election.projects[project];
   const at = steps.findLastIndex(({ tiedWith }) => tiedWith?.includes(id));
   if (at < 0) return undefined;
   return {
@@ -81,17 +81,17 @@ function tieLost(history: History, project: number): Note | undefined {
 }
 
 function isOutAfter(history: History, project: number, step: number): boolean {
-  const { contest, limits, purses, method, ruleSteps } = history;
+  const { prepared, limits, balances, method, ruleSteps } = history;
   if (limits.get(project)?.step === step) return true;
   if (isDivisible(history, project)) return false;
-  const purse = method !== 'bos' && step <= ruleSteps && purses[project];
-  const available = purse ? heldAfter(purse, step) : budgetAfter(history, step);
-  return isBelow(available, contest.election.projects[project].cost);
+  const balance = method !== 'bos' && step <= ruleSteps && balances[project];
+  const available = balance ? heldAfter(balance, step) : budgetAfter(history, step);
+  return isBelow(available, prepared.election.projects[project].cost);
 }
 
 function tieBreakBetween(history: History, a: number, b: number): TieBreak | 'whole' {
   if (isDivisible(history, a) !== isDivisible(history, b)) return 'whole';
-  const { options, costs, supporters } = history.contest;
+  const { options, costs, supporters } = history.prepared;
   const tellsApart: Record<TieBreak, boolean> = {
     cheapest: costs[a] !== costs[b],
     dearest: costs[a] !== costs[b],

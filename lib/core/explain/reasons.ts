@@ -1,8 +1,8 @@
 import { toFraction } from '@/lib/core/counting/exact';
 import { isBelow, minus, roundDown } from './amounts';
 import { budgetAfter, isDivisible, type History } from './history';
-import { heldAfter } from './purses';
-import type { Limit, LosingReason, Purse, Reason, WinningReason } from './report';
+import { heldAfter } from './balances';
+import type { Limit, LosingReason, SupportersBalance, Reason, WinningReason } from './report';
 
 export function reasonFor(history: History, project: number): Reason {
   const step = history.stepNumbers[project];
@@ -11,7 +11,7 @@ export function reasonFor(history: History, project: number): Reason {
 
 function winningReason(history: History, project: number, step: number): WinningReason {
   const { by, fraction = '1/1' } = history.steps[step - 1];
-  if (history.contest.costs[project] === 0n) return 'free';
+  if (history.prepared.costs[project] === 0n) return 'free';
   if (by === 'utilitarian') return 'topped-up';
   if (fraction !== '1/1') return 'bought-in-part';
   if (isDivisible(history, project)) return 'bought-in-slices';
@@ -32,14 +32,14 @@ function winningReason(history: History, project: number, step: number): Winning
 }
 
 function losingReason(history: History, project: number): LosingReason {
-  const { contest, method, share, decimals, purses, ruleSteps } = history;
-  const { voters } = contest.supporters[project];
-  const { cost } = contest.election.projects[project];
+  const { prepared, method, share, decimals, balances, ruleSteps } = history;
+  const { voters } = prepared.supporters[project];
+  const { cost } = prepared.election.projects[project];
   const held = roundDown(share.mul(voters), decimals);
   if (voters === 0) return { kind: 'unsupported' };
   if (isDivisible(history, project)) return { kind: 'penniless', held };
-  if (contest.costs[project] > contest.budget) return { kind: 'too-dear' };
-  const threshold = contest.belowThreshold.get(project);
+  if (prepared.costs[project] > prepared.budget) return { kind: 'too-dear' };
+  const threshold = prepared.belowThreshold.get(project);
   if (threshold) return { kind: threshold };
   const limit = history.limits.get(project);
   if (limit && stillHadAChance(history, project, limit)) return { kind: 'limit', limit };
@@ -56,9 +56,9 @@ function losingReason(history: History, project: number): LosingReason {
     const needed = share.n > 0n && Number(toFraction(cost).div(share).ceil().n);
     return { kind: 'too-few', held, ...(needed && { needed }) };
   }
-  const purse = purses[project];
-  if (!purse) return { kind: 'short', held };
-  const step = fellShortAt(purse, cost);
+  const balance = balances[project];
+  if (!balance) return { kind: 'short', held };
+  const step = fellShortAt(balance, cost);
   if (step) return { kind: 'shares-spent', step };
   return { kind: method === 'ees' ? 'uneven' : 'had-substitutes' };
 }
@@ -66,23 +66,23 @@ function losingReason(history: History, project: number): LosingReason {
 /** A limit is the reason only if money had not already put the project out of reach. */
 function stillHadAChance(history: History, project: number, { step }: Limit): boolean {
   if (step === 0) return true;
-  const { cost } = history.contest.election.projects[project];
-  const { ruleSteps, hasTopUp, purses } = history;
+  const { cost } = history.prepared.election.projects[project];
+  const { ruleSteps, hasTopUp, balances } = history;
   const fitsAfter = (done: number): boolean => !isBelow(budgetAfter(history, done), cost);
-  const purse = purses[project];
-  if (!purse) return fitsAfter(step - 1);
-  if (step <= ruleSteps && !isBelow(heldAfter(purse, step - 1), cost)) return true;
+  const balance = balances[project];
+  if (!balance) return fitsAfter(step - 1);
+  if (step <= ruleSteps && !isBelow(heldAfter(balance, step - 1), cost)) return true;
   return hasTopUp && fitsAfter(Math.max(step - 1, ruleSteps));
 }
 
-function fellShortAt({ start, spent }: Purse, cost: string): number | undefined {
+function fellShortAt({ start, spent }: SupportersBalance, cost: string): number | undefined {
   let held = start.rounded;
   return spent.find(([, amount]) => isBelow((held = minus(held, amount)), cost))?.[0];
 }
 
 /** The steps done when its turn came, where turns are fixed; else when it stopped fitting. */
-function passedOverAt({ contest, method, steps, scores, winners }: History, at: number): number {
-  const { costs, tieRanks, options, election } = contest;
+function passedOverAt({ prepared, method, steps, scores, winners }: History, at: number): number {
+  const { costs, tieRanks, options, election } = prepared;
   if (method !== 'greedy' || options.substituteGroups.length > 0) {
     return steps.findIndex(({ budgetLeft }) => isBelow(budgetLeft, election.projects[at].cost)) + 1;
   }

@@ -17,7 +17,7 @@ export interface Figure {
  * What a project's supporters hold between them, until they buy it or the shares are done with.
  * Each running total is rounded down, so that `start` less `spent` is `left` to the cent.
  */
-export interface Purse {
+export interface SupportersBalance {
   readonly start: Figure;
   /** A step's number, and what these voters paid in it for another project. */
   readonly spent: readonly (readonly [step: number, amount: Amount])[];
@@ -114,7 +114,8 @@ export interface ReportProject {
   readonly step?: number;
   readonly reason: Reason;
   readonly notes: readonly Note[];
-  readonly purse?: Purse;
+  /** The supporters' balance, under the name that stored reports and the API give it. */
+  readonly purse?: SupportersBalance;
 }
 
 export interface Shares {
@@ -134,7 +135,7 @@ export interface OutcomeSummary {
 }
 
 /** The chosen rule's outcome beside the usual method's, whichever of them became the result. */
-export interface AgainstUsual {
+export interface AgainstGreedy {
   readonly rule: OutcomeSummary;
   readonly usual: OutcomeSummary;
   /** Voters who get more of their projects under the one than under the other. */
@@ -162,7 +163,7 @@ export interface Report {
   /** In the order of the last tie-break. */
   readonly projects: readonly ReportProject[];
   readonly steps: readonly ReportStep[];
-  readonly against: AgainstUsual;
+  readonly against: AgainstGreedy;
   /** Whether the options promise that EJR+ up to one project holds. */
   readonly fairnessGuaranteed: boolean;
   /** Whether the payment table holds, where there is one. */

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import type { Payments } from '@/lib/core/counting/checks/payments';
-import { indexesOf, type Contest } from '@/lib/core/counting/contest';
+import { indexesOf, type PreparedElection } from '@/lib/core/counting/prepared-election';
 import { toFraction } from '@/lib/core/counting/exact';
 import type { Step } from '@/lib/core/counting/result';
 import { minus, roundDown, roundNearest, voterFigure } from './amounts';
@@ -8,14 +8,14 @@ import type { Payment, ReportStep } from './report';
 
 /** The record's steps with their money. Parts of projects are rounded so that they add up. */
 export function reportSteps(
-  contest: Contest,
+  prepared: PreparedElection,
   steps: readonly Step[],
   payments: Payments | undefined,
   decimals: number,
 ): ReportStep[] {
-  const { election } = contest;
+  const { election } = prepared;
   const bought = indexesOf(
-    contest,
+    prepared,
     steps.map(({ project }) => project),
   );
   let spent = new Fraction(0);
@@ -29,26 +29,26 @@ export function reportSteps(
       ...step,
       amount: minus(after, before),
       budgetLeft: minus(election.budget, after),
-      ...(isPaidFor && { payment: paymentOf(contest, payments, step, at, decimals) }),
+      ...(isPaidFor && { payment: paymentOf(prepared, payments, step, at, decimals) }),
     };
   });
 }
 
 function paymentOf(
-  contest: Contest,
+  prepared: PreparedElection,
   { steps, denominator }: Payments,
   { price = '0', covered }: Step,
   at: number,
   decimals: number,
 ): Payment {
   const { project, payers, shortPayers: emptied, paid: exactlyPaid } = steps[at];
-  const { ballotType, projects } = contest.election;
-  const { utility } = contest.options;
+  const { ballotType, projects } = prepared.election;
+  const { utility } = prepared.options;
   const cost = toFraction(projects[project].cost);
   const paid = covered ? new Fraction(exactlyPaid, denominator) : cost;
   const shared = { payers, emptied, paid: roundDown(paid, decimals) };
 
-  const substitutes = contest.limits.substitutes[project];
+  const substitutes = prepared.limits.substitutes[project];
   if (substitutes && steps.slice(0, at).some((s) => substitutes.projects.includes(s.project))) {
     return { basis: 'average', rate: voterFigure(paid.div(payers)), ...shared };
   }

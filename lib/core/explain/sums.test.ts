@@ -16,7 +16,7 @@ import { explain } from './explain';
 import { methodOf } from './method-words';
 import { explanationOf, labelOf, summaryOf } from './project-words';
 import { outcomeOf, stepOf } from './report';
-import { shareTrail } from './share-trail';
+import { voterPayments } from './voter-payments';
 
 function madeUp(seed, ballotType) {
   const below = (limit) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
@@ -162,7 +162,7 @@ describe('the numbers add up', () => {
         expect(report.paymentsHold).not.toBe(false);
         expect(outcomeOf(report).votersByWins.reduce((a, b) => a + b)).toBe(ballots.length);
 
-        const trails = ballots.map((ballot) => shareTrail(report, ballot));
+        const trails = ballots.map((ballot) => voterPayments(report, ballot));
         for (const { share, left, entries } of trails.filter((trail) => trail.share)) {
           for (const form of ['rounded', 'exact'])
             same(share[form], [left[form], ...entries.map(({ paid }) => paid?.[form] ?? '0')]);

@@ -10,7 +10,7 @@ export function whyItWon(
   step: ReportStep,
 ): string[] {
   const { t, amount, figure, formats } = words;
-  const { supporters, purse } = project;
+  const { supporters, purse: balance } = project;
   const facts = {
     supporters,
     step: project.step!,
@@ -32,8 +32,8 @@ export function whyItWon(
       const { utility, substituteGroups } = report.options;
       const order = substituteGroups.length > 0 ? 'other' : ORDER[utility];
       return [
-        purse && isBelow(purse.left.rounded, project.cost)
-          ? t('won.sharesTooSmall', { ...facts, held: amount(purse.left.rounded) })
+        balance && isBelow(balance.left.rounded, project.cost)
+          ? t('won.sharesTooSmall', { ...facts, held: amount(balance.left.rounded) })
           : t('won.notPicked', facts),
         t('won.toppedUp', { ...facts, order }),
       ];
@@ -61,16 +61,16 @@ export function whyItWon(
 function howItWasBought(
   words: Words,
   { method }: Report,
-  { supporters, cost, purse, step: number }: ReportProject,
+  { supporters, cost, purse: balance, step: number }: ReportProject,
   { payment, depth, price = '0' }: ReportStep,
 ): string[] {
   const { t, amount } = words;
   const facts = { supporters, step: number!, cost: amount(cost) };
-  if (!payment || !purse) {
+  if (!payment || !balance) {
     const rate = words.figure(voterFigure(toFraction(price).mul(toFraction(cost))));
     return [t('won.boughtAtPrice', { ...facts, rate })];
   }
-  const held = amount(purse.left.rounded);
+  const held = amount(balance.left.rounded);
   const sentences = [
     depth
       ? t('won.boughtAtDepth', { ...facts, depth })

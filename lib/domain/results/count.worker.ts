@@ -1,11 +1,11 @@
 // Counts one budget away from the thread that serves requests.
 import { createHash } from 'node:crypto';
 import { ballotLines, linesToText } from '@/lib/core/bundle/ballot-lines';
-import { prepareContest, type Contest } from '@/lib/core/counting/contest';
-import { countContest } from '@/lib/core/counting/count';
+import { prepareElection, type PreparedElection } from '@/lib/core/counting/prepared-election';
+import { countPrepared } from '@/lib/core/counting/count';
 import { CountError } from '@/lib/core/counting/errors';
 import type { CountResult } from '@/lib/core/counting/result';
-import { explainContest } from '@/lib/core/explain/explain';
+import { explainPrepared } from '@/lib/core/explain/explain';
 import { type SealedBallots, sealedElection } from '@/lib/domain/ballots/sealed-election';
 import { serveWorkerTask } from '@/lib/platform/jobs/serve-worker-task';
 
@@ -37,9 +37,9 @@ function count({ ballots, progress }: CountTask): CountAnswer {
   };
   try {
     const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);
-    const contest = prepareContest(sealed.election, sealed.budget.options);
-    const result = countContest(contest, { onProgress });
-    return { result, report: reportOf(contest, result), digests };
+    const prepared = prepareElection(sealed.election, sealed.budget.options);
+    const result = countPrepared(prepared, { onProgress });
+    return { result, report: reportOf(prepared, result), digests };
   } catch (error) {
     if (error instanceof CountError) return { refusal: error.message };
     throw error;
@@ -47,9 +47,9 @@ function count({ ballots, progress }: CountTask): CountAnswer {
 }
 
 /** A fault in explaining must not cost the result. The results page tries again, and logs it. */
-function reportOf(contest: Contest, result: CountResult): string | undefined {
+function reportOf(prepared: PreparedElection, result: CountResult): string | undefined {
   try {
-    return JSON.stringify(explainContest(contest, result));
+    return JSON.stringify(explainPrepared(prepared, result));
   } catch {
     return undefined;
   }

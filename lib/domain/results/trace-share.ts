@@ -1,6 +1,6 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import { choicesOf } from '@/lib/core/election/stored-ballot';
-import { shareTrail, type ShareTrail } from '@/lib/core/explain/share-trail';
+import { voterPayments, type VoterPayments } from '@/lib/core/explain/voter-payments';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import { findPublicRound } from '@/lib/domain/rounds/find-round';
 import type { Actor } from '@/lib/platform/access/actor';
@@ -16,7 +16,7 @@ export async function traceShare(
   actor: Actor,
   slug: string,
   tracker: string,
-): Promise<Result<ShareTrail | undefined>> {
+): Promise<Result<VoterPayments | undefined>> {
   const round = await findPublicRound(slug);
   const definition = round && maySeeResults(actor, round) && (await loadElectionDefinition(round));
   if (!definition || definition.settings.separateTrackers) return refuse('not-found');
@@ -27,5 +27,5 @@ export async function traceShare(
   const [report] = await storedReports(
     definition.budgets.filter(({ rowId }) => rowId === ballot.budgetId),
   );
-  return ok(shareTrail(report, choicesOf(ballot)));
+  return ok(voterPayments(report, choicesOf(ballot)));
 }

@@ -1,6 +1,6 @@
 import type { EjrPlusCheck, ResultChecks } from '@/lib/core/counting/checks';
 import type { PaymentFault, PaymentTable } from '@/lib/core/counting/checks/payment-table';
-import type { Contest } from '@/lib/core/counting/contest';
+import type { PreparedElection } from '@/lib/core/counting/prepared-election';
 import { describeHelenka } from './count-report';
 import { formatTable, printable, withCommas } from './table';
 
@@ -22,16 +22,20 @@ const COLUMNS = [
 const verdict = ({ holds }: { holds: boolean }): string => (holds ? 'holds' : 'FAILS');
 
 /** The checks on a result, for people to read in a terminal. */
-export function reportChecks(contest: Contest, checks: ResultChecks, currency = ''): string {
+export function reportChecks(
+  prepared: PreparedElection,
+  checks: ResultChecks,
+  currency = '',
+): string {
   const { budget, ejrPlus, payments, helenka } = checks;
-  const unit = contest.options.seats ? 'seats' : currency;
-  const spending = `${withCommas(budget.spent)} of ${withCommas(contest.election.budget)} ${unit}`;
+  const unit = prepared.options.seats ? 'seats' : currency;
+  const spending = `${withCommas(budget.spent)} of ${withCommas(prepared.election.budget)} ${unit}`;
   return [
-    payments && payments.rows.length > 0 && paymentTable(contest, payments),
+    payments && payments.rows.length > 0 && paymentTable(prepared, payments),
     [
       `Budget: ${verdict(budget)}. The winners cost ${printable(spending)}.`,
       ...describePayments(payments),
-      ...describeEjrPlus(contest, ejrPlus),
+      ...describeEjrPlus(prepared, ejrPlus),
     ].join('\n'),
     helenka && describeHelenka(helenka, currency),
   ]
@@ -39,7 +43,7 @@ export function reportChecks(contest: Contest, checks: ResultChecks, currency = 
     .join('\n\n');
 }
 
-function paymentTable({ election }: Contest, { rows }: PaymentTable): string {
+function paymentTable({ election }: PreparedElection, { rows }: PaymentTable): string {
   const costs = new Map(election.projects.map(({ id, cost }) => [id, cost]));
   return formatTable(
     COLUMNS,
@@ -62,7 +66,7 @@ function describePayments(payments?: PaymentTable): string[] {
   ];
 }
 
-function describeEjrPlus({ election }: Contest, check: EjrPlusCheck): string[] {
+function describeEjrPlus({ election }: PreparedElection, check: EjrPlusCheck): string[] {
   const notes = [
     check.holds && 'No losing project is owed to any set of its supporters.',
     !check.holds && !check.guaranteed && 'This way of choosing does not promise it.',

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { ResultChecks } from '@/lib/core/counting/checks';
-import { prepareContest, type Contest } from '@/lib/core/counting/contest';
-import { countContest } from '@/lib/core/counting/count';
+import { prepareElection, type PreparedElection } from '@/lib/core/counting/prepared-election';
+import { countPrepared } from '@/lib/core/counting/count';
 import type { Amount } from '@/lib/core/counting/election';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, parseList, type CountFlags } from './count-flags';
@@ -50,36 +50,39 @@ export function registerCheck(program: Command): void {
 async function runCheck(path: string, flags: Flags): Promise<void> {
   const { reportChecks } = await import('./check-report');
   const file = readElectionFile(path, { encoding: flags.encoding });
-  const [contest, checks] = await checksOf(file, flags);
+  const [prepared, checks] = await checksOf(file, flags);
   const text = flags.json
     ? JSON.stringify(checks, null, 2)
-    : reportChecks(contest, checks, file.meta.currency);
+    : reportChecks(prepared, checks, file.meta.currency);
   process.stdout.write(`${text}\n`);
   if ([checks.budget, checks.ejrPlus, checks.payments].some((check) => check?.holds === false)) {
     process.exitCode = 1;
   }
 }
 
-async function checksOf(file: PabulibFile, flags: Flags): Promise<[Contest, ResultChecks]> {
-  const { checkContest, checkOutcome } = await import('@/lib/core/counting/checks');
+async function checksOf(
+  file: PabulibFile,
+  flags: Flags,
+): Promise<[PreparedElection, ResultChecks]> {
+  const { checkPrepared, checkOutcome } = await import('@/lib/core/counting/checks');
   if (flags.result !== undefined) {
     const { readResultFile } = await import('./result-file');
     const result = readResultFile(flags.result);
-    const contest = prepareContest(file.election, result.options);
-    if (result.ballots !== contest.voters) {
+    const prepared = prepareElection(file.election, result.options);
+    if (result.ballots !== prepared.voters) {
       throw new Error(
-        `The result counts ${result.ballots} ballots, but the election has ${contest.voters}.`,
+        `The result counts ${result.ballots} ballots, but the election has ${prepared.voters}.`,
       );
     }
-    const checks = checkContest(contest, { ...result, options: contest.options });
+    const checks = checkPrepared(prepared, { ...result, options: prepared.options });
     checkStatedSpending(result.spent, checks.budget.spent);
-    return [contest, checks];
+    return [prepared, checks];
   }
-  const contest = prepareContest(file.election, countOptionsFrom(flags, file));
+  const prepared = prepareElection(file.election, countOptionsFrom(flags, file));
   const funded = flags.selected ? selectedIn(file) : flags.funded;
-  if (funded) return [contest, checkOutcome(contest, { funded })];
-  const result = withProgress((hooks) => countContest(contest, hooks));
-  return [contest, checkContest(contest, result)];
+  if (funded) return [prepared, checkOutcome(prepared, { funded })];
+  const result = withProgress((hooks) => countPrepared(prepared, hooks));
+  return [prepared, checkPrepared(prepared, result)];
 }
 
 /** The record may round partly funded projects to fewer decimals than the checks do. */

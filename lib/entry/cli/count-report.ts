@@ -1,6 +1,6 @@
 import { givesShares, raisesByIncrement } from '@/lib/core/counting/catalog';
 import type { HelenkaParadox } from '@/lib/core/counting/checks/helenka';
-import type { Contest } from '@/lib/core/counting/contest';
+import type { PreparedElection } from '@/lib/core/counting/prepared-election';
 import type { Amount, Ratio } from '@/lib/core/counting/election';
 import { decimalsOf, toFixedDown, toFraction } from '@/lib/core/counting/exact';
 import type { CountOptions } from '@/lib/core/counting/options';
@@ -40,9 +40,13 @@ const COLUMNS = [
 ];
 
 /** A count's result for people to read in a terminal. */
-export function reportCount(contest: Contest, result: CountResult, currency = ''): string {
-  const { election, supporters } = contest;
-  const { seats } = contest.options;
+export function reportCount(
+  prepared: PreparedElection,
+  result: CountResult,
+  currency = '',
+): string {
+  const { election, supporters } = prepared;
+  const { seats } = prepared.options;
   const figure = (value: Amount | Ratio): string =>
     withCommas(
       toFixedDown(toFraction(value), Math.max(2, value.includes('/') ? 0 : decimalsOf(value))),
@@ -99,11 +103,11 @@ export function describeHelenka(paradox: HelenkaParadox, currency = ''): string 
 
 function describe({ rule, utility, completion, stop, start, increment }: CountOptions): string {
   if (rule === 'greedy') return 'Rule greedy';
-  const ladder = raisesByIncrement(completion)
+  const add1 = raisesByIncrement(completion)
     ? ` (start ${start}, increment ${increment}, stop ${stop})`
     : '';
   if (!givesShares(rule)) return `Rule ${rule}, completion ${completion}`;
-  return `Rule ${rule}, utility ${utility}, completion ${completion}${ladder}`;
+  return `Rule ${rule}, utility ${utility}, completion ${completion}${add1}`;
 }
 
 function noteOn(id: string, { steps, fractions }: CountResult): string {

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { Cake } from '@/lib/core/counting/cake';
 import { findHelenkaParadox } from '@/lib/core/counting/checks/helenka';
-import { prepareContest } from '@/lib/core/counting/contest';
-import { countContest } from '@/lib/core/counting/count';
+import { prepareElection } from '@/lib/core/counting/prepared-election';
+import { countPrepared } from '@/lib/core/counting/count';
 import type { CountOptions } from '@/lib/core/counting/options';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
@@ -32,13 +32,13 @@ async function runCount(path: string, flags: Flags): Promise<void> {
   const file = readElectionFile(path, { encoding: flags.encoding, voterIds: !!flags.cake });
   const options = countOptionsFrom(flags, file);
   const cake = flags.cake === undefined ? undefined : await readCake(flags.cake, file, options);
-  const contest = cake?.contest ?? prepareContest(file.election, options);
-  const result = withProgress((hooks) => cake?.count(hooks) ?? countContest(contest, hooks));
-  const helenka = findHelenkaParadox(contest, result);
+  const prepared = cake?.prepared ?? prepareElection(file.election, options);
+  const result = withProgress((hooks) => cake?.count(hooks) ?? countPrepared(prepared, hooks));
+  const helenka = findHelenkaParadox(prepared, result);
   const { currency } = file.meta;
   const text = flags.json
     ? JSON.stringify({ ...result, helenka }, null, 2)
-    : [reportCount(contest, result, currency), helenka && describeHelenka(helenka, currency)]
+    : [reportCount(prepared, result, currency), helenka && describeHelenka(helenka, currency)]
         .filter(Boolean)
         .join('\n\n');
   process.stdout.write(`${text}\n`);

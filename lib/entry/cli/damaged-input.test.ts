@@ -7,8 +7,8 @@ import { afterAll, expect, test, vi } from 'vitest';
 import { readOptions } from '@/components/count/read-options';
 import { count, CountError } from '@/lib/core/counting';
 import { Cake } from '@/lib/core/counting/cake';
-import { checkContest } from '@/lib/core/counting/checks';
-import { prepareContest } from '@/lib/core/counting/contest';
+import { checkPrepared } from '@/lib/core/counting/checks';
+import { prepareElection } from '@/lib/core/counting/prepared-election';
 import { FileError, readPabulib } from '@/lib/core/formats/pabulib/read';
 import {
   damagedJson,
@@ -105,8 +105,8 @@ test('a damaged result file is refused or checked', () => {
     damagedJson(JSON.parse(JSON.stringify(count(FILE.election)))),
     (text) => {
       const result = readResultFile(saved(text));
-      const contest = prepareContest(FILE.election, result.options);
-      return checkContest(contest, { ...result, options: contest.options });
+      const prepared = prepareElection(FILE.election, result.options);
+      return checkPrepared(prepared, { ...result, options: prepared.options });
     },
     ({ budget }) => expect(budget.spent).toMatch(/^\d+\.\d\d$/),
   );
@@ -124,7 +124,7 @@ test('an object in place of any option of a result file is refused, and shown', 
   const result = { ...count(FILE.election), options };
   const refusalAt = (path) => () => {
     const text = jsonWith(result, ['options', ...path], UNPRINTABLE);
-    prepareContest(FILE.election, readResultFile(saved(text)).options);
+    prepareElection(FILE.election, readResultFile(saved(text)).options);
   };
   for (const path of pathsIn(options)) expect(refusalAt(path), String(path)).toThrow(CountError);
   expect(refusalAt(['seats'])).toThrow('above 0, not {"toString":1}.');

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { createElection } from '@/lib/core/counting';
-import { contests } from './near-ties';
+import { nearTieElections } from './near-ties';
 export const tieOrders = fc.constantFrom(undefined, ['listed'], ['dearest'], ['most-votes']);
 
 /** Input for `createElection`, full of ties. Some have no budget, and some only full ballots. */
@@ -9,7 +9,14 @@ export const smallElections = (shape = {}) =>
     .noBias(fc.constantFrom(false, false, false, true))
     .chain((marksAll) =>
       fc.noBias(
-        contests({ size: 100n, maxVoters: 8, maxProjects: 7, leastShare: 0, marksAll, ...shape }),
+        nearTieElections({
+          size: 100n,
+          maxVoters: 8,
+          maxProjects: 7,
+          leastShare: 0,
+          marksAll,
+          ...shape,
+        }),
       ),
     )
     .map(({ input }) => input);

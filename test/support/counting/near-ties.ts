@@ -18,12 +18,12 @@ const FACTORS = [
  * Costs are small multiples of one share, so that exact ties and projects affordable to the last
  * cent are the rule. A huge `size` and a cent on or off then miss those by 10^-15 and less.
  */
-export const contests = ({
+export const nearTieElections = ({
   size,
   nudge = 0,
   limits = false,
   maxVoters = 9,
-  rungs = 3n,
+  increments = 3n,
   types = ['approval', 'approval', 'cardinal', 'ranked'],
   maxProjects = 8,
   leastShare = 1,
@@ -84,7 +84,7 @@ export const contests = ({
           },
           options: {
             ...options,
-            increment: cents(size / rungs),
+            increment: cents(size / increments),
             ...(limits && limited),
             ...(options.utility === 'lexicographic' && { substituteGroups: [] }),
           },

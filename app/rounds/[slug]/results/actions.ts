@@ -13,8 +13,8 @@ export const traceShareAction = formAction({
   permission: 'public',
   schema: z.object({ round: slug, tracker: text(200) }),
   run: (_actor, { round, tracker }) => traceShare(ANONYMOUS, round, cleanTracker(tracker) ?? ''),
-  async done(trail, { tracker }): Promise<TracedState> {
-    if (trail) return { trail };
+  async done(payments, { tracker }): Promise<TracedState> {
+    if (payments) return { payments };
     const t = await getTranslations('results.share');
     const problem = t(cleanTracker(tracker) ? 'unknown' : 'malformed');
     return { fieldErrors: { tracker: problem }, values: { tracker } };

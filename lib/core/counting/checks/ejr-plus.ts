@@ -1,4 +1,4 @@
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import { toFraction } from '../exact';
 import { limitsProportionality } from '../resolve-options';
 import type { CountResult } from '../result';
@@ -19,15 +19,15 @@ export interface EjrPlusViolation {
  * supported project counts as approved. Of a partly funded project, the missing part is the loser.
  */
 export function findEjrPlusViolations(
-  contest: Contest,
+  prepared: PreparedElection,
   { denominator, spentOn, amounts, rising }: Satisfaction,
 ): EjrPlusViolation[] {
-  const { weights, starts, projects } = contest.groups;
-  const voters = BigInt(contest.voters);
-  const budget = contest.budget * denominator;
-  const missing = contest.costs.map((cost, p) => cost * denominator - (spentOn.get(p) ?? 0n));
+  const { weights, starts, projects } = prepared.groups;
+  const voters = BigInt(prepared.voters);
+  const budget = prepared.budget * denominator;
+  const missing = prepared.costs.map((cost, p) => cost * denominator - (spentOn.get(p) ?? 0n));
   const isLoser = missing.map((amount, project) => amount > 0n || !spentOn.has(project));
-  const share = Number(contest.budget) / contest.voters;
+  const share = Number(prepared.budget) / prepared.voters;
   const roughlyMissing = missing.map((amount) => Number(amount / denominator));
 
   const poorest = new Uint32Array(missing.length);
@@ -44,20 +44,20 @@ export function findEjrPlusViolations(
       }
     }
   }
-  return contest.election.projects.flatMap(({ id }, project) =>
+  return prepared.election.projects.flatMap(({ id }, project) =>
     owed[project] > 0 ? [{ project: id, voters: owed[project] }] : [],
   );
 }
 
 /** Whether the way a result was counted rules out every violation. */
-export function guaranteesEjrPlus(contest: Contest, result: CountResult): boolean {
-  const { rule, utility, substituteGroups, divisible } = contest.options;
+export function guaranteesEjrPlus(prepared: PreparedElection, result: CountResult): boolean {
+  const { rule, utility, substituteGroups, divisible } = prepared.options;
   return (
     ['mes', 'ees', 'gmes'].includes(rule) &&
     utility === 'cost' &&
     substituteGroups.length + divisible.length === 0 &&
-    !limitsProportionality(contest.options) &&
+    !limitsProportionality(prepared.options) &&
     !result.comparison?.replaced &&
-    toFraction(result.share).mul(contest.unit).gte(contest.share)
+    toFraction(result.share).mul(prepared.unit).gte(prepared.share)
   );
 }

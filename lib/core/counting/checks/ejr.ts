@@ -1,5 +1,11 @@
 import Fraction from 'fraction.js';
-import { costOf, idsOf, indexesOf, prepareContest, type Contest } from '../contest';
+import {
+  costOf,
+  idsOf,
+  indexesOf,
+  prepareElection,
+  type PreparedElection,
+} from '../prepared-election';
 import type { Election } from '../election';
 import { CountError } from '../errors';
 import type { Utility } from '../options';
@@ -22,44 +28,44 @@ export function findEjrViolation(
   funded: readonly string[],
   utility?: Exclude<Utility, 'lexicographic'>,
 ): EjrViolation | undefined {
-  const contest = prepareContest(election, {
+  const prepared = prepareElection(election, {
     utility: utility ?? (election.ballotType === 'ranked' ? 'borda' : undefined),
   });
-  const { weights } = contest.groups;
-  if (weights.length + contest.costs.length > MAX_SIZE) {
+  const { weights } = prepared.groups;
+  if (weights.length + prepared.costs.length > MAX_SIZE) {
     throw new CountError(
       'limit-exceeded',
       `The search for an EJR violation takes at most ${MAX_SIZE} distinct ballots and projects ` +
         'together. Check EJR+ instead.',
     );
   }
-  const winners = indexesOf(contest, funded);
-  const utilities = utilityTable(contest);
+  const winners = indexesOf(prepared, funded);
+  const utilities = utilityTable(prepared);
   const enjoyed = utilities.map((row) => total(winners.map((project) => row[project])));
-  const projectSets = subsets(contest.costs.length).map((set) => ({
+  const projectSets = subsets(prepared.costs.length).map((set) => ({
     set,
-    cost: costOf(contest, set),
+    cost: costOf(prepared, set),
   }));
 
   // Equal ballots join a set together: that raises its claim and changes nothing else.
   for (const groups of subsets(weights.length)) {
     const voters = groups.reduce((sum, group) => sum + weights[group], 0);
-    const least = contest.costs.map((_, project) =>
+    const least = prepared.costs.map((_, project) =>
       groups.map((group) => utilities[group][project]).reduce((a, b) => (a.lt(b) ? a : b)),
     );
     for (const { set, cost } of projectSets) {
-      if (BigInt(contest.voters) * cost > BigInt(voters) * contest.budget) continue;
+      if (BigInt(prepared.voters) * cost > BigInt(voters) * prepared.budget) continue;
       const owed = total(set.map((project) => least[project]));
       const isServed = (group: number): boolean =>
         enjoyed[group].gte(owed) ||
         set.some((p) => !winners.includes(p) && enjoyed[group].add(utilities[group][p]).gt(owed));
-      if (!groups.some(isServed)) return { voters, projects: idsOf(contest, set) };
+      if (!groups.some(isServed)) return { voters, projects: idsOf(prepared, set) };
     }
   }
   return undefined;
 }
 
-function utilityTable({ groups, scales, supporters }: Contest): Fraction[][] {
+function utilityTable({ groups, scales, supporters }: PreparedElection): Fraction[][] {
   const table = Array.from(groups.weights, () => scales.map(() => new Fraction(0)));
   supporters.forEach((list, project) =>
     list.groups.forEach((group, at) => {

@@ -1,4 +1,4 @@
-import { costOf, indexesOf, type Contest } from '../contest';
+import { costOf, indexesOf, type PreparedElection } from '../prepared-election';
 import type { Amount } from '../election';
 import type { Rule } from '../options';
 import type { CountResult } from '../result';
@@ -22,16 +22,16 @@ const PRONE_RULES: readonly Rule[] = ['mes', 'ees', 'gmes', 'phragmen', 'ear'];
  * several such losers it names the most supported.
  */
 export function findHelenkaParadox(
-  contest: Contest,
+  prepared: PreparedElection,
   result: CountResult,
 ): HelenkaParadox | undefined {
-  const { options, budget, costs, supporters, voters, election } = contest;
+  const { options, budget, costs, supporters, voters, election } = prepared;
   if (!PRONE_RULES.includes(options.rule) || options.divisible.length > 0) return undefined;
   if (result.comparison?.replaced) return undefined;
-  const unspent = budget - costOf(contest, indexesOf(contest, result.funded));
+  const unspent = budget - costOf(prepared, indexesOf(prepared, result.funded));
 
   const settled = new Set([...result.funded, ...result.excluded.map(({ project }) => project)]);
-  const [project] = contest.candidates
+  const [project] = prepared.candidates
     .filter(
       (p) =>
         !settled.has(election.projects[p].id) &&
@@ -44,7 +44,7 @@ export function findHelenkaParadox(
     .sort((a, b) => supporters[b].voters - supporters[a].voters);
   if (project === undefined) return undefined;
 
-  const amount = (units: bigint): Amount => writeMoney(contest, units);
+  const amount = (units: bigint): Amount => writeMoney(prepared, units);
   return {
     project: election.projects[project].id,
     cost: amount(costs[project]),

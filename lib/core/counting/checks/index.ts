@@ -1,4 +1,4 @@
-import { prepareContest, type Contest } from '../contest';
+import { prepareElection, type PreparedElection } from '../prepared-election';
 import type { Amount, Election } from '../election';
 import type { CountResult } from '../result';
 import { findEjrPlusViolations, guaranteesEjrPlus, type EjrPlusViolation } from './ejr-plus';
@@ -27,20 +27,20 @@ export interface ResultChecks {
 
 /** Checks a result against its election, without counting again. */
 export function checkResult(election: Election, result: CountResult): ResultChecks {
-  return checkContest(prepareContest(election, result.options), result);
+  return checkPrepared(prepareElection(election, result.options), result);
 }
 
-export function checkContest(
-  contest: Contest,
+export function checkPrepared(
+  prepared: PreparedElection,
   result: CountResult,
-  replay: Payments | undefined = replayPayments(contest, result),
+  replay: Payments | undefined = replayPayments(prepared, result),
 ): ResultChecks {
-  const { budget, ejrPlus } = checkOutcome(contest, result);
-  const payments = replay && checkPaymentTable(contest, result, replay);
-  const helenka = findHelenkaParadox(contest, result);
+  const { budget, ejrPlus } = checkOutcome(prepared, result);
+  const payments = replay && checkPaymentTable(prepared, result, replay);
+  const helenka = findHelenkaParadox(prepared, result);
   return {
     budget,
-    ejrPlus: { ...ejrPlus, guaranteed: guaranteesEjrPlus(contest, result) },
+    ejrPlus: { ...ejrPlus, guaranteed: guaranteesEjrPlus(prepared, result) },
     ...(payments && { payments }),
     ...(helenka && { helenka }),
   };
@@ -48,23 +48,23 @@ export function checkContest(
 
 /** Checks EJR+ up to one project on any list of winners, however they were chosen. */
 export function checkEjrPlus(election: Election, winners: Winners): EjrPlusCheck {
-  return checkWinners(prepareContest(election), winners);
+  return checkWinners(prepareElection(election), winners);
 }
 
-export function checkWinners(contest: Contest, winners: Winners): EjrPlusCheck {
-  return checkOutcome(contest, winners).ejrPlus;
+export function checkWinners(prepared: PreparedElection, winners: Winners): EjrPlusCheck {
+  return checkOutcome(prepared, winners).ejrPlus;
 }
 
 /** The checks that need no record of the count. */
-export function checkOutcome(contest: Contest, winners: Winners): ResultChecks {
-  const satisfaction = satisfactionOf(contest, winners);
+export function checkOutcome(prepared: PreparedElection, winners: Winners): ResultChecks {
+  const satisfaction = satisfactionOf(prepared, winners);
   const { spentOn, denominator } = satisfaction;
   const spent = [...spentOn.values()].reduce((total, amount) => total + amount, 0n);
-  const violations = findEjrPlusViolations(contest, satisfaction);
+  const violations = findEjrPlusViolations(prepared, satisfaction);
   return {
     budget: {
-      holds: spent <= contest.budget * denominator,
-      spent: writeMoney(contest, spent, denominator * contest.unit),
+      holds: spent <= prepared.budget * denominator,
+      spent: writeMoney(prepared, spent, denominator * prepared.unit),
     },
     ejrPlus: { holds: violations.length === 0, guaranteed: false, violations },
   };

@@ -1,5 +1,5 @@
-import { Basket } from '../basket';
-import type { Contest } from '../contest';
+import { FundedSet } from '../funded-set';
+import type { PreparedElection } from '../prepared-election';
 import type { Amount } from '../election';
 import type { CountResult } from '../result';
 import { writeMoney } from './money';
@@ -37,38 +37,41 @@ export interface PaymentTable {
  * so a record that would need either shows up as an underpaid winner.
  */
 export function checkPaymentTable(
-  contest: Contest,
+  prepared: PreparedElection,
   result: CountResult,
   payments: Payments,
 ): PaymentTable | undefined {
-  if (contest.options.rule === 'bos') return undefined;
+  if (prepared.options.rule === 'bos') return undefined;
   const { denominator, steps, left } = payments;
-  const idOf = (project: number): string => contest.election.projects[project].id;
-  const costOf = (project: number): bigint => contest.costs[project] * (denominator / contest.unit);
+  const idOf = (project: number): string => prepared.election.projects[project].id;
+  const costOf = (project: number): bigint =>
+    prepared.costs[project] * (denominator / prepared.unit);
 
-  const basket = new Basket(contest);
+  const fundedSet = new FundedSet(prepared);
   const faults = unrecorded(result).map((project): PaymentFault => ({
     project,
     fault: 'unrecorded',
   }));
   for (const { project, paid } of steps) {
-    basket.add(project);
+    fundedSet.add(project);
     if (paid === costOf(project)) continue;
     faults.push({
       project: idOf(project),
       fault: paid < costOf(project) ? 'underpaid' : 'overpaid',
     });
   }
-  const canBuy = contest.options.rule === 'ees' ? canSplitExactly : canPool;
-  for (const project of contest.candidates) {
-    if (!basket.isOpen(project) || left[project] < costOf(project)) continue;
-    if (canBuy(contest, payments, project, costOf(project), basket)) {
+  const canBuy = prepared.options.rule === 'ees' ? canSplitExactly : canPool;
+  for (const project of prepared.candidates) {
+    if (!fundedSet.isOpen(project) || left[project] < costOf(project)) continue;
+    if (canBuy(prepared, payments, project, costOf(project), fundedSet)) {
       faults.push({ project: idOf(project), fault: 'affordable' });
     }
   }
 
-  const amount = (value: bigint): Amount => writeMoney(contest, value, denominator);
-  const losers = [...left.keys()].filter((p) => !basket.has(p) && contest.supporters[p].voters > 0);
+  const amount = (value: bigint): Amount => writeMoney(prepared, value, denominator);
+  const losers = [...left.keys()].filter(
+    (p) => !fundedSet.has(p) && prepared.supporters[p].voters > 0,
+  );
   const rows = [...steps, ...losers.map((project) => ({ project, payers: 0, paid: 0n }))].map(
     ({ project, payers, paid }) => ({
       project: idOf(project),
@@ -89,22 +92,22 @@ function unrecorded({ funded, steps }: CountResult): string[] {
 
 /** Whether the supporters who still want a project hold its cost between them. */
 function canPool(
-  { supporters, groups: { weights } }: Contest,
+  { supporters, groups: { weights } }: PreparedElection,
   { balances }: Payments,
   project: number,
   cost: bigint,
-  basket: Basket,
+  fundedSet: FundedSet,
 ): boolean {
   let held = 0n;
   for (const group of supporters[project].groups) {
-    if (basket.factor(project, group) > 0n) held += balances[group] * BigInt(weights[group]);
+    if (fundedSet.factor(project, group) > 0n) held += balances[group] * BigInt(weights[group]);
   }
   return held >= cost;
 }
 
 /** Whether some of the supporters could each pay a full part of the cost. */
 function canSplitExactly(
-  { supporters, groups: { weights } }: Contest,
+  { supporters, groups: { weights } }: PreparedElection,
   { balances }: Payments,
   project: number,
   cost: bigint,

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
-import { Basket } from '../basket';
-import { indexesOf, type Contest } from '../contest';
+import { FundedSet } from '../funded-set';
+import { indexesOf, type PreparedElection } from '../prepared-election';
 import { gcd, toFraction } from '../exact';
 import type { CountResult } from '../result';
 
@@ -26,7 +26,7 @@ export interface Payments {
   readonly balances: readonly bigint[];
 }
 
-interface Bill {
+interface Charge {
   readonly project: number;
   /** What a mark of value 1 is asked to pay, before any substitute factor. */
   readonly rate: bigint;
@@ -38,47 +38,55 @@ interface Bill {
  * counting code. Returns nothing where the record has no such prices: for rules other than `mes`,
  * `ees` and `bos`, and when the greedy outcome took over.
  */
-export function replayPayments(contest: Contest, result: CountResult): Payments | undefined {
-  const { rule } = contest.options;
+export function replayPayments(
+  prepared: PreparedElection,
+  result: CountResult,
+): Payments | undefined {
+  const { rule } = prepared.options;
   if (!['mes', 'ees', 'bos'].includes(rule) || result.comparison?.replaced) return undefined;
 
-  const basket = new Basket(contest);
+  const fundedSet = new FundedSet(prepared);
   const recorded = result.steps.filter(({ by }) => by === 'rule');
   const projects = indexesOf(
-    contest,
+    prepared,
     recorded.map(({ project }) => project),
   );
   const rates = recorded.map(({ price = '0' }, at) =>
-    toFraction(price).mul(contest.scales[projects[at]]).div(basket.denominator(projects[at])),
+    toFraction(price).mul(prepared.scales[projects[at]]).div(fundedSet.denominator(projects[at])),
   );
   const exactShare = toFraction(result.share);
   const denominator = [exactShare, ...rates].reduce(
     (common, { d }) => common * (d / gcd(common, d)),
-    contest.unit,
+    prepared.unit,
   );
   const whole = ({ n, d }: Fraction): bigint => n * (denominator / d);
 
   const share = whole(exactShare);
-  const balances = new Array<bigint>(contest.groups.weights.length).fill(share);
+  const balances = new Array<bigint>(prepared.groups.weights.length).fill(share);
   const steps = projects.map((project, at) => {
-    const bill = { project, rate: whole(rates[at]), depth: recorded[at].depth };
-    const step = settle(contest, basket, balances, bill);
-    basket.add(project);
+    const charge = { project, rate: whole(rates[at]), depth: recorded[at].depth };
+    const step = settle(prepared, fundedSet, balances, charge);
+    fundedSet.add(project);
     return step;
   });
-  const left = contest.supporters.map(({ voters }, project) =>
+  const left = prepared.supporters.map(({ voters }, project) =>
     steps.reduce((held, step) => held - step.paidBySupportersOf[project], share * BigInt(voters)),
   );
   return { denominator, share, steps, left, balances };
 }
 
-function settle(contest: Contest, basket: Basket, balances: bigint[], bill: Bill): PaymentStep {
-  const { weights, starts, projects } = contest.groups;
-  const paidBySupportersOf = contest.costs.map(() => 0n);
+function settle(
+  prepared: PreparedElection,
+  fundedSet: FundedSet,
+  balances: bigint[],
+  charge: Charge,
+): PaymentStep {
+  const { weights, starts, projects } = prepared.groups;
+  const paidBySupportersOf = prepared.costs.map(() => 0n);
   let payers = 0;
   let shortPayers = 0;
 
-  for (const [asked, groups] of demands(contest, basket, bill)) {
+  for (const [asked, groups] of demands(prepared, fundedSet, charge)) {
     // Full payments are all alike, so they are counted first and multiplied once.
     const fullPayers = new Uint32Array(paidBySupportersOf.length);
     for (const group of groups) {
@@ -90,7 +98,7 @@ function settle(contest: Contest, basket: Basket, balances: bigint[], bill: Bill
         for (let at = starts[group]; at < starts[group + 1]; at++) {
           fullPayers[projects[at]] += weight;
         }
-      } else if (contest.options.rule === 'ees') continue;
+      } else if (prepared.options.rule === 'ees') continue;
       else {
         balances[group] = 0n;
         shortPayers += weight;
@@ -105,27 +113,31 @@ function settle(contest: Contest, basket: Basket, balances: bigint[], bill: Bill
       if (voters > 0) paidBySupportersOf[project] += asked * BigInt(voters);
     });
   }
-  const { project } = bill;
+  const { project } = charge;
   return { project, paid: paidBySupportersOf[project], payers, shortPayers, paidBySupportersOf };
 }
 
 const EVERYTHING = -1n;
 
 /** Each amount above 0 that a step asks for, with the groups of voters who are asked for it. */
-function demands(contest: Contest, basket: Basket, bill: Bill): [bigint, number[]][] {
-  const { project, rate, depth = 1 } = bill;
-  const { groups, values } = contest.supporters[project];
-  const hasFactors = contest.limits.substitutes[project] !== undefined;
+function demands(
+  prepared: PreparedElection,
+  fundedSet: FundedSet,
+  charge: Charge,
+): [bigint, number[]][] {
+  const { project, rate, depth = 1 } = charge;
+  const { groups, values } = prepared.supporters[project];
+  const hasFactors = prepared.limits.substitutes[project] !== undefined;
   const byUtility = new Map<number | bigint, number[]>();
   groups.forEach((group, at) => {
-    const utility = hasFactors ? BigInt(values[at]) * basket.factor(project, group) : values[at];
+    const utility = hasFactors ? BigInt(values[at]) * fundedSet.factor(project, group) : values[at];
     const alike = byUtility.get(utility);
     if (alike) alike.push(group);
     else byUtility.set(utility, [group]);
   });
   const askedOf = (utility: number | bigint): bigint => {
-    if (contest.options.utility !== 'lexicographic') return rate * BigInt(utility);
-    const position = contest.longestBallot + 1 - Number(utility);
+    if (prepared.options.utility !== 'lexicographic') return rate * BigInt(utility);
+    const position = prepared.longestBallot + 1 - Number(utility);
     return position < depth ? EVERYTHING : position === depth ? rate : 0n;
   };
   return Array.from(byUtility, ([utility, alike]): [bigint, number[]] => [

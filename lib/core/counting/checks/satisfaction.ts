@@ -1,4 +1,4 @@
-import { indexesOf, type Contest } from '../contest';
+import { indexesOf, type PreparedElection } from '../prepared-election';
 import { compareIntegers, gcd, toFraction } from '../exact';
 import type { CountResult } from '../result';
 
@@ -16,19 +16,22 @@ export interface Satisfaction {
   readonly rising: readonly number[];
 }
 
-export function satisfactionOf(contest: Contest, { funded, fractions }: Winners): Satisfaction {
+export function satisfactionOf(
+  prepared: PreparedElection,
+  { funded, fractions }: Winners,
+): Satisfaction {
   const stated = new Map(Object.entries(fractions ?? {}));
   const parts = funded.map((id) => toFraction(stated.get(id) ?? '1'));
   const denominator = parts.reduce((common, { d }) => common * (d / gcd(common, d)), 1n);
   const spentOn = new Map(
-    indexesOf(contest, funded).map((project, at) => [
+    indexesOf(prepared, funded).map((project, at) => [
       project,
-      contest.costs[project] * parts[at].n * (denominator / parts[at].d),
+      prepared.costs[project] * parts[at].n * (denominator / parts[at].d),
     ]),
   );
-  const amounts = new Array<bigint>(contest.groups.weights.length).fill(0n);
+  const amounts = new Array<bigint>(prepared.groups.weights.length).fill(0n);
   for (const [project, spent] of spentOn) {
-    for (const group of contest.supporters[project].groups) amounts[group] += spent;
+    for (const group of prepared.supporters[project].groups) amounts[group] += spent;
   }
   // Rounding never swaps two amounts, so the slow comparison is needed between equals only.
   const rounded = Float64Array.from(amounts, (amount) => Number(amount / denominator));

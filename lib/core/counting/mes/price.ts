@@ -1,4 +1,4 @@
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import { compareIntegers } from '../exact';
 
 /** An exact price, not reduced. Depth is 0 except under `lexicographic`, where it comes first. */
@@ -13,9 +13,15 @@ export function comparePrices(a: Price, b: Price): number {
 }
 
 /** The price at which a project costs `n / d` units of money for each whole utility. */
-export function priceOf(contest: Contest, project: number, n: bigint, d: bigint, depth = 0): Price {
-  const scale = contest.scales[project];
-  const denominator = contest.limits.substitutes[project]?.denominator ?? 1n;
+export function priceOf(
+  prepared: PreparedElection,
+  project: number,
+  n: bigint,
+  d: bigint,
+  depth = 0,
+): Price {
+  const scale = prepared.scales[project];
+  const denominator = prepared.limits.substitutes[project]?.denominator ?? 1n;
   return { depth, n: n * scale.d * denominator, d: d * scale.n };
 }
 

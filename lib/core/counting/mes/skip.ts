@@ -1,12 +1,12 @@
-import type { Contest } from '../contest';
-import type { Run } from './auction';
-import { Ledger, type Offer } from './ledger';
+import type { PreparedElection } from '../prepared-election';
+import type { Run } from './equal-shares-run';
+import { ExactBalances, type Pricing } from './exact-balances';
 import { comparePrices } from './price';
 
 // Both proofs rest on one fact, shown in docs/exactness.md: after the same purchases, a higher
 // share leaves every voter at least as much, so no project's price is higher.
 
-export function haveSameOrder({ basket: low }: Run, { basket: high }: Run): boolean {
+export function haveSameOrder({ fundedSet: low }: Run, { fundedSet: high }: Run): boolean {
   return (
     low.funded.length === high.funded.length &&
     low.funded.every((project, step) => project === high.funded[step])
@@ -20,7 +20,7 @@ export function haveSameOrder({ basket: low }: Run, { basket: high }: Run): bool
 export function marginsHoldBetween(low: Run, high: Run): boolean {
   return low.winnerAtMost.every((dearest, step) => {
     if (dearest < high.othersAtLeast[step]) return true;
-    const [before, after] = [low, high].map((run) => run.closeCalls.get(step)?.price);
+    const [before, after] = [low, high].map((run) => run.exactSteps.get(step)?.price);
     return before && after && comparePrices(before, after) === 0;
   });
 }
@@ -29,16 +29,19 @@ export function marginsHoldBetween(low: Run, high: Run): boolean {
  * The same, exactly and slowly, for prices that fall side by side. While the same voters pay in
  * full, prices are straight lines in the share, and an order that holds at both ends holds between.
  */
-export function linesHoldBetween(contest: Contest, low: Run, high: Run): boolean {
-  const [poorer, richer] = [new Ledger(contest, low.share), new Ledger(contest, high.share)];
-  for (const winner of low.basket.funded) {
-    const [dearest, cheapest] = [poorer.offer(winner), richer.offer(winner)];
+export function linesHoldBetween(prepared: PreparedElection, low: Run, high: Run): boolean {
+  const [poorer, richer] = [
+    new ExactBalances(prepared, low.share),
+    new ExactBalances(prepared, high.share),
+  ];
+  for (const winner of low.fundedSet.funded) {
+    const [dearest, cheapest] = [poorer.priceProject(winner), richer.priceProject(winner)];
     if (!dearest || !cheapest || !isOneLine(dearest, cheapest)) return false;
-    for (const project of contest.candidates) {
-      if (project === winner || !richer.basket.isOpen(project)) continue;
-      const rival = richer.offer(project);
+    for (const project of prepared.candidates) {
+      if (project === winner || !richer.fundedSet.isOpen(project)) continue;
+      const rival = richer.priceProject(project);
       if (!rival || comparePrices(dearest.price, rival.price) < 0) continue;
-      if (!isOneLine(poorer.offer(project), rival)) return false;
+      if (!isOneLine(poorer.priceProject(project), rival)) return false;
     }
     poorer.buy(dearest);
     richer.buy(cheapest);
@@ -46,6 +49,6 @@ export function linesHoldBetween(contest: Contest, low: Run, high: Run): boolean
   return true;
 }
 
-function isOneLine(low: Offer | undefined, high: Offer): boolean {
+function isOneLine(low: Pricing | undefined, high: Pricing): boolean {
   return low?.among === high.among && low.price.depth === high.price.depth;
 }

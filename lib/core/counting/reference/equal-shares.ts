@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
-import { Basket } from '../basket';
-import type { Contest } from '../contest';
+import { FundedSet } from '../funded-set';
+import type { PreparedElection } from '../prepared-election';
 import type { Purchase } from '../outcome';
 
 /** A group of like voters. Balances are whole numbers over a denominator that all share. */
@@ -22,37 +22,37 @@ interface Terms {
   readonly among: bigint;
 }
 
-interface Offer extends Terms {
+interface Pricing extends Terms {
   readonly project: number;
   readonly depth?: number;
   readonly price: Fraction;
 }
 
 /** The Method of Equal Shares at one share, word for word, in whole numbers. */
-export function equalSharesAt(contest: Contest, share: Fraction): Purchase[] {
-  const basket = new Basket(contest);
-  const voters = Array.from(contest.groups.weights, (weight) => ({
+export function equalSharesAt(prepared: PreparedElection, share: Fraction): Purchase[] {
+  const fundedSet = new FundedSet(prepared);
+  const voters = Array.from(prepared.groups.weights, (weight) => ({
     weight: BigInt(weight),
     balance: share.n,
   }));
   let denominator = share.d;
   const purchases: Purchase[] = [];
-  // Each project's latest offer, or null once its supporters cannot afford it.
-  const offers = new Map<number, Offer | null>();
+  // Each project's latest pricing, or null once its supporters cannot afford it.
+  const pricings = new Map<number, Pricing | null>();
 
   for (;;) {
-    let best: Offer[] = [];
-    for (const project of contest.candidates) {
-      const earlier = offers.get(project);
-      if (earlier === null || !basket.isOpen(project)) continue;
+    let best: Pricing[] = [];
+    for (const project of prepared.candidates) {
+      const earlier = pricings.get(project);
+      if (earlier === null || !fundedSet.isOpen(project)) continue;
       // Prices never fall, so a project that was already dearer than the best needs no new one.
-      if (earlier && best[0] && compareOffers(earlier, best[0]) > 0) continue;
-      const offer = makeOffer(contest, basket, voters, denominator, project);
-      offers.set(project, offer);
-      if (!offer) continue;
-      const order = best[0] ? compareOffers(offer, best[0]) : -1;
-      if (order < 0) best = [offer];
-      if (order === 0) best.push(offer);
+      if (earlier && best[0] && comparePricings(earlier, best[0]) > 0) continue;
+      const pricing = priceProject(prepared, fundedSet, voters, denominator, project);
+      pricings.set(project, pricing);
+      if (!pricing) continue;
+      const order = best[0] ? comparePricings(pricing, best[0]) : -1;
+      if (order < 0) best = [pricing];
+      if (order === 0) best.push(pricing);
     }
     if (best.length === 0) return purchases;
 
@@ -64,45 +64,45 @@ export function equalSharesAt(contest: Contest, share: Fraction): Purchase[] {
     for (const { voter, utility } of payers) {
       voter.balance = voter.balance > utility * due ? voter.balance - utility * due : 0n;
     }
-    basket.add(project);
-    purchases.push({ project, price, depth, tiedWith: tied.map((offer) => offer.project) });
+    fundedSet.add(project);
+    purchases.push({ project, price, depth, tiedWith: tied.map((pricing) => pricing.project) });
   }
 }
 
-function compareOffers(a: Offer, b: Offer): number {
+function comparePricings(a: Pricing, b: Pricing): number {
   return (a.depth ?? 0) - (b.depth ?? 0) || a.price.compare(b.price);
 }
 
-function makeOffer(
-  contest: Contest,
-  basket: Basket,
+function priceProject(
+  prepared: PreparedElection,
+  fundedSet: FundedSet,
   voters: readonly Voter[],
   denominator: bigint,
   project: number,
-): Offer | null {
-  const lexicographic = contest.options.utility === 'lexicographic';
-  const cost = contest.costs[project] * denominator;
+): Pricing | null {
+  const lexicographic = prepared.options.utility === 'lexicographic';
+  const cost = prepared.costs[project] * denominator;
   if (cost === 0n) {
     const free = { emptied: [], payers: [], due: 0n, among: 1n };
     return { ...free, project, price: new Fraction(0), depth: lexicographic ? 1 : undefined };
   }
-  const { groups, values } = contest.supporters[project];
+  const { groups, values } = prepared.supporters[project];
   const supporters = Array.from(groups, (group, at) => ({
     voter: voters[group],
-    utility: BigInt(values[at]) * basket.factor(project, group),
+    utility: BigInt(values[at]) * fundedSet.factor(project, group),
   }));
 
   if (!lexicographic) {
     const terms = divideCost(cost, [], supporters);
     if (!terms) return null;
-    const scale = contest.scales[project].div(basket.denominator(project));
+    const scale = prepared.scales[project].div(fundedSet.denominator(project));
     const price = new Fraction(terms.due * scale.d, terms.among * denominator * scale.n);
     return { ...terms, project, price };
   }
   const above: Voter[] = [];
-  for (let depth = 1; depth <= contest.longestBallot; depth++) {
+  for (let depth = 1; depth <= prepared.longestBallot; depth++) {
     const atDepth = supporters
-      .filter((_, at) => contest.longestBallot + 1 - values[at] === depth)
+      .filter((_, at) => prepared.longestBallot + 1 - values[at] === depth)
       .map(({ voter }) => ({ voter, utility: 1n }));
     const terms = divideCost(cost, above, atDepth);
     if (terms) {

@@ -1,9 +1,9 @@
-import { Basket } from '../basket';
+import { FundedSet } from '../funded-set';
 import { raisesByIncrement } from '../catalog';
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import { CountError } from '../errors';
 import { toFixedDown } from '../exact';
-import { alwaysOverspendsFrom, ladderOf, standingOf } from '../ladder';
+import { alwaysOverspendsFrom, add1SharesOf, stopConditionsOf } from '../add1-shares';
 import { projectsOf, type Outcome } from '../outcome';
 import type { CountHooks, ShareRaise } from '../result';
 import { equalSharesAt } from './equal-shares';
@@ -11,12 +11,12 @@ import { equalSharesAt } from './equal-shares';
 const MAX_SHARES = 200_000;
 
 /** Equal shares with `add1` as it is defined: counts afresh at every share, and skips none. */
-export function mesByReference(contest: Contest, { onProgress }: CountHooks): Outcome {
-  const { completion, stop } = contest.options;
-  if (!raisesByIncrement(completion)) return { purchases: equalSharesAt(contest, contest.share) };
+export function mesByReference(prepared: PreparedElection, { onProgress }: CountHooks): Outcome {
+  const { completion, stop } = prepared.options;
+  if (!raisesByIncrement(completion)) return { purchases: equalSharesAt(prepared, prepared.share) };
 
-  const { first, increment } = ladderOf(contest);
-  let kept = { share: first, purchases: equalSharesAt(contest, first) };
+  const { first, increment } = add1SharesOf(prepared);
+  let kept = { share: first, purchases: equalSharesAt(prepared, first) };
   const fundedAtStart = projectsOf(kept.purchases);
   const stopped = (stoppedBy: ShareRaise['stoppedBy']): Outcome => ({
     ...kept,
@@ -26,19 +26,19 @@ export function mesByReference(contest: Contest, { onProgress }: CountHooks): Ou
   let { share, purchases } = kept;
   let done = 0;
   for (let tried = 1; tried <= MAX_SHARES; tried++) {
-    const basket = new Basket(contest, projectsOf(purchases));
-    const { overspends, allFunded, exhaustive } = standingOf(contest, basket);
+    const fundedSet = new FundedSet(prepared, projectsOf(purchases));
+    const { overspends, allFunded, exhaustive } = stopConditionsOf(prepared, fundedSet);
     if (!overspends) {
       kept = { share, purchases };
       if (allFunded) return stopped('all-funded');
       if (exhaustive && stop === 'exhaustive') return stopped('exhaustive');
-      done = Math.max(done, Number(basket.spent) / Number(contest.budget) || 0);
+      done = Math.max(done, Number(fundedSet.spent) / Number(prepared.budget) || 0);
     } else if (stop !== 'highest') return stopped('overspend');
-    else if (alwaysOverspendsFrom(contest, share)) return stopped('highest');
+    else if (alwaysOverspendsFrom(prepared, share)) return stopped('highest');
 
     share = share.add(increment);
-    onProgress?.({ done, share: toFixedDown(share.div(contest.unit), 2) });
-    purchases = equalSharesAt(contest, share);
+    onProgress?.({ done, share: toFixedDown(share.div(prepared.unit), 2) });
+    purchases = equalSharesAt(prepared, share);
   }
   throw new CountError(
     'limit-exceeded',

@@ -1,29 +1,42 @@
 import Fraction from 'fraction.js';
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import type { Outcome, Purchase } from '../outcome';
 import type { CountHooks } from '../result';
-import { keepMarks, marksByValue, Purses, type Holding, type Marks } from './parts/purses';
+import {
+  keepMarks,
+  marksByValue,
+  BalanceClasses,
+  type SupporterClass,
+  type Marks,
+} from './parts/balance-classes';
 import { withReals, type Real, type Reals, type Term } from './parts/reals';
-import { freePurchases, least, MARGIN, NOTHING, pricedCandidates, Screen } from './parts/screen';
+import {
+  freePurchases,
+  least,
+  MARGIN,
+  NOTHING,
+  pricedCandidates,
+  LowerBounds,
+} from './parts/lower-bounds';
 
 /** Bounded Overspending: equal shares in which supporters may buy what they can nearly afford. */
-export function bos(contest: Contest, hooks: CountHooks): Outcome {
-  return withReals('bos', (reals) => ({ purchases: new Overspending(contest, reals).run(hooks) }));
+export function bos(prepared: PreparedElection, hooks: CountHooks): Outcome {
+  return withReals('bos', (reals) => ({ purchases: new BosRun(prepared, reals).run(hooks) }));
 }
 
 /** Holdings with their balance per unit of value, the cap at which they would pay it all. */
-interface Supporter extends Holding {
+interface Supporter extends SupporterClass {
   readonly cap: number;
 }
 
 /** Where floating point puts the best terms for a project. */
-interface Survey {
+interface Estimate {
   readonly supporters: readonly Supporter[];
   /** The supporters whose cap may be the best one. */
   readonly pivots: readonly Supporter[];
   readonly mayPayInFull: boolean;
   /** The least rate over part covered, per unit of value. */
-  readonly merit: number;
+  readonly priority: number;
 }
 
 interface Terms {
@@ -33,45 +46,47 @@ interface Terms {
   /** The part of the cost that the cap raises, when it is below 1. */
   readonly covered?: Real;
   /** The price over the part covered; the lowest wins. */
-  readonly merit: Real;
+  readonly priority: Real;
 }
 
-class Overspending {
-  private readonly purses: Purses;
+class BosRun {
+  private readonly classes: BalanceClasses;
   private readonly balances: Real[];
-  /** For each purse, its balance as a double; 0 when it is exactly empty. */
+  /** For each class, its balance as a double; 0 when it is exactly empty. */
   private readonly rough: number[];
   private readonly marks: Marks[];
   private readonly one: Real;
 
   constructor(
-    private readonly contest: Contest,
+    private readonly prepared: PreparedElection,
     private readonly reals: Reals,
   ) {
-    this.purses = new Purses(contest);
-    this.balances = [reals.of(contest.share)];
-    this.rough = [contest.share.valueOf()];
-    this.marks = contest.supporters.map(marksByValue);
+    this.classes = new BalanceClasses(prepared);
+    this.balances = [reals.of(prepared.share)];
+    this.rough = [prepared.share.valueOf()];
+    this.marks = prepared.supporters.map(marksByValue);
     this.one = reals.of(1n);
   }
 
   run({ onProgress }: CountHooks): Purchase[] {
-    const { contest, reals } = this;
-    const { costs, scales, unit } = contest;
-    const surveys = new Map<number, Survey>();
-    const screen = new Screen(costs.length, (project) => {
-      const survey = this.survey(project);
-      surveys.set(project, survey);
-      return survey.merit / scales[project].valueOf();
+    const { prepared, reals } = this;
+    const { costs, scales, unit } = prepared;
+    const estimates = new Map<number, Estimate>();
+    const lowerBounds = new LowerBounds(costs.length, (project) => {
+      const estimate = this.estimate(project);
+      estimates.set(project, estimate);
+      return estimate.priority / scales[project].valueOf();
     });
 
-    const purchases = freePurchases(contest, NOTHING);
-    let open = pricedCandidates(contest);
-    for (let left = contest.budget; ;) {
+    const purchases = freePurchases(prepared, NOTHING);
+    let open = pricedCandidates(prepared);
+    for (let left = prepared.budget; ;) {
       open = open.filter((project) => costs[project] <= left);
-      const offers = screen.contenders(open).map((p) => this.bestTerms(p, surveys.get(p)!));
-      if (offers.length === 0) return purchases;
-      const { best, tiedWith } = least(offers, (a, b) => reals.compare(a.merit, b.merit));
+      const pricings = lowerBounds
+        .mayBeCheapest(open)
+        .map((p) => this.bestTerms(p, estimates.get(p)!));
+      if (pricings.length === 0) return purchases;
+      const { best, tiedWith } = least(pricings, (a, b) => reals.compare(a.priority, b.priority));
       const { project, rate, covered } = best;
       this.charge(project, rate, purchases.length);
 
@@ -84,52 +99,57 @@ class Overspending {
       });
       left -= costs[project];
       open = open.filter((other) => other !== project);
-      onProgress?.({ done: 1 - Number(left) / Number(contest.budget) });
+      onProgress?.({ done: 1 - Number(left) / Number(prepared.budget) });
     }
   }
 
   /**
-   * The merit is the least of cap / min(1, covered)² over all caps, so small errors in the balances
+   * The priority is the least of cap / min(1, covered)² over all caps, so small errors in the balances
    * stay small in it. The ordinary price can suffer cancellation, but only when those who pay all
    * they have bring most of the cost, and then a lower cap is better anyway.
    */
-  private survey(project: number): Survey {
-    const { purses, rough } = this;
-    const cost = Number(this.contest.costs[project]);
-    this.marks[project] = keepMarks(this.marks[project], (group) => rough[purses.of[group]] > 0);
-    const supporters = purses
-      .holdings(this.marks[project])
-      .map(({ purse, value, voters }) => ({ purse, value, voters, cap: rough[purse] / value }))
+  private estimate(project: number): Estimate {
+    const { classes, rough } = this;
+    const cost = Number(this.prepared.costs[project]);
+    this.marks[project] = keepMarks(this.marks[project], (group) => rough[classes.of[group]] > 0);
+    const supporters = classes
+      .supporterClasses(this.marks[project])
+      .map(({ balanceClass, value, voters }) => ({
+        balanceClass,
+        value,
+        voters,
+        cap: rough[balanceClass] / value,
+      }))
       .sort((a, b) => a.cap - b.cap);
 
     const valueFrom = new Float64Array(supporters.length + 1);
     for (let at = supporters.length - 1; at >= 0; at--) {
       valueFrom[at] = valueFrom[at + 1] + supporters[at].voters * supporters[at].value;
     }
-    const merits = new Float64Array(supporters.length);
-    let merit = Infinity;
+    const priorities = new Float64Array(supporters.length);
+    let priority = Infinity;
     let emptied = 0;
-    supporters.forEach(({ cap, voters, purse }, at) => {
+    supporters.forEach(({ cap, voters, balanceClass }, at) => {
       const stretch = Math.max(1, cost / (emptied + cap * valueFrom[at]));
-      merits[at] = cap * stretch * stretch;
-      merit = Math.min(merit, merits[at]);
+      priorities[at] = cap * stretch * stretch;
+      priority = Math.min(priority, priorities[at]);
       if (stretch === 1) {
         const ordinary = Math.max((cost - emptied) / valueFrom[at], supporters[at - 1]?.cap ?? 0);
-        merit = Math.min(merit, ordinary);
+        priority = Math.min(priority, ordinary);
       }
-      emptied += voters * rough[purse];
+      emptied += voters * rough[balanceClass];
     });
 
-    const ceiling = merit * MARGIN;
+    const ceiling = priority * MARGIN;
     const raised = supporters.reduce(
       (sum, { cap, voters, value }) => sum + voters * value * Math.min(cap, ceiling),
       0,
     );
-    const pivots = supporters.filter((_, at) => merits[at] <= ceiling);
-    return { supporters, pivots, mayPayInFull: raised * MARGIN >= cost, merit };
+    const pivots = supporters.filter((_, at) => priorities[at] <= ceiling);
+    return { supporters, pivots, mayPayInFull: raised * MARGIN >= cost, priority };
   }
 
-  private bestTerms(project: number, { supporters, pivots, mayPayInFull }: Survey): Terms {
+  private bestTerms(project: number, { supporters, pivots, mayPayInFull }: Estimate): Terms {
     const caps = pivots.toSorted((a, b) => this.compareCaps(b, a));
     const distinct = caps.filter((cap, at) => at === 0 || this.compareCaps(cap, caps[at - 1]) < 0);
     // A higher cap covers more, so among equal terms the first is the one to take.
@@ -137,25 +157,25 @@ class Overspending {
       mayPayInFull ? this.ordinaryTerms(project, supporters) : undefined,
       ...distinct.map((pivot) => this.cappedTerms(project, supporters, pivot)),
     ].filter((found) => found !== undefined);
-    return least(terms, (a, b) => this.reals.compare(a.merit, b.merit)).best;
+    return least(terms, (a, b) => this.reals.compare(a.priority, b.priority)).best;
   }
 
   /** As in equal shares: whoever cannot pay their part pays all, and the others share the rest. */
   private ordinaryTerms(project: number, supporters: readonly Supporter[]): Terms | undefined {
     const { reals, balances } = this;
-    let due = reals.of(this.contest.costs[project]);
+    let due = reals.of(this.prepared.costs[project]);
     for (let able = supporters; able.length > 0;) {
       const rate = reals.scaled(due, this.one, reals.of(totalValueOf(able)));
       const roughRate = reals.toNumber(rate);
       const stillAble: Supporter[] = [];
       const rest: Term[] = [[1n, due]];
       for (const supporter of able) {
-        const { cap, purse, value, voters } = supporter;
+        const { cap, balanceClass, value, voters } = supporter;
         const isShort =
           cap < roughRate * MARGIN &&
           (cap * MARGIN < roughRate ||
-            reals.sign(reals.difference(balances[purse], rate, 1n, BigInt(value))) < 0);
-        if (isShort) rest.push([BigInt(-voters), balances[purse]]);
+            reals.sign(reals.difference(balances[balanceClass], rate, 1n, BigInt(value))) < 0);
+        if (isShort) rest.push([BigInt(-voters), balances[balanceClass]]);
         else stillAble.push(supporter);
       }
       if (rest.length === 1) return this.terms(project, rate);
@@ -178,22 +198,22 @@ class Overspending {
     const capped: Supporter[] = [];
     for (const supporter of supporters) {
       if (this.compareCaps(supporter, pivot) >= 0) capped.push(supporter);
-      else payments.push([BigInt(supporter.voters) * value, balances[supporter.purse]]);
+      else payments.push([BigInt(supporter.voters) * value, balances[supporter.balanceClass]]);
     }
-    const raised = reals.sum([...payments, [totalValueOf(capped), balances[pivot.purse]]]);
-    const cost = this.contest.costs[project];
+    const raised = reals.sum([...payments, [totalValueOf(capped), balances[pivot.balanceClass]]]);
+    const cost = this.prepared.costs[project];
     if (reals.compare(raised, reals.of(cost * value)) >= 0) return undefined;
-    const rate = reals.scaled(balances[pivot.purse], reals.of(cost), raised);
+    const rate = reals.scaled(balances[pivot.balanceClass], reals.of(cost), raised);
     return this.terms(project, rate, reals.scaled(raised, this.one, reals.of(cost * value)));
   }
 
   private terms(project: number, rate: Real, covered?: Real): Terms {
-    const perValue = this.reals.of(new Fraction(1).div(this.contest.scales[project]));
+    const perValue = this.reals.of(new Fraction(1).div(this.prepared.scales[project]));
     return {
       project,
       rate,
       covered,
-      merit: this.reals.scaled(rate, perValue, covered ?? this.one),
+      priority: this.reals.scaled(rate, perValue, covered ?? this.one),
     };
   }
 
@@ -202,17 +222,26 @@ class Overspending {
     if (b.cap * MARGIN < a.cap) return 1;
     const { reals, balances } = this;
     return reals.sign(
-      reals.difference(balances[a.purse], balances[b.purse], BigInt(b.value), BigInt(a.value)),
+      reals.difference(
+        balances[a.balanceClass],
+        balances[b.balanceClass],
+        BigInt(b.value),
+        BigInt(a.value),
+      ),
     );
   }
 
   private charge(project: number, rate: Real, step: number): void {
-    const { reals, purses, balances, rough } = this;
-    for (let purse = purses.split(step, this.marks[project]); purse < purses.count; purse++) {
-      const before = balances[purses.parents[purse]];
-      const after = reals.difference(before, rate, 1n, BigInt(purses.values[purse]));
-      balances[purse] = after;
-      rough[purse] = reals.sign(after) > 0 ? reals.toNumber(after) : 0;
+    const { reals, classes, balances, rough } = this;
+    for (
+      let balanceClass = classes.split(step, this.marks[project]);
+      balanceClass < classes.count;
+      balanceClass++
+    ) {
+      const before = balances[classes.parents[balanceClass]];
+      const after = reals.difference(before, rate, 1n, BigInt(classes.values[balanceClass]));
+      balances[balanceClass] = after;
+      rough[balanceClass] = reals.sign(after) > 0 ? reals.toNumber(after) : 0;
     }
   }
 }

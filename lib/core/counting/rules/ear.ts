@@ -1,89 +1,99 @@
 import type Fraction from 'fraction.js';
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import type { Outcome, Purchase } from '../outcome';
 import type { CountHooks } from '../result';
-import { marksByValue, Purses, type Holding, type Marks } from './parts/purses';
+import {
+  marksByValue,
+  BalanceClasses,
+  type SupporterClass,
+  type Marks,
+} from './parts/balance-classes';
 import { withReals, type Real, type Reals, type Term } from './parts/reals';
-import { freePurchases, least, pricedCandidates, Screen } from './parts/screen';
+import { freePurchases, least, pricedCandidates, LowerBounds } from './parts/lower-bounds';
 
 /** Expanding Approvals: goes down the rankings, and funds what is best backed for its cost. */
-export function ear(contest: Contest, hooks: CountHooks): Outcome {
-  return withReals('ear', (reals) => ({ purchases: new Expansion(contest, reals).run(hooks) }));
+export function ear(prepared: PreparedElection, hooks: CountHooks): Outcome {
+  return withReals('ear', (reals) => ({ purchases: new EarRun(prepared, reals).run(hooks) }));
 }
 
-interface Offer {
+interface Pricing {
   readonly project: number;
   readonly backers: Marks;
   /** The backers' total balance. */
   readonly backing: Real;
 }
 
-class Expansion {
-  private readonly purses: Purses;
-  /** For each purse; nothing once it is empty. */
+class EarRun {
+  private readonly classes: BalanceClasses;
+  /** For each class; nothing once it is empty. */
   private readonly balances: (Real | undefined)[];
   private readonly marks: Marks[];
   private readonly ones: Float64Array;
   private readonly paid: { cost: bigint; payers: number }[] = [];
-  private emptied: readonly Holding[] = [];
+  private emptied: readonly SupporterClass[] = [];
 
   constructor(
-    private readonly contest: Contest,
+    private readonly prepared: PreparedElection,
     private readonly reals: Reals,
   ) {
-    this.purses = new Purses(contest);
-    this.balances = [contest.budget > 0n ? reals.of(contest.share) : undefined];
-    this.marks = contest.supporters.map(marksByValue);
-    this.ones = new Float64Array(contest.groups.weights.length).fill(1);
+    this.classes = new BalanceClasses(prepared);
+    this.balances = [prepared.budget > 0n ? reals.of(prepared.share) : undefined];
+    this.marks = prepared.supporters.map(marksByValue);
+    this.ones = new Float64Array(prepared.groups.weights.length).fill(1);
   }
 
   run({ onProgress }: CountHooks): Purchase[] {
-    const { contest, reals } = this;
-    const { costs, longestBallot } = contest;
-    const purchases: Purchase[] = freePurchases(contest).map((free) => ({ ...free, depth: 1 }));
-    let open = pricedCandidates(contest);
-    let left = contest.budget;
+    const { prepared, reals } = this;
+    const { costs, longestBallot } = prepared;
+    const purchases: Purchase[] = freePurchases(prepared).map((free) => ({ ...free, depth: 1 }));
+    let open = pricedCandidates(prepared);
+    let left = prepared.budget;
 
     for (let depth = 1; depth <= longestBallot; depth++) {
-      const offers = new Map<number, Offer>();
-      const screen = new Screen(costs.length, (project) => {
-        const offer = this.offer(project, depth);
-        if (reals.compare(offer.backing, reals.of(costs[project])) < 0) return Infinity;
-        offers.set(project, offer);
-        return Number(costs[project]) / reals.toNumber(offer.backing);
+      const pricings = new Map<number, Pricing>();
+      const lowerBounds = new LowerBounds(costs.length, (project) => {
+        const pricing = this.priceProject(project, depth);
+        if (reals.compare(pricing.backing, reals.of(costs[project])) < 0) return Infinity;
+        pricings.set(project, pricing);
+        return Number(costs[project]) / reals.toNumber(pricing.backing);
       });
       for (;;) {
         open = open.filter((project) => costs[project] <= left);
-        const contenders = screen.contenders(open).map((project) => offers.get(project)!);
-        if (contenders.length === 0) break;
-        const { best, tiedWith } = least(contenders, (a, b) =>
+        const mayBeCheapest = lowerBounds
+          .mayBeCheapest(open)
+          .map((project) => pricings.get(project)!);
+        if (mayBeCheapest.length === 0) break;
+        const { best, tiedWith } = least(mayBeCheapest, (a, b) =>
           reals.sign(reals.difference(b.backing, a.backing, costs[a.project], costs[b.project])),
         );
         purchases.push({ project: best.project, depth, portion: this.charge(best), tiedWith });
         left -= costs[best.project];
         open = open.filter((project) => project !== best.project);
-        onProgress?.({ done: 1 - Number(left) / Number(contest.budget) });
+        onProgress?.({ done: 1 - Number(left) / Number(prepared.budget) });
       }
     }
     return purchases;
   }
 
-  private offer(project: number, depth: number): Offer {
-    const { purses, balances } = this;
+  private priceProject(project: number, depth: number): Pricing {
+    const { classes, balances } = this;
     const { groups, values } = this.marks[project];
-    const end = values.findIndex((value) => value <= this.contest.longestBallot - depth);
+    const end = values.findIndex((value) => value <= this.prepared.longestBallot - depth);
     const backers = {
       groups: groups
         .subarray(0, end < 0 ? groups.length : end)
-        .filter((group) => balances[purses.of[group]] !== undefined),
+        .filter((group) => balances[classes.of[group]] !== undefined),
       values: this.ones,
     };
-    const holdings = purses.holdings(backers);
+    const supporterClasses = classes.supporterClasses(backers);
     const backing = this.reals.sum(
-      holdings.map(({ purse, voters }): Term => [BigInt(voters), balances[purse]!]),
+      supporterClasses.map(({ balanceClass, voters }): Term => [
+        BigInt(voters),
+        balances[balanceClass]!,
+      ]),
     );
     const { emptied } = this;
-    backing.shortcut = () => this.closedTotal(holdings, emptied);
+    backing.shortcut = () => this.closedTotal(supporterClasses, emptied);
     return { project, backers, backing };
   }
 
@@ -93,20 +103,20 @@ class Expansion {
    * Whoever has nothing left can be counted in, since that does not change the total.
    */
   private closedTotal(
-    holdings: readonly Holding[],
-    emptied: readonly Holding[],
+    supporterClasses: readonly SupporterClass[],
+    emptied: readonly SupporterClass[],
   ): Fraction | undefined {
     const payers = new Map<number, number>();
     let voters = 0;
     let outside = emptied;
-    for (let joining = holdings; joining.length > 0;) {
+    for (let joining = supporterClasses; joining.length > 0;) {
       for (const holding of joining) {
         voters += holding.voters;
         for (const step of this.stepsPaid(holding)) {
           payers.set(step, (payers.get(step) ?? 0) + holding.voters);
         }
       }
-      const isLinked = (holding: Holding): boolean =>
+      const isLinked = (holding: SupporterClass): boolean =>
         this.stepsPaid(holding).some((step) => payers.has(step));
       joining = outside.filter(isLinked);
       outside = outside.filter((holding) => !isLinked(holding));
@@ -116,30 +126,34 @@ class Expansion {
       if (among < this.paid[step].payers) return undefined;
       spent += this.paid[step].cost;
     }
-    return this.contest.share.mul(voters).sub(spent);
+    return this.prepared.share.mul(voters).sub(spent);
   }
 
-  private stepsPaid({ purse }: Holding): number[] {
-    const { parents, steps } = this.purses;
+  private stepsPaid({ balanceClass }: SupporterClass): number[] {
+    const { parents, steps } = this.classes;
     const paid: number[] = [];
-    for (let at = purse; at !== 0; at = parents[at]) paid.push(steps[at]);
+    for (let at = balanceClass; at !== 0; at = parents[at]) paid.push(steps[at]);
     return paid;
   }
 
   /** Returns the part of their balance that the backers pay. */
-  private charge({ project, backers, backing }: Offer): Fraction {
-    const { reals, purses, balances, contest } = this;
-    const cost = reals.of(contest.costs[project]);
+  private charge({ project, backers, backing }: Pricing): Fraction {
+    const { reals, classes, balances, prepared } = this;
+    const cost = reals.of(prepared.costs[project]);
     const rest = reals.difference(backing, cost);
     const takesAll = reals.sign(rest) === 0;
-    for (let purse = purses.split(this.paid.length, backers); purse < purses.count; purse++) {
-      balances[purse] = takesAll
+    for (
+      let balanceClass = classes.split(this.paid.length, backers);
+      balanceClass < classes.count;
+      balanceClass++
+    ) {
+      balances[balanceClass] = takesAll
         ? undefined
-        : reals.scaled(balances[purses.parents[purse]]!, rest, backing);
+        : reals.scaled(balances[classes.parents[balanceClass]]!, rest, backing);
     }
-    if (takesAll) this.emptied = [...this.emptied, ...purses.holdings(backers)];
-    const payers = backers.groups.reduce((sum, group) => sum + contest.groups.weights[group], 0);
-    this.paid.push({ cost: contest.costs[project], payers });
+    if (takesAll) this.emptied = [...this.emptied, ...classes.supporterClasses(backers)];
+    const payers = backers.groups.reduce((sum, group) => sum + prepared.groups.weights[group], 0);
+    this.paid.push({ cost: prepared.costs[project], payers });
     return reals.toFigure(reals.scaled(cost, reals.of(1n), backing));
   }
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { crowd, electionOf } from '@/test/support/counting/elections';
 import { checkResult, count, countCake, mayRefuseLargeElections } from '..';
 import { replayPayments } from '../checks/payments';
-import { prepareContest } from '../contest';
+import { prepareElection } from '../prepared-election';
 
 const part = (ballot, from, to) => ({ ballot, project: 'cake', from, to });
 const bought = ({ steps }) =>
@@ -27,7 +27,7 @@ describe('worked examples', () => {
     expect(result.steps.at(-1)).toEqual({ project: 'p', by: 'rule', price: '8/21' });
 
     const { balances, denominator } = replayPayments(
-      prepareContest(election, result.options),
+      prepareElection(election, result.options),
       result,
     );
     const left = balances.slice(0, 4).map((balance) => Number(balance) / Number(denominator));

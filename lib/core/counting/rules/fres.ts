@@ -1,20 +1,22 @@
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import type { Outcome } from '../outcome';
 import type { CountHooks } from '../result';
-import { compareQuotes } from './parts/quotes';
-import { least, pricedCandidates, Screen } from './parts/screen';
-import { SliceMarket } from './parts/slices';
+import { compareExactPrices } from './parts/full-prices';
+import { least, pricedCandidates, LowerBounds } from './parts/lower-bounds';
+import { SlicePurchases } from './parts/slices';
 
 /** Fractional Equal Shares: buys the cheapest project until it is whole or a supporter runs out. */
-export function fres(contest: Contest, { onProgress }: CountHooks): Outcome {
-  const market = new SliceMarket(contest, () => true);
-  const screen = new Screen(contest.costs.length, (project) => market.estimateSlice(project));
-  let open = pricedCandidates(contest);
+export function fres(prepared: PreparedElection, { onProgress }: CountHooks): Outcome {
+  const slices = new SlicePurchases(prepared, () => true);
+  const lowerBounds = new LowerBounds(prepared.costs.length, (project) =>
+    slices.estimateSlice(project),
+  );
+  let open = pricedCandidates(prepared);
   for (;;) {
-    const quotes = screen.contenders(open).map((project) => market.quoteSlice(project));
-    if (quotes.length === 0) return { purchases: market.purchases() };
-    const { best, tiedWith } = least(quotes, compareQuotes);
-    if (market.buySlice(best, tiedWith)) open = open.filter((project) => project !== best.project);
-    onProgress?.({ done: market.tabs.progress });
+    const prices = lowerBounds.mayBeCheapest(open).map((project) => slices.priceSlice(project));
+    if (prices.length === 0) return { purchases: slices.purchases() };
+    const { best, tiedWith } = least(prices, compareExactPrices);
+    if (slices.buySlice(best, tiedWith)) open = open.filter((project) => project !== best.project);
+    onProgress?.({ done: slices.payments.progress });
   }
 }

@@ -1,10 +1,12 @@
-import { Basket } from '../basket';
-import type { Contest } from '../contest';
-import { fillByMerit } from '../fill';
+import { FundedSet } from '../funded-set';
+import type { PreparedElection } from '../prepared-election';
+import { fillByPriority } from '../fill';
 import type { Outcome } from '../outcome';
 
 /** The usual method: by votes, total points or Borda total, adding each project that fits. */
-export function greedy(contest: Contest): Outcome {
-  const basket = new Basket(contest);
-  return { purchases: fillByMerit(contest, basket, (project) => [basket.score(project)]) };
+export function greedy(prepared: PreparedElection): Outcome {
+  const fundedSet = new FundedSet(prepared);
+  return {
+    purchases: fillByPriority(prepared, fundedSet, (project) => [fundedSet.score(project)]),
+  };
 }

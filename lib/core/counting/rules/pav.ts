@@ -1,11 +1,11 @@
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import { CountError } from '../errors';
 import { compareIntegers } from '../exact';
 import { approximate } from '../mes/price';
 import type { Outcome } from '../outcome';
 import type { CountHooks } from '../result';
-import { MARGIN } from './parts/screen';
-import { seatByGain, Seating, seatsOf } from './parts/seating';
+import { MARGIN } from './parts/lower-bounds';
+import { seatByGain, PavScore, seatsOf } from './parts/pav-score';
 
 const MAX_CANDIDATES = 200;
 /** In tally entries read or written, a few seconds' worth. */
@@ -17,13 +17,13 @@ const EXACT_COST = 30;
  * Proportional Approval Voting: the committee with the highest score. Of equal committees it takes
  * the one with the earliest member in tie order that the other lacks.
  */
-export function pav(contest: Contest, hooks: CountHooks): Outcome {
-  if (contest.candidates.length > MAX_CANDIDATES) {
+export function pav(prepared: PreparedElection, hooks: CountHooks): Outcome {
+  if (prepared.candidates.length > MAX_CANDIDATES) {
     refuse(`takes at most ${MAX_CANDIDATES} supported candidates`);
   }
-  const winners = new Search(contest, hooks).run();
+  const winners = new Search(prepared, hooks).run();
   // The order of the seats decides nothing here, so a tie in it is none of the result.
-  const purchases = seatByGain(contest, winners).map(({ project, gain }) => ({ project, gain }));
+  const purchases = seatByGain(prepared, winners).map(({ project, gain }) => ({ project, gain }));
   return { purchases };
 }
 
@@ -34,7 +34,7 @@ function refuse(reason: string): never {
 
 /** Branch and bound. Gains only fall as seats fill, so the best present gains bound the rest. */
 class Search {
-  private readonly seating: Seating;
+  private readonly pavScore: PavScore;
   private readonly members: number[] = [];
   private readonly gains: Float64Array;
   /** For each candidate, those whom it could replace in any committee to make a preferred one. */
@@ -42,12 +42,12 @@ class Search {
   private best = { members: [] as number[], score: -1n, roughScore: -1 };
 
   constructor(
-    private readonly contest: Contest,
+    private readonly prepared: PreparedElection,
     private readonly hooks: CountHooks,
   ) {
-    this.seating = new Seating(contest);
-    this.gains = new Float64Array(contest.costs.length);
-    const { candidates, supporters, tieRanks } = contest;
+    this.pavScore = new PavScore(prepared);
+    this.gains = new Float64Array(prepared.costs.length);
+    const { candidates, supporters, tieRanks } = prepared;
     for (const candidate of candidates) {
       const { groups, voters } = supporters[candidate];
       const approving = new Set(groups);
@@ -62,24 +62,24 @@ class Search {
 
   /** The winners, in tie order. */
   run(): number[] {
-    this.extend([...this.contest.candidates], seatsOf(this.contest), 0n);
+    this.extend([...this.prepared.candidates], seatsOf(this.prepared), 0n);
     return this.best.members;
   }
 
   private extend(open: number[], seats: number, score: bigint): void {
-    const { seating, gains, members } = this;
-    const { tieRanks } = this.contest;
-    if (seats === 0) return this.offer(score);
-    if (seating.work > MAX_WORK) {
+    const { pavScore, gains, members } = this;
+    const { tieRanks } = this.prepared;
+    if (seats === 0) return this.keepIfBest(score);
+    if (pavScore.work > MAX_WORK) {
       refuse(`this election needs more than its limit of ${MAX_WORK.toLocaleString('en')} steps`);
     }
-    this.hooks.onProgress?.({ done: Math.min(1, seating.work / MAX_WORK) });
+    this.hooks.onProgress?.({ done: Math.min(1, pavScore.work / MAX_WORK) });
 
-    for (const candidate of open) gains[candidate] = seating.roughGain(candidate);
-    seating.work += open.length * (seating.levels + EXACT_COST);
+    for (const candidate of open) gains[candidate] = pavScore.roughGain(candidate);
+    pavScore.work += open.length * (pavScore.levels + EXACT_COST);
     open.sort((a, b) => gains[b] - gains[a] || tieRanks[a] - tieRanks[b]);
     const gainOf = gains.slice();
-    const roughScore = approximate(score, seating.denominator);
+    const roughScore = approximate(score, pavScore.denominator);
 
     while (open.length >= seats) {
       let bound = roughScore;
@@ -88,11 +88,11 @@ class Search {
       if (bound < this.best.roughScore * MARGIN && !this.mayImprove(open, seats, score)) return;
 
       const [candidate, ...rest] = open;
-      const gain = seating.gain(candidate);
+      const gain = pavScore.gain(candidate);
       members.push(candidate);
-      if (seats > 1) seating.move(candidate, 1);
+      if (seats > 1) pavScore.move(candidate, 1);
       this.extend(rest.slice(), seats - 1, score + gain);
-      if (seats > 1) seating.move(candidate, -1);
+      if (seats > 1) pavScore.move(candidate, -1);
       members.pop();
       const lesser = this.lesser.get(candidate)!;
       open = rest.filter((other) => !lesser.has(other));
@@ -101,25 +101,25 @@ class Search {
 
   /** The bound again, exactly. A branch that can only tie has to win the tie. */
   private mayImprove(open: readonly number[], seats: number, score: bigint): boolean {
-    const { seating } = this;
-    seating.work += open.length * seating.levels * EXACT_COST;
+    const { pavScore } = this;
+    pavScore.work += open.length * pavScore.levels * EXACT_COST;
     const bound = open
-      .map((candidate) => seating.gain(candidate))
+      .map((candidate) => pavScore.gain(candidate))
       .sort((a, b) => compareIntegers(b, a))
       .slice(0, seats)
       .reduce((sum, gain) => sum + gain, score);
     return this.beatsBest(bound, [...this.members, ...this.inTieOrder(open).slice(0, seats)]);
   }
 
-  private offer(score: bigint): void {
+  private keepIfBest(score: bigint): void {
     if (!this.beatsBest(score, this.members)) return;
-    const roughScore = approximate(score, this.seating.denominator);
+    const roughScore = approximate(score, this.pavScore.denominator);
     this.best = { members: this.inTieOrder(this.members), score, roughScore };
   }
 
   private beatsBest(score: bigint, members: readonly number[]): boolean {
     if (score !== this.best.score) return score > this.best.score;
-    const { tieRanks } = this.contest;
+    const { tieRanks } = this.prepared;
     const order = this.inTieOrder(members).reduce(
       (found, member, at) => found || tieRanks[member] - tieRanks[this.best.members[at]],
       0,
@@ -128,6 +128,6 @@ class Search {
   }
 
   private inTieOrder(candidates: readonly number[]): number[] {
-    return candidates.toSorted((a, b) => this.contest.tieRanks[a] - this.contest.tieRanks[b]);
+    return candidates.toSorted((a, b) => this.prepared.tieRanks[a] - this.prepared.tieRanks[b]);
   }
 }

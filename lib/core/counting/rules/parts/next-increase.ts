@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import type { ExactShares } from './exact-shares';
-import { compareQuotes } from './quotes';
-import { MARGIN, pricedCandidates } from './screen';
+import { compareExactPrices } from './full-prices';
+import { MARGIN, pricedCandidates } from './lower-bounds';
 
 /** From `fewest` to `most` more supporters join the payers of a project, which wins at `step`. */
 interface Joining {
@@ -17,10 +17,10 @@ interface Joining {
  * some more supporters could join in paying for a project, at the step that it would then win.
  */
 export class NextShare {
-  /** For each step and for the end, the purse of each group of voters just before it. */
+  /** For each step and for the end, the class of each group of voters just before it. */
   private readonly history: Uint32Array[] = [];
-  private readonly purseCounts: number[] = [];
-  private readonly outsiders: Uint32Array;
+  private readonly classCounts: number[] = [];
+  private readonly nonPayers: Uint32Array;
   private readonly votersIn: Uint32Array;
   /** The least share found so far, and the first step that it changes. */
   private best: { share: Fraction; step: number } | undefined;
@@ -33,9 +33,9 @@ export class NextShare {
     private readonly shares: ExactShares,
     private readonly losersOnly: boolean,
   ) {
-    this.outsiders = new Uint32Array(shares.purses.of.length);
+    this.nonPayers = new Uint32Array(shares.classes.of.length);
     this.votersIn = new Uint32Array(shares.roughSpent.length);
-    this.countAt(shares.contest.share, 0);
+    this.countAt(shares.prepared.share, 0);
   }
 
   /** Counts at the next share. While a project loses there is one, at worst its whole cost more. */
@@ -43,25 +43,25 @@ export class NextShare {
     const { share, step } = this.find();
     // Passing over changes in who pays for the winners can alter any step.
     const kept = this.losersOnly ? 0 : step;
-    this.shares.purses.restore(this.history[kept], this.purseCounts[kept]);
+    this.shares.classes.restore(this.history[kept], this.classCounts[kept]);
     this.countAt(share, kept);
   }
 
   private countAt(share: Fraction, kept: number): void {
-    const { purses } = this.shares;
+    const { classes } = this.shares;
     this.shares.countAt(share, kept, (step) => {
-      (this.history[step] ??= new Uint32Array(purses.of.length)).set(purses.of);
-      this.purseCounts[step] = purses.count;
+      (this.history[step] ??= new Uint32Array(classes.of.length)).set(classes.of);
+      this.classCounts[step] = classes.count;
     });
   }
 
   private find(): { share: Fraction; step: number } {
-    const { contest, splits, roughShare } = this.shares;
+    const { prepared, splits, roughShare } = this.shares;
     const stepOf = new Map(splits.map(({ project }, step) => [project, step]));
-    const projects = pricedCandidates(contest).filter((project) => {
+    const projects = pricedCandidates(prepared).filter((project) => {
       const step = stepOf.get(project);
       if (step === undefined) return true;
-      return !this.losersOnly && splits[step].payers < contest.supporters[project].voters;
+      return !this.losersOnly && splits[step].payers < prepared.supporters[project].voters;
     });
 
     // A low ceiling rules most voters out at a glance, so it starts near the usual rise.
@@ -82,85 +82,88 @@ export class NextShare {
    * so whoever cannot join under the ceiling is out for the rest of the sweep.
    */
   private sweep(project: number, wonAt: number | undefined): void {
-    const { outsiders, history } = this;
-    const { contest, splits, roughSpent } = this.shares;
-    const { weights } = contest.groups;
-    const { groups, voters } = contest.supporters[project];
+    const { nonPayers, history } = this;
+    const { prepared, splits, roughSpent } = this.shares;
+    const { weights } = prepared.groups;
+    const { groups, voters } = prepared.supporters[project];
     const payers = wonAt === undefined ? 0 : splits[wonAt].payers;
-    const cost = Number(contest.costs[project]);
+    const cost = Number(prepared.costs[project]);
 
     let size = 0;
     if (wonAt === undefined) {
-      outsiders.set(groups);
+      nonPayers.set(groups);
       size = groups.length;
     } else {
       const [before, after] = [history[wonAt], history[wonAt + 1]];
       for (let at = 0; at < groups.length; at++) {
-        if (before[groups[at]] === after[groups[at]]) outsiders[size++] = groups[at];
+        if (before[groups[at]] === after[groups[at]]) nonPayers[size++] = groups[at];
       }
     }
 
     for (let joiners = voters - payers, step = 0; joiners > 0;) {
       while (!this.winsAt(step, project, payers + joiners)) step++;
-      const purseOf = history[step];
+      const classOf = history[step];
       const most = this.ceiling + this.shares.errorAt(this.ceiling) - cost / (payers + joiners);
       let able = 0;
       let kept = 0;
       for (let at = 0; at < size; at++) {
-        const group = outsiders[at];
-        if (roughSpent[purseOf[group]] > most) continue;
-        outsiders[kept++] = group;
+        const group = nonPayers[at];
+        if (roughSpent[classOf[group]] > most) continue;
+        nonPayers[kept++] = group;
         able += weights[group];
       }
       size = kept;
       if (able < joiners) joiners = able;
       else {
         const fewest = this.fewestToWinAt(step, project, payers, joiners);
-        this.consider({ project, step, payers, fewest, most: joiners }, this.ranked(purseOf, size));
+        this.consider({ project, step, payers, fewest, most: joiners }, this.ranked(classOf, size));
         joiners = fewest - 1;
       }
     }
   }
 
-  /** The purses of the first `size` outsiders, with their voters, from the richest down. */
-  private ranked(purseOf: Uint32Array, size: number): [purse: number, voters: number][] {
+  /** The classes of the first `size` nonPayers, with their voters, from the richest down. */
+  private ranked(classOf: Uint32Array, size: number): [balanceClass: number, voters: number][] {
     const { shares, votersIn } = this;
-    const purses: number[] = [];
-    for (const group of this.outsiders.subarray(0, size)) {
-      if (votersIn[purseOf[group]] === 0) purses.push(purseOf[group]);
-      votersIn[purseOf[group]] += shares.contest.groups.weights[group];
+    const classes: number[] = [];
+    for (const group of this.nonPayers.subarray(0, size)) {
+      if (votersIn[classOf[group]] === 0) classes.push(classOf[group]);
+      votersIn[classOf[group]] += shares.prepared.groups.weights[group];
     }
     const error = shares.errorAt(this.ceiling);
-    purses.sort((a, b) => {
+    classes.sort((a, b) => {
       const gap = shares.roughSpent[a] - shares.roughSpent[b];
       return Math.abs(gap) > error ? gap : shares.spent(a).compare(shares.spent(b));
     });
-    const ranked = purses.map((purse): [number, number] => [purse, votersIn[purse]]);
-    for (const purse of purses) votersIn[purse] = 0;
+    const ranked = classes.map((balanceClass): [number, number] => [
+      balanceClass,
+      votersIn[balanceClass],
+    ]);
+    for (const balanceClass of classes) votersIn[balanceClass] = 0;
     return ranked;
   }
 
-  /** Tries every number of joiners in a range. Within one purse, the most joiners pay least. */
+  /** Tries every number of joiners in a range. Within one class, the most joiners pay least. */
   private consider(
     { project, step, payers, fewest, most }: Joining,
-    ranked: readonly [purse: number, voters: number][],
+    ranked: readonly [balanceClass: number, voters: number][],
   ): void {
     const { shares } = this;
-    const cost = shares.contest.costs[project];
-    const options: { purse: number; among: number; share: number }[] = [];
+    const cost = shares.prepared.costs[project];
+    const options: { balanceClass: number; among: number; share: number }[] = [];
     let joiners = 0;
-    for (const [purse, voters] of ranked) {
+    for (const [balanceClass, voters] of ranked) {
       if (joiners === most) break;
       joiners = Math.min(joiners + voters, most);
       if (joiners < fewest) continue;
       const among = payers + joiners;
-      const share = shares.roughSpent[purse] + Number(cost) / among;
+      const share = shares.roughSpent[balanceClass] + Number(cost) / among;
       this.ceiling = Math.min(this.ceiling, share);
-      options.push({ purse, among, share });
+      options.push({ balanceClass, among, share });
     }
-    for (const { purse, among, share } of options) {
+    for (const { balanceClass, among, share } of options) {
       if (share > this.ceiling + shares.errorAt(this.ceiling)) continue;
-      const exact = shares.spent(purse).add(new Fraction(cost, BigInt(among)));
+      const exact = shares.spent(balanceClass).add(new Fraction(cost, BigInt(among)));
       const order = this.best ? exact.compare(this.best.share) || step - this.best.step : -1;
       if (order < 0) this.best = { share: exact, step };
     }
@@ -178,17 +181,17 @@ export class NextShare {
 
   /** Whether a project with so many payers beats the winner of a step. At the end, any does. */
   private winsAt(step: number, project: number, payers: number): boolean {
-    const { splits, contest, quotes } = this.shares;
+    const { splits, prepared, prices } = this.shares;
     if (step === splits.length) return true;
     const winner = splits[step];
-    const price = quotes.estimate(project, payers);
-    const winning = quotes.estimate(winner.project, winner.payers);
+    const price = prices.estimate(project, payers);
+    const winning = prices.estimate(winner.project, winner.payers);
     if (price * MARGIN < winning) return true;
     if (winning * MARGIN < price) return false;
-    const order = compareQuotes(
-      quotes.quote(project, BigInt(payers)),
-      quotes.quote(winner.project, winner.among),
+    const order = compareExactPrices(
+      prices.exactPrice(project, BigInt(payers)),
+      prices.exactPrice(winner.project, winner.among),
     );
-    return (order || contest.tieRanks[project] - contest.tieRanks[winner.project]) < 0;
+    return (order || prepared.tieRanks[project] - prepared.tieRanks[winner.project]) < 0;
   }
 }

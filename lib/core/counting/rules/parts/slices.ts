@@ -1,85 +1,85 @@
 import Fraction from 'fraction.js';
-import type { Contest } from '../../contest';
+import type { PreparedElection } from '../../prepared-election';
 import type { Purchase } from '../../outcome';
-import { Quotes, type Quote } from './quotes';
-import { freePurchases, NOTHING } from './screen';
-import { Tabs } from './tabs';
+import { FullPrices, type ExactPrice } from './full-prices';
+import { freePurchases, NOTHING } from './lower-bounds';
+import { SlicePayments } from './slice-payments';
 
-const priceOf = ({ numerator, denominator }: Quote): Fraction =>
+const priceOf = ({ numerator, denominator }: ExactPrice): Fraction =>
   new Fraction(numerator, denominator);
 
-interface Sale {
+interface SlicedPurchase {
   readonly first: Purchase;
   /** The latest slice, and what is then missing, over the denominator of that time. */
-  latest?: { quote: Quote; missing: bigint; denominator: bigint };
+  latest?: { exactPrice: ExactPrice; missing: bigint; denominator: bigint };
 }
 
 /** Sells projects slice by slice to their supporters, and keeps the record. */
-export class SliceMarket {
-  readonly tabs: Tabs;
-  private readonly sales = new Map<number, Sale>();
-  private readonly quotes: Quotes;
+export class SlicePurchases {
+  readonly payments: SlicePayments;
+  private readonly bySlices = new Map<number, SlicedPurchase>();
+  private readonly prices: FullPrices;
 
   constructor(
-    private readonly contest: Contest,
+    private readonly prepared: PreparedElection,
     private readonly isDivisible: (project: number) => boolean,
   ) {
-    this.tabs = new Tabs(contest);
-    this.quotes = new Quotes(contest);
+    this.payments = new SlicePayments(prepared);
+    this.prices = new FullPrices(prepared);
   }
 
   /** Infinity once no supporter has money. */
   estimateSlice(project: number): number {
-    return this.quotes.estimate(project, Number(this.tabs.backing[project]));
+    return this.prices.estimate(project, Number(this.payments.backing[project]));
   }
 
-  quoteSlice(project: number): Quote {
-    return this.quotes.quote(project, this.tabs.backing[project]);
+  priceSlice(project: number): ExactPrice {
+    return this.prices.exactPrice(project, this.payments.backing[project]);
   }
 
   /** Buys until the project is whole or a supporter runs out. Returns whether it is whole. */
-  buySlice(quote: Quote, tiedWith: readonly number[]): boolean {
-    const { tabs } = this;
-    const { project } = quote;
-    const sale = this.sales.get(project) ?? this.openSale(quote, tiedWith);
-    const { latest } = sale;
-    let missing = latest?.missing ?? this.contest.costs[project];
-    if (latest?.denominator !== tabs.denominator) {
-      missing *= tabs.denominator / (latest?.denominator ?? 1n);
+  buySlice(exactPrice: ExactPrice, tiedWith: readonly number[]): boolean {
+    const { payments } = this;
+    const { project } = exactPrice;
+    const purchase = this.bySlices.get(project) ?? this.record(exactPrice, tiedWith);
+    const { latest } = purchase;
+    let missing = latest?.missing ?? this.prepared.costs[project];
+    if (latest?.denominator !== payments.denominator) {
+      missing *= payments.denominator / (latest?.denominator ?? 1n);
     }
 
-    const backing = tabs.backing[project];
-    const { balance, value } = tabs.poorest(project);
+    const backing = payments.backing[project];
+    const { balance, value } = payments.poorest(project);
     if (missing * value <= balance * backing) {
-      tabs.charge(project, missing, backing);
+      payments.charge(project, missing, backing);
       missing = 0n;
     } else {
-      const growth = tabs.charge(project, balance, value);
+      const growth = payments.charge(project, balance, value);
       missing = missing * growth - ((balance * growth) / value) * backing;
     }
-    sale.latest = { quote, missing, denominator: tabs.denominator };
+    purchase.latest = { exactPrice, missing, denominator: payments.denominator };
     return missing === 0n;
   }
 
   /** Records a purchase, or the first slice of one. */
-  openSale(quote: Quote, tiedWith: readonly number[]): Sale {
-    const { project } = quote;
-    const payers = this.tabs.backers[project];
-    const sale = { first: { project, price: priceOf(quote), payers, tiedWith } };
-    this.sales.set(project, sale);
-    return sale;
+  record(exactPrice: ExactPrice, tiedWith: readonly number[]): SlicedPurchase {
+    const { project } = exactPrice;
+    const payers = this.payments.backers[project];
+    const purchase = { first: { project, price: priceOf(exactPrice), payers, tiedWith } };
+    this.bySlices.set(project, purchase);
+    return purchase;
   }
 
   purchases(): Purchase[] {
-    const free = freePurchases(this.contest, NOTHING).map((purchase) =>
+    const free = freePurchases(this.prepared, NOTHING).map((purchase) =>
       this.isDivisible(purchase.project) ? { ...purchase, fraction: new Fraction(1) } : purchase,
     );
-    const sold = Array.from(this.sales.values(), ({ first, latest }): Purchase => {
+    const priced = Array.from(this.bySlices.values(), ({ first, latest }): Purchase => {
       if (!latest) return first;
-      const cost = this.contest.costs[first.project] * latest.denominator;
+      const cost = this.prepared.costs[first.project] * latest.denominator;
       const fraction = new Fraction(cost - latest.missing, cost);
-      return { ...first, fraction, lastPrice: priceOf(latest.quote) };
+      return { ...first, fraction, lastPrice: priceOf(latest.exactPrice) };
     });
-    return [...free, ...sold];
+    return [...free, ...priced];
   }
 }

@@ -3,18 +3,18 @@ import type { Payments } from '@/lib/core/counting/checks/payments';
 import type { Amount } from '@/lib/core/counting/election';
 import { fromUnits, toRatio } from '@/lib/core/counting/exact';
 import { minus } from './amounts';
-import type { Figure, Purse } from './report';
+import type { Figure, SupportersBalance } from './report';
 
 /**
  * Rounding the running total, and not each payment, keeps every payment within a cent of its
- * exact value, and never makes a purse that is short of a cost look sufficient.
+ * exact value, and never makes a balance that is short of a cost look sufficient.
  */
-export function purseOf(
+export function supportersBalanceOf(
   { denominator, share, steps }: Payments,
   project: number,
   supporters: number,
   decimals: number,
-): Purse {
+): SupportersBalance {
   const scale = 10n ** BigInt(decimals);
   const cents = (value: bigint): bigint => (value * scale) / denominator;
   const figure = (value: bigint): Figure => ({
@@ -38,9 +38,9 @@ export function purseOf(
   return { start: figure(start), spent, left: figure(held) };
 }
 
-/** What is in a purse once so many steps are done. */
+/** What is in a balance once so many steps are done. */
 export function heldAfter(
-  { start, spent }: { start: Pick<Figure, 'rounded'>; spent: Purse['spent'] },
+  { start, spent }: { start: Pick<Figure, 'rounded'>; spent: SupportersBalance['spent'] },
   steps: number,
 ): Amount {
   return spent.reduce(

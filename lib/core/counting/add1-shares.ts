@@ -1,16 +1,16 @@
 import Fraction from 'fraction.js';
-import type { Basket } from './basket';
-import { costOf, type Contest } from './contest';
+import type { FundedSet } from './funded-set';
+import { costOf, type PreparedElection } from './prepared-election';
 import { toFraction } from './exact';
 import { isUnlimited } from './limits';
 
 /** The shares that `add1` tries, in units: `first`, `first + increment`, and so on. */
-export interface Ladder {
+export interface Add1Shares {
   readonly first: Fraction;
   readonly increment: Fraction;
 }
 
-export function ladderOf({ options, share, unit }: Contest): Ladder {
+export function add1SharesOf({ options, share, unit }: PreparedElection): Add1Shares {
   return {
     first: options.start === 'whole' ? new Fraction((share.n / (share.d * unit)) * unit) : share,
     increment: toFraction(options.increment).mul(unit),
@@ -18,7 +18,7 @@ export function ladderOf({ options, share, unit }: Contest): Ladder {
 }
 
 /** What decides, at one share, whether the raise goes on. */
-export interface Standing {
+export interface StopConditions {
   readonly overspends: boolean;
   /** Every supported project is funded or has dropped out. */
   readonly allFunded: boolean;
@@ -26,11 +26,14 @@ export interface Standing {
   readonly exhaustive: boolean;
 }
 
-export function standingOf({ candidates, budget }: Contest, basket: Basket): Standing {
+export function stopConditionsOf(
+  { candidates, budget }: PreparedElection,
+  fundedSet: FundedSet,
+): StopConditions {
   return {
-    overspends: basket.spent > budget,
-    allFunded: !candidates.some((project) => basket.isOpen(project)),
-    exhaustive: !candidates.some((project) => basket.isOpen(project) && basket.fits(project)),
+    overspends: fundedSet.spent > budget,
+    allFunded: !candidates.some((project) => fundedSet.isOpen(project)),
+    exhaustive: !candidates.some((project) => fundedSet.isOpen(project) && fundedSet.fits(project)),
   };
 }
 
@@ -39,12 +42,12 @@ export function standingOf({ candidates, budget }: Contest, basket: Basket): Sta
  * all but its cost if it loses; where that alone is over the budget, the project has to win.
  * And once each voter can pay for everything alone, no higher share changes anything.
  */
-export function alwaysOverspendsFrom(contest: Contest, share: Fraction): boolean {
-  const { candidates, supporters, costs, budget, limits } = contest;
+export function alwaysOverspendsFrom(prepared: PreparedElection, share: Fraction): boolean {
+  const { candidates, supporters, costs, budget, limits } = prepared;
   const mustWin = candidates.filter(
     (project) =>
       isUnlimited(limits, project) &&
       BigInt(supporters[project].voters) * share.n > (budget + costs[project]) * share.d,
   );
-  return costOf(contest, mustWin) > budget || share.gte(costOf(contest, candidates));
+  return costOf(prepared, mustWin) > budget || share.gte(costOf(prepared, candidates));
 }

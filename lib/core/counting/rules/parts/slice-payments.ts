@@ -1,4 +1,4 @@
-import type { Contest } from '../../contest';
+import type { PreparedElection } from '../../prepared-election';
 import { CountError } from '../../errors';
 import { gcd } from '../../exact';
 import { totalValue } from '../../groups';
@@ -8,12 +8,12 @@ const MAX_DIGITS = 10_000;
 const MAX_DENOMINATOR = 10n ** BigInt(MAX_DIGITS);
 
 /**
- * The voters' money under rules that buy in thousands of slices. Each project has a *tab*: what it
- * has charged so far for a mark of value 1. Whoever still has money has paid every tab in full, so
- * an exact balance follows from the tabs and is worked out only when its double is too close to
+ * The voters' money under rules that buy in thousands of slices. Each project has a *payment*: what it
+ * has charged so far for a mark of value 1. Whoever still has money has paid every payment in full, so
+ * an exact balance follows from the payments and is worked out only when its double is too close to
  * call. Exact amounts are whole numbers over `denominator`, in units.
  */
-export class Tabs {
+export class SlicePayments {
   denominator: bigint;
   /** For each project, the total value and the number of its supporters who have money. */
   readonly backing: bigint[];
@@ -21,18 +21,18 @@ export class Tabs {
   /** For each group of voters; Infinity once it has run out, which keeps it from every minimum. */
   readonly rough: Float64Array;
   private share: bigint;
-  private tabs: bigint[];
+  private payments: bigint[];
   private charges = 0;
-  private retired = 0;
+  private emptiedGroups = 0;
   private readonly groups: Uint32Array[];
   private readonly values: Float64Array[];
   private readonly sizes: number[];
 
-  constructor(private readonly contest: Contest) {
-    const { share, supporters, groups, budget } = contest;
+  constructor(private readonly prepared: PreparedElection) {
+    const { share, supporters, groups, budget } = prepared;
     this.denominator = share.d;
     this.share = share.n;
-    this.tabs = supporters.map(() => 0n);
+    this.payments = supporters.map(() => 0n);
     this.backing = supporters.map((list) => (budget > 0n ? totalValue(list, groups.weights) : 0n));
     this.backers = Uint32Array.from(supporters, ({ voters }) => (budget > 0n ? voters : 0));
     this.rough = new Float64Array(groups.weights.length).fill(share.valueOf());
@@ -43,34 +43,34 @@ export class Tabs {
 
   /** The most by which a rough balance can be off: each charge rounds a few times. */
   get error(): number {
-    return (this.charges + 2) * 2 ** -49 * this.contest.share.valueOf();
+    return (this.charges + 2) * 2 ** -49 * this.prepared.share.valueOf();
   }
 
   /** The part of the groups that have run out. */
   get progress(): number {
-    return this.retired / this.rough.length;
+    return this.emptiedGroups / this.rough.length;
   }
 
   /** The groups that support a project and have money. */
-  solvent(project: number): Uint32Array {
+  withMoney(project: number): Uint32Array {
     const groups = this.groups[project].subarray(0, this.sizes[project]);
     return groups.filter((group) => this.rough[group] < Infinity);
   }
 
   balance(group: number): bigint {
-    const { starts, projects, values } = this.contest.groups;
+    const { starts, projects, values } = this.prepared.groups;
     let balance = this.share;
     for (let at = starts[group]; at < starts[group + 1]; at++) {
-      const tab = this.tabs[projects[at]];
-      if (tab !== 0n) balance -= values[at] === 1 ? tab : tab * BigInt(values[at]);
+      const payment = this.payments[projects[at]];
+      if (payment !== 0n) balance -= values[at] === 1 ? payment : payment * BigInt(values[at]);
     }
     return balance;
   }
 
   /** What some groups of approval voters hold between them. */
   heldBy(groups: readonly number[]): bigint {
-    const { weights, starts, projects } = this.contest.groups;
-    const payers = new Uint32Array(this.tabs.length);
+    const { weights, starts, projects } = this.prepared.groups;
+    const payers = new Uint32Array(this.payments.length);
     let voters = 0;
     for (const group of groups) {
       voters += weights[group];
@@ -78,8 +78,9 @@ export class Tabs {
         payers[projects[at]] += weights[group];
       }
     }
-    return this.tabs.reduce(
-      (held, tab, project) => (payers[project] > 0 ? held - tab * BigInt(payers[project]) : held),
+    return this.payments.reduce(
+      (held, payment, project) =>
+        payers[project] > 0 ? held - payment * BigInt(payers[project]) : held,
       this.share * BigInt(voters),
     );
   }
@@ -114,7 +115,7 @@ export class Tabs {
     const common = among === 1n ? 1n : gcd(amount, among);
     const growth = among / common;
     if (growth > 1n) this.refine(growth);
-    this.tabs[project] += amount / common;
+    this.payments[project] += amount / common;
     this.charges++;
 
     const { rough, error } = this;
@@ -129,7 +130,8 @@ export class Tabs {
       const group = groups[at];
       const balance = rough[group] - rate * values[at];
       if (balance === Infinity) continue;
-      if (balance < -error || (balance <= error && this.balance(group) <= 0n)) this.retire(group);
+      if (balance < -error || (balance <= error && this.balance(group) <= 0n))
+        this.markEmptied(group);
       else {
         rough[group] = balance;
         groups[kept] = group;
@@ -145,19 +147,19 @@ export class Tabs {
     if (this.denominator > MAX_DENOMINATOR) {
       throw new CountError(
         'limit-exceeded',
-        `${this.contest.options.rule} cannot count this election exactly: its balances need ` +
+        `${this.prepared.options.rule} cannot count this election exactly: its balances need ` +
           `fractions of over ${MAX_DIGITS} digits. Another rule, such as mes, can count it.`,
         'rule',
       );
     }
     this.share *= growth;
-    this.tabs = this.tabs.map((tab) => tab * growth);
+    this.payments = this.payments.map((payment) => payment * growth);
   }
 
-  private retire(group: number): void {
-    const { weights, starts, projects, values } = this.contest.groups;
+  private markEmptied(group: number): void {
+    const { weights, starts, projects, values } = this.prepared.groups;
     this.rough[group] = Infinity;
-    this.retired++;
+    this.emptiedGroups++;
     const weight = BigInt(weights[group]);
     for (let at = starts[group]; at < starts[group + 1]; at++) {
       this.backers[projects[at]] -= weights[group];

@@ -21,7 +21,7 @@ import { resolveOptions } from './resolve-options';
  * Projects are indexes into `election.projects`. Money is in *units*, the currency's smallest
  * part that any amount of this count uses, so that it is always whole.
  */
-export interface Contest {
+export interface PreparedElection {
   /** With `options.seats`, its costs and budget are in seats. */
   readonly election: Election;
   readonly options: CountOptions;
@@ -49,7 +49,10 @@ export interface Contest {
 }
 
 /** Checks the election and the options, and prepares them for counting. */
-export function prepareContest(held: Election, given: Partial<CountOptions> = {}): Contest {
+export function prepareElection(
+  held: Election,
+  given: Partial<CountOptions> = {},
+): PreparedElection {
   checkElection(held);
   const options = resolveOptions(held.ballotType, given, held.projects);
   const election = options.seats === undefined ? held : asCommittee(held, options.seats);
@@ -128,15 +131,15 @@ function tieOrder(
   );
 }
 
-export function costOf({ costs }: Contest, projects: readonly number[]): bigint {
+export function costOf({ costs }: PreparedElection, projects: readonly number[]): bigint {
   return projects.reduce((total, project) => total + costs[project], 0n);
 }
 
-export function idsOf({ election }: Contest, projects: readonly number[]): string[] {
+export function idsOf({ election }: PreparedElection, projects: readonly number[]): string[] {
   return projects.map((project) => election.projects[project].id);
 }
 
-export function indexesOf({ election }: Contest, ids: readonly string[]): number[] {
+export function indexesOf({ election }: PreparedElection, ids: readonly string[]): number[] {
   const indexes = new Map(election.projects.map(({ id }, index) => [id, index]));
   return ids.map((id) => {
     const index = indexes.get(id);

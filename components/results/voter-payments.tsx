@@ -4,23 +4,23 @@ import { Table, Td, Th } from '@/components/ui/table';
 import type { RoundUnit } from '@/lib/core/election/round-kind';
 import { isZero, partOf } from '@/lib/core/explain/amounts';
 import type { Figure } from '@/lib/core/explain/report';
-import type { ShareTrail } from '@/lib/core/explain/share-trail';
+import type { VoterPayments } from '@/lib/core/explain/voter-payments';
 import { Bar, type Fill } from './bar';
 import { ExactValues, type ExactValue } from './exact-values';
 import { ResultLink } from './result-link';
 import { useWords } from './use-words';
 import { projectHref } from './view';
 
-export interface ShareTrailProps {
-  trail: ShareTrail;
+export interface VoterPaymentsProps {
+  payments: VoterPayments;
   unit: RoundUnit;
   base: string;
 }
 
-export function ShareTrailView({ trail, unit, base }: ShareTrailProps): ReactNode {
+export function VoterPaymentsView({ payments, unit, base }: VoterPaymentsProps): ReactNode {
   const t = useTranslations('results');
   const { amount, figure } = useWords(unit);
-  const { share, left, entries } = trail;
+  const { share, left, entries } = payments;
   if (entries.length === 0) return <p className="text-lg font-bold">{t('share.blank')}</p>;
   const funded = entries.filter(({ step }) => step).length;
   const bar = ({ rounded }: Figure, fill: Fill): ReactNode => (

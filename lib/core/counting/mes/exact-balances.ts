@@ -1,13 +1,13 @@
 import type Fraction from 'fraction.js';
-import { Basket } from '../basket';
-import type { Contest } from '../contest';
+import { FundedSet } from '../funded-set';
+import type { PreparedElection } from '../prepared-election';
 import { approximate, priceOf, type Price } from './price';
 
 /** The exact terms on which a project can be bought now. */
-export interface Offer {
+export interface Pricing {
   readonly project: number;
   readonly price: Price;
-  /** Those who pay in full share `due` (over the ledger's denominator) among so much utility. */
+  /** Those who pay in full share `due` (over the exact balances's denominator) among so much utility. */
   readonly due: bigint;
   readonly among: bigint;
   /** Places in the project's list of supporters: who pays in full, and who pays all they have. */
@@ -22,8 +22,8 @@ const NOBODY = new Int32Array(0);
  * share less `utility * rate` for each purchase paid for, so any sum of balances is a few exact
  * rates times whole counts. A double beside each balance tells who can pay, unless it is too close.
  */
-export class Ledger {
-  readonly basket: Basket;
+export class ExactBalances {
+  readonly fundedSet: FundedSet;
   private denominator: bigint;
   private share: bigint;
   /** For each purchase, the money paid for each whole utility, over `denominator`. */
@@ -42,18 +42,18 @@ export class Ledger {
   private entries = 0;
 
   constructor(
-    private readonly contest: Contest,
+    private readonly prepared: PreparedElection,
     share: Fraction,
   ) {
-    const groups = contest.groups.weights.length;
-    const marks = contest.groups.projects.length + 1;
+    const groups = prepared.groups.weights.length;
+    const marks = prepared.groups.projects.length + 1;
     const roughShare = approximate(share.n, share.d);
-    this.basket = new Basket(contest);
+    this.fundedSet = new FundedSet(prepared);
     this.share = share.n;
     this.denominator = share.d;
     this.isEmptied = new Uint8Array(groups);
     this.roughBalances = new Float64Array(groups).fill(roughShare);
-    this.tolerance = roughShare * (contest.longestBallot + 2) * 8 * Number.EPSILON;
+    this.tolerance = roughShare * (prepared.longestBallot + 2) * 8 * Number.EPSILON;
     this.lastEntry = new Int32Array(groups);
     this.earlierEntry = new Int32Array(marks);
     this.entryPurchase = new Int32Array(marks);
@@ -61,8 +61,8 @@ export class Ledger {
   }
 
   /** Nothing when the project's supporters cannot afford it. */
-  offer(project: number): Offer | undefined {
-    const { costs, options, supporters, longestBallot } = this.contest;
+  priceProject(project: number): Pricing | undefined {
+    const { costs, options, supporters, longestBallot } = this.prepared;
     const lexicographic = options.utility === 'lexicographic';
     let due = costs[project] * this.denominator;
     if (due === 0n) {
@@ -85,10 +85,10 @@ export class Ledger {
     return undefined;
   }
 
-  /** The offer must be from the ledger as it now stands. */
-  buy({ project, due, among, payers, emptied }: Offer): void {
+  /** The pricing must be from the exact balances as it now stands. */
+  buy({ project, due, among, payers, emptied }: Pricing): void {
     const { rates, roughBalances, lastEntry } = this;
-    const { groups } = this.contest.supporters[project];
+    const { groups } = this.prepared.supporters[project];
     const utilities = this.utilities(project);
     this.denominator *= among;
     this.share *= among;
@@ -110,15 +110,15 @@ export class Ledger {
         this.hugeUtilities.set(entry, this.exactUtility(project, payers[at]));
       }
     }
-    this.basket.add(project);
+    this.fundedSet.add(project);
   }
 
   /** Buys a project that is known to be the next winner. */
-  replay(project: number): Offer {
-    const offer = this.offer(project);
-    if (!offer) throw new Error('The count failed its own check: a winner cannot be paid for.');
-    this.buy(offer);
-    return offer;
+  replay(project: number): Pricing {
+    const pricing = this.priceProject(project);
+    if (!pricing) throw new Error('The count failed its own check: a winner cannot be paid for.');
+    this.buy(pricing);
+    return pricing;
   }
 
   /** Shares `due` by utility among `places` from `poor` on. Whoever cannot pay joins the poor. */
@@ -129,13 +129,13 @@ export class Ledger {
     poor: number,
     due: bigint,
     depth: number,
-  ): Offer | undefined {
+  ): Pricing | undefined {
     for (;;) {
       const among = this.utilityOf(project, utilities, places, poor);
       if (among === 0n) return undefined;
       const end = this.movePoorToFront(project, utilities, places, poor, due, among);
       if (end === poor) {
-        const price = priceOf(this.contest, project, due, among * this.denominator, depth);
+        const price = priceOf(this.prepared, project, due, among * this.denominator, depth);
         const [emptied, payers] = [places.subarray(0, poor), places.subarray(poor)];
         return { project, price, due, among, payers, emptied };
       }
@@ -153,14 +153,14 @@ export class Ledger {
     among: bigint,
   ): number {
     const { roughBalances, tolerance } = this;
-    const { groups } = this.contest.supporters[project];
+    const { groups } = this.prepared.supporters[project];
     const roughRate = approximate(due, among * this.denominator);
     for (let at = front; at < places.length; at++) {
       const place = places[at];
       const spare = roughBalances[groups[place]] - roughRate * utilities[place];
       if (spare > tolerance) continue;
       if (spare >= -tolerance) {
-        const weight = BigInt(this.contest.groups.weights[groups[place]]);
+        const weight = BigInt(this.prepared.groups.weights[groups[place]]);
         const asked = due * weight * this.exactUtility(project, place);
         if (this.heldBy(project, places, at, at + 1) * among >= asked) continue;
       }
@@ -173,8 +173,8 @@ export class Ledger {
   /** The money of some supporters, none of them emptied, over `denominator`. */
   private heldBy(project: number, places: Int32Array, from: number, to: number): bigint {
     const { lastEntry, earlierEntry, entryPurchase, entryUtility, rates } = this;
-    const { groups } = this.contest.supporters[project];
-    const { weights } = this.contest.groups;
+    const { groups } = this.prepared.supporters[project];
+    const { weights } = this.prepared.groups;
     const paidFor = new Float64Array(rates.length);
     let voters = 0;
     let paid = 0n;
@@ -203,8 +203,8 @@ export class Ledger {
     places: Int32Array,
     from: number,
   ): bigint {
-    const { groups } = this.contest.supporters[project];
-    const { weights } = this.contest.groups;
+    const { groups } = this.prepared.supporters[project];
+    const { weights } = this.prepared.groups;
     let total = 0;
     for (let at = from; at < places.length; at++) {
       total += weights[groups[places[at]]] * utilities[places[at]];
@@ -216,7 +216,7 @@ export class Ledger {
   }
 
   private livePlaces(project: number, utilities: Float64Array): Int32Array {
-    const { groups } = this.contest.supporters[project];
+    const { groups } = this.prepared.supporters[project];
     const places = new Int32Array(groups.length);
     let live = 0;
     for (let at = 0; at < groups.length; at++) {
@@ -227,7 +227,7 @@ export class Ledger {
 
   /** Each supporter's whole utility, which is exact if it is a safe integer. */
   private utilities(project: number): Float64Array {
-    const { options, supporters, limits } = this.contest;
+    const { options, supporters, limits } = this.prepared;
     const { values } = supporters[project];
     if (options.utility === 'lexicographic') return new Float64Array(values.length).fill(1);
     if (!limits.substitutes[project]) return values;
@@ -235,9 +235,9 @@ export class Ledger {
   }
 
   private exactUtility(project: number, place: number): bigint {
-    if (this.contest.options.utility === 'lexicographic') return 1n;
-    const { groups, values } = this.contest.supporters[project];
-    return BigInt(values[place]) * this.basket.factor(project, groups[place]);
+    if (this.prepared.options.utility === 'lexicographic') return 1n;
+    const { groups, values } = this.prepared.supporters[project];
+    return BigInt(values[place]) * this.fundedSet.factor(project, groups[place]);
   }
 }
 

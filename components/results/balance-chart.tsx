@@ -4,8 +4,8 @@ import { Card } from '@/components/ui/card';
 import { Details } from '@/components/ui/details';
 import { Table, Td, Th } from '@/components/ui/table';
 import { compareAmounts, isBelow, minus, partOf, sum } from '@/lib/core/explain/amounts';
-import { heldAfter } from '@/lib/core/explain/purses';
-import { winnersOf, type Purse } from '@/lib/core/explain/report';
+import { heldAfter } from '@/lib/core/explain/balances';
+import { winnersOf, type SupportersBalance } from '@/lib/core/explain/report';
 import { BarRow } from './bar';
 import { linkTo, ResultLink } from './result-link';
 import { useWords } from './use-words';
@@ -14,17 +14,17 @@ import { projectHref, type ProjectViewProps } from './view';
 const MAX_SHOWN = 5;
 
 /** A waterfall from what the supporters started with, through what they bought, to what was left. */
-export function PurseChart(props: ProjectViewProps): ReactNode {
+export function BalanceChart(props: ProjectViewProps): ReactNode {
   const t = useTranslations('results.purse');
   const { amount, formats } = useWords(props.round);
-  const { purse, cost, reason } = props.project;
-  if (!purse || reason.kind === 'free') return null;
+  const { purse: balance, cost, reason } = props.project;
+  if (!balance || reason.kind === 'free') return null;
 
   const winners = winnersOf(props.budget.report);
-  const [start, left] = [purse.start.rounded, purse.left.rounded];
+  const [start, left] = [balance.start.rounded, balance.left.rounded];
   const at = (value: string): number => partOf(value, Math.max(Number(start), Number(cost)));
   const mark = at(cost);
-  const largest = [...purse.spent].sort(([, a], [, b]) => compareAmounts(b, a));
+  const largest = [...balance.spent].sort(([, a], [, b]) => compareAmounts(b, a));
   const rest = largest.length > MAX_SHOWN + 1 ? largest.splice(MAX_SHOWN) : [];
   const drops = largest
     .sort(([a], [b]) => a - b)
@@ -88,16 +88,19 @@ export function PurseChart(props: ProjectViewProps): ReactNode {
         {reason.kind === 'shares-spent' &&
           t('fellShort', { step: reason.step, project: winners[reason.step - 1].name })}
       </p>
-      {purse.spent.length > 0 && (
+      {balance.spent.length > 0 && (
         <Details summary={t('table')}>
-          <PurseTable {...props} purse={purse} />
+          <BalanceTable {...props} balance={balance} />
         </Details>
       )}
     </Card>
   );
 }
 
-function PurseTable({ purse, ...props }: ProjectViewProps & { purse: Purse }): ReactNode {
+function BalanceTable({
+  balance,
+  ...props
+}: ProjectViewProps & { balance: SupportersBalance }): ReactNode {
   const t = useTranslations('results.purse');
   const { amount } = useWords(props.round);
   const winners = winnersOf(props.budget.report);
@@ -116,9 +119,9 @@ function PurseTable({ purse, ...props }: ProjectViewProps & { purse: Purse }): R
           <Th scope="row" colSpan={3}>
             {t('start')}
           </Th>
-          <Td numeric>{amount(purse.start.rounded)}</Td>
+          <Td numeric>{amount(balance.start.rounded)}</Td>
         </tr>
-        {purse.spent.map(([step, paid]) => (
+        {balance.spent.map(([step, paid]) => (
           <tr key={step}>
             <Td numeric>{step}</Td>
             <Td className="min-w-40">
@@ -127,7 +130,7 @@ function PurseTable({ purse, ...props }: ProjectViewProps & { purse: Purse }): R
               </ResultLink>
             </Td>
             <Td numeric>{amount(paid)}</Td>
-            <Td numeric>{amount(heldAfter(purse, step))}</Td>
+            <Td numeric>{amount(heldAfter(balance, step))}</Td>
           </tr>
         ))}
       </tbody>

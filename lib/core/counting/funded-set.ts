@@ -1,11 +1,11 @@
 import Fraction from 'fraction.js';
-import type { Contest } from './contest';
+import type { PreparedElection } from './prepared-election';
 import { totalValue } from './groups';
 import type { Cap, Substitutes } from './limits';
 import type { Exclusion } from './result';
 
 /** The projects funded so far, and what the budget and the limits still allow beside them. */
-export class Basket {
+export class FundedSet {
   readonly funded: number[] = [];
   /** In units. */
   spent = 0n;
@@ -15,15 +15,15 @@ export class Basket {
   private readonly owned = new Map<Substitutes, Uint32Array>();
 
   constructor(
-    private readonly contest: Contest,
+    private readonly prepared: PreparedElection,
     funded: readonly number[] = [],
   ) {
-    this.isFunded = new Uint8Array(contest.costs.length);
+    this.isFunded = new Uint8Array(prepared.costs.length);
     for (const project of funded) this.add(project);
   }
 
   add(project: number): void {
-    const { costs, limits, supporters, groups } = this.contest;
+    const { costs, limits, supporters, groups } = this.prepared;
     this.funded.push(project);
     this.isFunded[project] = 1;
     this.spent += costs[project];
@@ -42,17 +42,17 @@ export class Basket {
   }
 
   fits(project: number): boolean {
-    return this.spent + this.contest.costs[project] <= this.contest.budget;
+    return this.spent + this.prepared.costs[project] <= this.prepared.budget;
   }
 
   /** Neither funded nor dropped out. A project that is not open never opens again. */
   isOpen(project: number): boolean {
-    return !this.has(project) && !this.barrier(project);
+    return !this.has(project) && !this.exclusion(project);
   }
 
   /** The limit that has made a project drop out, if any has. */
-  barrier(project: number): Omit<Exclusion, 'project'> | undefined {
-    const { costs, limits, supporters, election } = this.contest;
+  exclusion(project: number): Omit<Exclusion, 'project'> | undefined {
+    const { costs, limits, supporters, election } = this.prepared;
     for (const rival of limits.rivals[project]) {
       if (this.has(rival)) return { reason: 'exclusive-group', cause: election.projects[rival].id };
     }
@@ -72,19 +72,19 @@ export class Basket {
 
   /** The substitute factor that now applies to a group of voters, times `denominator(project)`. */
   factor(project: number, group: number): bigint {
-    const substitutes = this.contest.limits.substitutes[project];
+    const substitutes = this.prepared.limits.substitutes[project];
     if (!substitutes) return 1n;
     const owned = this.owned.get(substitutes)?.[group] ?? 0;
     return substitutes.factors[Math.min(owned, substitutes.factors.length - 1)];
   }
 
   denominator(project: number): bigint {
-    return this.contest.limits.substitutes[project]?.denominator ?? 1n;
+    return this.prepared.limits.substitutes[project]?.denominator ?? 1n;
   }
 
   /** A project's votes, scaled points or Borda total, after the substitute factors. */
   score(project: number): Fraction {
-    const { supporters, groups, limits } = this.contest;
+    const { supporters, groups, limits } = this.prepared;
     const list = supporters[project];
     if (!limits.substitutes[project]) return new Fraction(totalValue(list, groups.weights));
     const total = list.groups.reduce(

@@ -1,33 +1,33 @@
-import type { Contest } from '../../contest';
+import type { PreparedElection } from '../../prepared-election';
 import type { Supporters } from '../../groups';
 
 /** Groups of voters with the value that each gives a project, equal values side by side. */
 export type Marks = Pick<Supporters, 'groups' | 'values'>;
 
-/** The supporters of a project who share a purse and give it the same value. */
-export interface Holding {
-  readonly purse: number;
+/** The supporters of a project who share a class and give it the same value. */
+export interface SupporterClass {
+  readonly balanceClass: number;
   readonly value: number;
   voters: number;
 }
 
 /**
  * Voters who have paid alike hold the same balance, so slow arithmetic is done once for all of
- * them. All start in purse 0; a payment moves them to a purse whose parent is the one they had.
+ * them. All start in class 0; a payment moves them to a class whose parent is the one they had.
  */
-export class Purses {
-  /** For each group of voters, its purse. */
+export class BalanceClasses {
+  /** For each group of voters, its class. */
   readonly of: Uint32Array;
   readonly parents: Uint32Array;
-  /** For each purse, the step that opened it, and the value that its voters paid for. */
+  /** For each class, the step that opened it, and the value that its voters paid for. */
   readonly steps: Int32Array;
   readonly values: Float64Array;
   count = 1;
   private readonly latest: Uint32Array;
 
-  constructor(private readonly contest: Contest) {
-    const capacity = contest.groups.projects.length + 1;
-    this.of = new Uint32Array(contest.groups.weights.length);
+  constructor(private readonly prepared: PreparedElection) {
+    const capacity = prepared.groups.projects.length + 1;
+    this.of = new Uint32Array(prepared.groups.weights.length);
     this.parents = new Uint32Array(capacity);
     this.steps = new Int32Array(capacity);
     this.values = new Float64Array(capacity);
@@ -40,41 +40,43 @@ export class Purses {
     this.count = count;
   }
 
-  /** Moves the payers of a step to new purses, and returns the first of those. */
+  /** Moves the payers of a step to new classes, and returns the first of those. */
   split(step: number, { groups, values }: Marks): number {
     const { of, latest, parents } = this;
     const first = this.count;
     let count = first;
     for (let at = 0; at < groups.length; at++) {
       const parent = of[groups[at]];
-      let purse = latest[parent];
-      const isOpen = purse >= first && purse < count && parents[purse] === parent;
-      if (!isOpen || this.values[purse] !== values[at]) {
-        purse = latest[parent] = count++;
-        parents[purse] = parent;
-        this.steps[purse] = step;
-        this.values[purse] = values[at];
+      let balanceClass = latest[parent];
+      const isOpen =
+        balanceClass >= first && balanceClass < count && parents[balanceClass] === parent;
+      if (!isOpen || this.values[balanceClass] !== values[at]) {
+        balanceClass = latest[parent] = count++;
+        parents[balanceClass] = parent;
+        this.steps[balanceClass] = step;
+        this.values[balanceClass] = values[at];
       }
-      of[groups[at]] = purse;
+      of[groups[at]] = balanceClass;
     }
     this.count = count;
     return first;
   }
 
-  holdings({ groups, values }: Marks): Holding[] {
-    const { weights } = this.contest.groups;
-    const holdings: Holding[] = [];
+  supporterClasses({ groups, values }: Marks): SupporterClass[] {
+    const { weights } = this.prepared.groups;
+    const supporterClasses: SupporterClass[] = [];
     for (let at = 0; at < groups.length; at++) {
-      const purse = this.of[groups[at]];
-      const slot = this.latest[purse];
-      const known = slot < holdings.length ? holdings[slot] : undefined;
-      if (known?.purse === purse && known.value === values[at]) known.voters += weights[groups[at]];
+      const balanceClass = this.of[groups[at]];
+      const slot = this.latest[balanceClass];
+      const known = slot < supporterClasses.length ? supporterClasses[slot] : undefined;
+      if (known?.balanceClass === balanceClass && known.value === values[at])
+        known.voters += weights[groups[at]];
       else {
-        this.latest[purse] = holdings.length;
-        holdings.push({ purse, value: values[at], voters: weights[groups[at]] });
+        this.latest[balanceClass] = supporterClasses.length;
+        supporterClasses.push({ balanceClass, value: values[at], voters: weights[groups[at]] });
       }
     }
-    return holdings;
+    return supporterClasses;
   }
 }
 

@@ -4,7 +4,7 @@ import { toFraction, toRatio } from '@/lib/core/counting/exact';
 import { decimalsToShow, minus, roundNearest, SHARE_DIGITS } from './amounts';
 import { findProject, stepOf, type Figure, type Report, type ReportProject } from './report';
 
-interface TrailEntry {
+interface PaymentEntry {
   readonly project: string;
   readonly name: string;
   /** Absent when the project was not funded. */
@@ -15,11 +15,11 @@ interface TrailEntry {
 }
 
 /** Where one voter's share went. `share` less every `paid` is `left`, rounded or exact. */
-export interface ShareTrail {
+export interface VoterPayments {
   readonly share?: Figure;
   readonly left?: Figure;
   /** The projects that the ballot supports: the funded ones in order of selection, then the rest. */
-  readonly entries: readonly TrailEntry[];
+  readonly entries: readonly PaymentEntry[];
 }
 
 interface Mark {
@@ -31,7 +31,7 @@ interface Mark {
 const TRACEABLE = ['mes', 'ees', 'bos', 'ear'];
 
 /** Follows one ballot through the recorded prices. It needs no other ballot. */
-export function shareTrail(report: Report, choices: readonly Choice[]): ShareTrail {
+export function voterPayments(report: Report, choices: readonly Choice[]): VoterPayments {
   const order = ({ project }: Mark): number => project.step ?? report.steps.length + 1;
   const marks = choices
     .flatMap(({ project: id, points = 1 }) => {
@@ -47,7 +47,7 @@ export function shareTrail(report: Report, choices: readonly Choice[]): ShareTra
   let balance = toFraction(share.exact);
   const decimals = decimalsToShow(balance, SHARE_DIGITS);
   const shown = (): Amount => roundNearest(balance, decimals);
-  const withPayments = marks.map((mark, at): TrailEntry => {
+  const withPayments = marks.map((mark, at): PaymentEntry => {
     if (stepOf(report, mark.project)?.by !== 'rule') return entries[at];
     const paid = paymentFor(report, mark, marks.slice(0, at), balance);
     const before = shown();
@@ -57,7 +57,7 @@ export function shareTrail(report: Report, choices: readonly Choice[]): ShareTra
   return { share, left: { rounded: shown(), exact: toRatio(balance) }, entries: withPayments };
 }
 
-function entryOf(report: Report, project: ReportProject): TrailEntry {
+function entryOf(report: Report, project: ReportProject): PaymentEntry {
   const { id, name, step } = project;
   if (!step) return { project: id, name, funding: 'none' };
   const { by, fraction = '1/1' } = report.steps[step - 1];

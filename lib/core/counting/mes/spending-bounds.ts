@@ -1,18 +1,18 @@
 import type Fraction from 'fraction.js';
-import type { Contest } from '../contest';
+import type { PreparedElection } from '../prepared-election';
 import { approximate } from './price';
-import type { Purses } from './purses';
+import type { RoughBalances } from './rough-balances';
 import { ProjectQueue } from './queue';
 
 /** What holds at every share of a range, whatever the order in which the winners come. */
-export interface Forecast {
+export interface SpendingBounds {
   readonly spentAtLeast: bigint;
   readonly spentAtMost: bigint;
   /** The projects that win at none of the shares. */
   readonly losers: readonly number[];
 }
 
-export type Forecaster = (lowest: Fraction, highest: Fraction) => Forecast;
+export type BoundSpending = (lowest: Fraction, highest: Fraction) => SpendingBounds;
 
 /** Covers the rounding of a sum of any length that an array can have. See docs/exactness.md. */
 const SAFETY = 2 ** -19;
@@ -30,21 +30,24 @@ const MAX_TESTS = 24;
  * where the first set could pay for it, and *certain* at a price where the second set does.
  * There is none for depths, or for limits that tie one project to another.
  */
-export function createForecaster(contest: Contest, purses: Purses): Forecaster | undefined {
-  const { options, candidates } = contest;
+export function createSpendingBounds(
+  prepared: PreparedElection,
+  balances: RoughBalances,
+): BoundSpending | undefined {
+  const { options, candidates } = prepared;
   const { categoryCaps, exclusiveGroups, substituteGroups } = options;
   const tiesProjects = categoryCaps.length + exclusiveGroups.length + substituteGroups.length > 0;
   if (options.utility === 'lexicographic' || tiesProjects) return undefined;
 
-  // The purses are idle between runs, so they hold the most.
-  const { starts, groups, stakes, weighed, openingRates } = purses;
-  const { weights } = contest.groups;
-  const costs = Float64Array.from(contest.costs, Number);
-  const ratePerPrice = Float64Array.from(contest.scales, ({ n, d }) => approximate(n, d));
+  // The balances are idle between runs, so they hold the most.
+  const { starts, groups, utilities, split, openingRates } = balances;
+  const { weights } = prepared.groups;
+  const costs = Float64Array.from(prepared.costs, Number);
+  const ratePerPrice = Float64Array.from(prepared.scales, ({ n, d }) => approximate(n, d));
   /** Each group's money at the lowest share, less the most that the certain projects take. */
   const least = new Float64Array(weights.length);
   /** Each group's utility for the projects that are possible but not yet certain. */
-  const exposure = new Float64Array(weights.length);
+  const possibleUtility = new Float64Array(weights.length);
   /** The price at which each project is next looked at. */
   const next = new Float64Array(costs.length);
   /** The price at which it became possible, or 0. */
@@ -56,21 +59,21 @@ export function createForecaster(contest: Contest, purses: Purses): Forecaster |
 
   /** Raises a project's price to what the richer balances allow; true if it barely moved. */
   function reprice(project: number): boolean {
-    const atLeast = (): number => (costs[project] * DOWN - weighed[0] * UP) / weighed[1];
+    const atLeast = (): number => (costs[project] * DOWN - split[0] * UP) / split[1];
     const before = next[project];
-    purses.weigh(project, before * ratePerPrice[project]);
+    balances.splitAt(project, before * ratePerPrice[project]);
     let rate = atLeast();
-    if (weighed[1] > 0) purses.reweigh(rate);
-    if (weighed[1] > 0) rate = Math.max(rate, atLeast());
+    if (split[1] > 0) balances.splitAgain(rate);
+    if (split[1] > 0) rate = Math.max(rate, atLeast());
     const price = (rate / ratePerPrice[project]) * DOWN;
     if (price > before) next[project] = price;
     return next[project] <= before * CLOSE_ENOUGH;
   }
 
-  function expose(project: number): void {
+  function markPossible(project: number): void {
     const utility = ratePerPrice[project] * UP;
     for (let at = starts[project], end = starts[project + 1]; at < end; at++) {
-      exposure[groups[at]] += stakes[at] * utility;
+      possibleUtility[groups[at]] += utilities[at] * utility;
     }
   }
 
@@ -79,16 +82,17 @@ export function createForecaster(contest: Contest, purses: Purses): Forecaster |
     const price = next[project];
     const rate = price * ratePerPrice[project];
     let raised = 0;
-    let richStakes = 0;
+    let richUtility = 0;
     for (let at = starts[project], end = starts[project + 1]; at < end; at++) {
-      const spare = least[groups[at]] - price * exposure[groups[at]];
-      const paid = rate * stakes[at] + (spare - Math.abs(spare)) * 0.5;
+      const spare = least[groups[at]] - price * possibleUtility[groups[at]];
+      const paid = rate * utilities[at] + (spare - Math.abs(spare)) * 0.5;
       raised += (paid + Math.abs(paid)) * 0.5;
-      richStakes += stakes[at] * +(spare >= 0);
+      richUtility += utilities[at] * +(spare >= 0);
     }
     const short = costs[project] * UP - raised;
     if (short <= 0) return true;
-    const rise = (OVERSHOOT * short + SAFETY * costs[project]) / richStakes / ratePerPrice[project];
+    const rise =
+      (OVERSHOOT * short + SAFETY * costs[project]) / richUtility / ratePerPrice[project];
     next[project] = ++tests[project] < MAX_TESTS ? price + rise : Infinity;
     return false;
   }
@@ -97,17 +101,17 @@ export function createForecaster(contest: Contest, purses: Purses): Forecaster |
     const utility = ratePerPrice[project];
     const rate = next[project] * utility * UP;
     for (let at = starts[project], end = starts[project + 1]; at < end; at++) {
-      exposure[groups[at]] -= stakes[at] * utility;
-      least[groups[at]] -= stakes[at] * rate;
+      possibleUtility[groups[at]] -= utilities[at] * utility;
+      least[groups[at]] -= utilities[at] * rate;
     }
-    purses.charge(project, possibleFrom[project] * utility * DOWN);
+    balances.charge(project, possibleFrom[project] * utility * DOWN);
   }
 
   return (lowest, highest) => {
-    purses.refill(approximate(lowest.n, lowest.d) * DOWN);
-    least.set(purses.money);
-    purses.refill(approximate(highest.n, highest.d) * UP);
-    exposure.fill(0);
+    balances.reset(approximate(lowest.n, lowest.d) * DOWN);
+    least.set(balances.money);
+    balances.reset(approximate(highest.n, highest.d) * UP);
+    possibleUtility.fill(0);
     possibleFrom.fill(0);
     pricedAt.fill(-1);
     tests.fill(0);
@@ -128,11 +132,11 @@ export function createForecaster(contest: Contest, purses: Purses): Forecaster |
           if (reprice(project)) pricedAt[project] = certain;
         } else {
           possibleFrom[project] = next[project];
-          spentAtMost += contest.costs[project];
-          expose(project);
+          spentAtMost += prepared.costs[project];
+          markPossible(project);
         }
       } else if (passesTest(project)) {
-        spentAtLeast += contest.costs[project];
+        spentAtLeast += prepared.costs[project];
         certain++;
         chargeBoth(project);
         continue;
