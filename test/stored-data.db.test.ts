@@ -60,3 +60,35 @@ test('rounds that were stored between the close and publication are finished ali
     expect(await winners(slug)).toEqual(await winners('published'));
   }
 });
+
+test('rounds that counted in seats before rounds had a kind come back as committees', async () => {
+  await restore('format-1-committee');
+  const rounds = await db().round.findMany();
+  expect(Object.fromEntries(rounds.map(({ slug, kind }) => [slug, kind]))).toEqual({
+    draft: 'committee',
+    open: 'committee',
+    published: 'committee',
+    money: 'budget',
+  });
+});
+
+test('a stored committee keeps its bundle and its report, and an open one is finished', async () => {
+  const stored = (name) => readFileSync(`test/fixtures/format-1-committee/${name}`);
+  expect(verifyBundle(stored('audit.zip')).verified).toBe(true);
+
+  await restore('format-1-committee');
+  const published = await findRound('published');
+  expect(await publishedBundle(published)).toEqual(stored('audit.zip'));
+  expect(await roundReport(ANONYMOUS, published)).toMatchObject(JSON.parse(stored('report.json')));
+
+  // The ballots are 1,3 twice and 1,2. The last voter changes their mind.
+  const open = await findRound('open');
+  valueOf(await cast(open, 'MV6G-9FVE-0Z6G-Z08M', '3'));
+  await closeAndCount(open);
+  valueOf(await publishRound(COMMAND_LINE, open.id));
+  const finished = await findRound('open');
+  const [{ result }] = await storedResults(ANONYMOUS, finished);
+  expect(result).toMatchObject({ ballots: 3, options: { seats: 2 } });
+  expect(result.funded.toSorted()).toEqual(['1', '3']);
+  expect(verifyBundle(await publishedBundle(finished)).verified).toBe(true);
+});
