@@ -2,20 +2,16 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { madeUpCity } from './made-up-city';
 import { EVENSHARE } from './measure';
-import type { Folders, Row } from './row';
+import type { Paths, Row } from './row';
 
 const LODZ = 'Poland_Lodz_2022';
 
 /** The speed targets of `mes` with `add1`. */
-export function cityRows({ shared, scratch }: Folders): Row[] {
+export function cityRows({ shared, scratch, yardstick }: Paths): Row[] {
   const real = (name: string): string => join(shared, 'elections', 'pabulib', `${name}.pb`);
   const count = (file: string): string[] => [
     EVENSHARE,
     ...['count', file, '--completion', 'add1', '--json'],
-  ];
-  const yardstick = (name: string): string[] => [
-    join(shared, 'bench', 'yardstick.mjs'),
-    real(name),
   ];
   const madeUp = (voters: number): string => {
     const file = join(scratch, `${voters}.pb`);
@@ -26,14 +22,14 @@ export function cityRows({ shared, scratch }: Folders): Row[] {
   const approval = (name: string, file: string, ratio: number, megabytes?: number): Row => ({
     name,
     against: 'yardstick',
-    commands: () => [count(real(file)), yardstick(file)],
+    commands: () => [count(real(file)), [yardstick, real(file)]],
     atMost: { ratio, megabytes },
     sameWinners: true,
   });
   const otherBallots = (name: string, file: string): Row => ({
     name,
     against: 'yardstick on Łódź',
-    commands: () => [count(real(file)), yardstick(LODZ)],
+    commands: () => [count(real(file)), [yardstick, real(LODZ)]],
     atMost: { ratio: 3 },
   });
   return [

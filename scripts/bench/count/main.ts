@@ -9,10 +9,11 @@ import { formatTable } from '../../../lib/entry/cli/table';
 import { MACHINE } from '../support/figures';
 import { cityRows } from './cities';
 import { measureInTurn, type Measurement } from './measure';
-import type { Folders, Row } from './row';
+import type { Paths, Row } from './row';
 import { ruleRows } from './rules';
 
-const SUITES: readonly ((folders: Folders) => Row[])[] = [cityRows, ruleRows];
+const YARDSTICK = fileURLToPath(new URL('yardstick.mjs', import.meta.url));
+const SUITES: readonly ((paths: Paths) => Row[])[] = [cityRows, ruleRows];
 
 const COLUMNS = [
   { title: 'Election' },
@@ -27,12 +28,13 @@ const COLUMNS = [
 ];
 
 const program = new Command('npm run bench --')
-  .argument('<dir>', 'the folder with elections/pabulib/ and bench/yardstick.mjs')
+  .argument('<dir>', 'the folder with elections/pabulib/')
   .option('--only <words>', 'run the rows whose names hold one of these, as in lodz,million')
   .option('--skip <words>', 'leave out the rows whose names hold one of these')
   .option('--repeat <times>', 'how often each command runs', parseRepeats, 5)
+  .option('--yardstick <script>', 'time against this script in place of yardstick.mjs')
   .parse();
-const flags = program.opts<{ only?: string; skip?: string; repeat: number }>();
+const flags = program.opts<{ only?: string; skip?: string; repeat: number; yardstick?: string }>();
 
 function parseRepeats(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
@@ -79,10 +81,12 @@ function runRow(row: Row): string[] {
   }
 }
 
-const shared = resolve(process.env.INIT_CWD ?? '.', program.args[0]);
+const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+const shared = fromCaller(program.args[0]);
+const yardstick = flags.yardstick ? fromCaller(flags.yardstick) : YARDSTICK;
 const scratch = mkdtempSync(join(tmpdir(), 'evenshare-bench-'));
 try {
-  const rows = SUITES.flatMap((suite) => suite({ shared, scratch })).filter(isChosen);
+  const rows = SUITES.flatMap((suite) => suite({ shared, scratch, yardstick })).filter(isChosen);
   if (rows.length === 0) throw new Error('No row of the benchmark has such a name.');
   const build = fileURLToPath(new URL('../../build-cli.mjs', import.meta.url));
   execFileSync(process.execPath, [build, '--no-types'], { stdio: 'inherit' });

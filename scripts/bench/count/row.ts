@@ -1,8 +1,10 @@
-export interface Folders {
-  /** Holds `elections/pabulib/` and `bench/yardstick.mjs`. */
+export interface Paths {
+  /** Holds `elections/pabulib/`. */
   readonly shared: string;
   /** For generated files; removed afterwards. */
   readonly scratch: string;
+  /** The script that the real elections are timed against. */
+  readonly yardstick: string;
 }
 
 /** One line of the benchmark: a command, timed beside its baseline. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPabulib } from '../../../lib/core/formats/pabulib/read';
 import { EVENSHARE } from './measure';
-import type { Folders, Row } from './row';
+import type { Paths, Row } from './row';
 
 const ON_APPROVALS = [
   'greedy',
@@ -24,7 +24,7 @@ const ELECTIONS = [
 ];
 
 /** Every rule but `pav`, against `mes` with `add1` on the same file. */
-export function ruleRows({ shared }: Folders): Row[] {
+export function ruleRows({ shared }: Paths): Row[] {
   return ELECTIONS.flatMap(({ place, file, ways }) => {
     const path = join(shared, 'elections', 'pabulib', `${file}.pb`);
     const count = (...flags: string[]): string[] => [EVENSHARE, 'count', path, '--json', ...flags];
