@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { DEFAULT_PORT } from '@/lib/entry/installation/open';
+import { setAwakeTimeout } from '@/lib/platform/env/awake-timeout';
 
 const PORTS_TO_TRY = 20;
 const BACKLOG = 4096;
@@ -35,8 +36,8 @@ export async function listen(server: Server, host: string, wanted?: number): Pro
 /** Lets requests under way finish, for a while, and takes no new ones. */
 export async function drain(server: Server, patienceMs = 10_000): Promise<void> {
   const dropIdle = setInterval(() => server.closeIdleConnections(), 50);
-  const dropAll = setTimeout(() => server.closeAllConnections(), patienceMs);
+  const cancel = setAwakeTimeout(() => server.closeAllConnections(), patienceMs);
   await new Promise((resolve) => server.close(resolve));
   clearInterval(dropIdle);
-  clearTimeout(dropAll);
+  cancel();
 }

@@ -1,8 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import pg from 'pg';
+import type pg from 'pg';
 import { packageRoot } from '@/lib/platform/env/package-root';
+import { TimedPool } from './timed-connections';
 
 // The lock and the table are those of Prisma's own tools.
 const MIGRATION_LOCK = 72707369;
@@ -36,7 +37,7 @@ export function readMigrations(directory = migrationsDirectory()): Migration[] {
 
 /** Brings a database up to date, one process at a time. Returns the names of what it applied. */
 export async function migrate(url: string, migrations = readMigrations()): Promise<string[]> {
-  const pool = new pg.Pool({ connectionString: url, max: 2, connectionTimeoutMillis: 20_000 });
+  const pool = new TimedPool({ connectionString: url, max: 2 });
   // A lost connection also fails the query that is waiting on it.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   try {

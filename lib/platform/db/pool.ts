@@ -1,5 +1,6 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { config } from '@/lib/platform/env/config';
+import { TimedPool } from './timed-connections';
 
 // The pages and the job runner are bundled apart but run in one process, so they share a pool.
 const shared = globalThis as { evensharePool?: pg.Pool; evenshareConnections?: Set<pg.Client> };
@@ -7,18 +8,23 @@ const connections = (shared.evenshareConnections ??= new Set());
 
 /** For the few statements where Prisma's overhead matters, such as casting a ballot. */
 export function pool(): pg.Pool {
-  return (shared.evensharePool ??= new pg.Pool({
-    connectionString: config().DATABASE_URL,
-    max: config().EVENSHARE_CONNECTIONS ?? 20,
-    connectionTimeoutMillis: 20_000,
-    // Finds out when a standby has taken over the address of the server that a query waits for.
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    onConnect: (connection) => prepare(connection as pg.Client),
-  })
-    // The job queue warns of a pool that lacks either listener.
-    .on('connect', () => {})
-    .on('error', () => {}));
+  return (shared.evensharePool ??= createPool({ max: config().EVENSHARE_CONNECTIONS ?? 20 }));
+}
+
+export function createPool(settings: pg.PoolConfig): pg.Pool {
+  return (
+    new TimedPool({
+      connectionString: config().DATABASE_URL,
+      // Finds out when a standby has taken over the address of the server that a query waits for.
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
+      onConnect: (connection) => prepare(connection as pg.Client),
+      ...settings,
+    })
+      // The job queue warns of a pool that lacks either listener.
+      .on('connect', () => {})
+      .on('error', () => {})
+  );
 }
 
 async function prepare(connection: pg.Client): Promise<void> {

@@ -25,7 +25,8 @@ export async function transaction<T>(
         if (!result.ok) throw new Rollback(result);
         return result;
       },
-      { maxWait: 20_000, timeout: MAX_TRANSACTION_MS },
+      // The pool limits the wait for a connection, by a timeout that a stall does not use up.
+      { maxWait: MAX_TRANSACTION_MS, timeout: MAX_TRANSACTION_MS },
     );
   } catch (error) {
     if (error instanceof Rollback) return error.refused;

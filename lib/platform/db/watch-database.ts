@@ -1,9 +1,11 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
+import type pg from 'pg';
+import { withAwakeTimeout } from '@/lib/platform/env/awake-timeout';
 import { config } from '@/lib/platform/env/config';
 import { logEvent, logFault } from '@/lib/platform/env/events';
 import { dropConnections } from './pool';
+import { TimedClient } from './timed-connections';
 
 const ASK_EVERY_MS = 1000;
 const PATIENCE_MS = 5000;
@@ -27,17 +29,16 @@ export function watchDatabase(): DatabaseWatch {
 
   /** Only a new connection that gets no answer is an outage; an old one can be lost for less. */
   async function watchOneConnection(): Promise<void> {
-    const client = new pg.Client({
-      connectionString: config().DATABASE_URL,
-      connectionTimeoutMillis: PATIENCE_MS,
-      query_timeout: PATIENCE_MS,
-    }).on('error', () => {});
+    const client = new TimedClient({ connectionString: config().DATABASE_URL }, PATIENCE_MS).on(
+      'error',
+      () => {},
+    );
     let reached: 'nothing' | 'server' | 'answer' = 'nothing';
     try {
       await client.connect();
       reached = 'server';
       while (!stopping.signal.aborted) {
-        await client.query('SELECT 1');
+        await withAwakeTimeout(PATIENCE_MS, () => client.query('SELECT 1'));
         reached = 'answer';
         answered();
         await nextTurn(client);
@@ -63,8 +64,8 @@ export function watchDatabase(): DatabaseWatch {
 }
 
 /** A server or pooler that refuses in words is still there, and must keep its transactions. */
-function hasVanished({ code, message }: NodeJS.ErrnoException): boolean {
-  return code ? UNREACHABLE.includes(code) : /timeout/.test(message);
+function hasVanished({ code = '' }: NodeJS.ErrnoException): boolean {
+  return UNREACHABLE.includes(code);
 }
 
 /** Comes early if the connection is lost. */

@@ -21,4 +21,6 @@ test('a running job has its lock renewed, and that of a dead process is taken ov
   const taken = await lock();
   await expect.poll(async () => (await lock()).locked_at, patience).not.toBe(taken.locked_at);
   expect((await lock()).locked_by).toBe(taken.locked_by);
+  const named = 'SELECT FROM pg_stat_activity WHERE application_name = $1';
+  expect((await pool().query(named, [taken.locked_by])).rowCount).toBe(1);
 });

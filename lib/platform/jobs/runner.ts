@@ -3,9 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger, run, type Runner, type TaskList, type WorkerEvents } from 'graphile-worker';
 import { pool } from '@/lib/platform/db/client';
 import { logFault } from '@/lib/platform/env/events';
+import { startHeartbeat } from './heartbeat';
 
 const HEARTBEAT_MS = 2000;
-const ABANDONED_AFTER = '8 seconds';
 const STOP_PATIENCE_MS = 5000;
 
 // A job's own failure is logged from its event, which names the task.
@@ -27,6 +27,11 @@ export function startJobs(
     logFault('job.failed', error, { task: job.task_identifier, attempt: job.attempts });
   });
 
+  const heartbeat = startHeartbeat();
+  let runnerId = '';
+  const beat = () => heartbeat.beat(runnerId, [...underWay]);
+  events.on('pool:create', ({ workerPool }) => (runnerId = workerPool.id));
+
   let runner: Runner | undefined;
   async function ensureRunner(): Promise<void> {
     if (runner) return;
@@ -43,37 +48,29 @@ export function startJobs(
       gracefulShutdownAbortTimeout: 1000,
     });
     void runner.promise.catch(() => {}).then(() => (runner = undefined));
+    await beat();
   }
 
   const stopping = new AbortController();
-  const supervision = (async () => {
+  async function repeat(step: () => Promise<void>): Promise<void> {
     while (!stopping.signal.aborted) {
-      if (isDatabaseUp()) {
-        await rescueAbandoned([...underWay])
-          .then(ensureRunner)
-          .then(queueWhatIsDue)
-          .catch((error) => logFault('jobs.failed', error));
-      }
+      if (isDatabaseUp()) await step().catch((error) => logFault('jobs.failed', error));
       await sleep(HEARTBEAT_MS, undefined, stopping).catch(() => {});
     }
-  })();
+  }
+  const supervision = Promise.all([
+    repeat(beat),
+    repeat(() => ensureRunner().then(queueWhatIsDue)),
+  ]);
 
   return {
     async stop() {
       stopping.abort();
-      const stopped = supervision.then(() => runner?.stop()).catch(() => {});
+      const stopped = supervision
+        .then(() => runner?.stop())
+        .finally(heartbeat.stop)
+        .catch(() => {});
       await Promise.race([stopped, sleep(STOP_PATIENCE_MS, undefined, { ref: false })]);
     },
   };
-}
-
-/** The queue alone would leave a crashed process's jobs locked for four hours. */
-async function rescueAbandoned(underWay: string[]): Promise<void> {
-  await pool().query(
-    `UPDATE graphile_worker._private_jobs
-     SET locked_at = CASE WHEN id = ANY($1) THEN now() END,
-         locked_by = CASE WHEN id = ANY($1) THEN locked_by END
-     WHERE locked_at IS NOT NULL AND (id = ANY($1) OR locked_at < now() - $2::interval)`,
-    [underWay, ABANDONED_AFTER],
-  );
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
+import type pg from 'pg';
+import { TimedClient } from '@/lib/platform/db/timed-connections';
 import { logEvent } from '@/lib/platform/env/events';
 import { findFreePort, isPortFree } from '@/lib/platform/env/ports';
 import { readOrCreateSecret } from '@/lib/platform/env/secret-file';
@@ -13,7 +14,9 @@ const IN_USE = 1;
 const SERVING = 2;
 const DATABASE = 'evenshare';
 const MAX_FAILURES = 8;
-const PATIENCE_MS = 600_000;
+// Ten minutes, counted in looks rather than by the clock, which runs on while a machine sleeps.
+const LOOK_EVERY_MS = 25;
+const MAX_LOOKS = 24_000;
 
 export type Lease = {
   url: string;
@@ -72,16 +75,15 @@ export async function leaseEmbeddedDatabase(
 
 /** Joins the running server or starts one, while other processes may be doing either or stopping it. */
 async function attach(cluster: Cluster, requiredPort?: number): Promise<pg.Client> {
-  const deadline = Date.now() + PATIENCE_MS;
-  for (let failures = 0; Date.now() < deadline;) {
+  for (let failures = 0, looks = 0; looks < MAX_LOOKS; looks++) {
     try {
       const postmaster = findPostmaster(cluster.directory);
       if (!postmaster) await startCluster(cluster, requiredPort ?? (await choosePort(cluster)));
-      else if (!postmaster.ready) await sleep(50);
+      else if (!postmaster.ready) await sleep(LOOK_EVERY_MS);
       else {
         const client = await hold(cluster, postmaster.port);
         if (client) return client;
-        await sleep(50);
+        await sleep(LOOK_EVERY_MS);
       }
     } catch (error) {
       if (++failures === MAX_FAILURES) throw error;
@@ -93,19 +95,18 @@ async function attach(cluster: Cluster, requiredPort?: number): Promise<pg.Clien
 
 async function stop(cluster: Cluster): Promise<void> {
   const running = () => findPostmaster(cluster.directory)?.pid;
-  const [pid, deadline] = [running(), Date.now() + PATIENCE_MS];
+  const pid = running();
   if (!pid) return;
   await askClusterToStop(cluster);
-  while (running() === pid) {
-    if (Date.now() > deadline) throw new Error(`PostgreSQL in ${cluster.directory} did not stop.`);
-    await sleep(20);
+  for (let looks = 0; running() === pid; looks++) {
+    if (looks === MAX_LOOKS) throw new Error(`PostgreSQL in ${cluster.directory} did not stop.`);
+    await sleep(LOOK_EVERY_MS);
   }
 }
 
 async function hold(cluster: Cluster, port: number): Promise<pg.Client | undefined> {
-  const client = new pg.Client({
+  const client = new TimedClient({
     connectionString: connectionUrl(cluster, port, 'postgres'),
-    connectionTimeoutMillis: 20_000,
     ssl: false,
   });
   client.on('error', () => {}); // The 'end' that follows is what matters.
