@@ -5,7 +5,7 @@ const BUDGET_PER_VOTER = 100;
 /**
  * A seeded approval election as Pabulib text. A voter marks one to ten projects, popular ones
  * more often and mostly in their own district. Budget and costs grow with the number of voters,
- * so that every size climbs through about as many shares.
+ * so that add1 raises the share about as often at every size.
  */
 export function madeUpCity(voters: number): string {
   let state = 2024;

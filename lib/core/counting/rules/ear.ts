@@ -110,16 +110,16 @@ class EarRun {
     let voters = 0;
     let outside = emptied;
     for (let joining = supporterClasses; joining.length > 0;) {
-      for (const holding of joining) {
-        voters += holding.voters;
-        for (const step of this.stepsPaid(holding)) {
-          payers.set(step, (payers.get(step) ?? 0) + holding.voters);
+      for (const supporters of joining) {
+        voters += supporters.voters;
+        for (const step of this.stepsPaid(supporters)) {
+          payers.set(step, (payers.get(step) ?? 0) + supporters.voters);
         }
       }
-      const isLinked = (holding: SupporterClass): boolean =>
-        this.stepsPaid(holding).some((step) => payers.has(step));
+      const isLinked = (supporters: SupporterClass): boolean =>
+        this.stepsPaid(supporters).some((step) => payers.has(step));
       joining = outside.filter(isLinked);
-      outside = outside.filter((holding) => !isLinked(holding));
+      outside = outside.filter((supporters) => !isLinked(supporters));
     }
     let spent = 0n;
     for (const [step, among] of payers) {
