@@ -5,7 +5,7 @@ import {
   MAX_SIGNED_IN_FORM_BYTES,
   refuseBody,
 } from '@/lib/platform/env/request-limits';
-import { holdsSession } from '@/lib/web/session/session-cookie';
+import { readSession } from '@/lib/web/session/session-cookie';
 
 // That route streams the file, once it has checked the sender and the declared size.
 const IMPORT_UPLOAD = /^\/api\/admin\/rounds\/[\w-]+\/imports\/\w+(\?|$)/;
@@ -45,7 +45,7 @@ async function checkSize(request: IncomingMessage): Promise<Refused | undefined>
   const declared = Number(headers['content-length'] ?? 0);
   const isChunked = 'transfer-encoding' in headers;
   if (!isChunked && declared <= MAX_BODY_BYTES) return undefined;
-  const mayHoldPicture = !url.startsWith('/api/') && (await holdsSession(headers.cookie));
+  const mayHoldPicture = !url.startsWith('/api/') && (await readSession(headers.cookie));
   const most = mayHoldPicture ? MAX_SIGNED_IN_FORM_BYTES : MAX_BODY_BYTES;
   const fits = isChunked ? await endsWithin(request, most) : declared <= most;
   return fits ? undefined : refuseBody(most);

@@ -1,3 +1,4 @@
+import { sweepSessions } from '@/lib/domain/accounts/sessions';
 import { eraseSecrets } from '@/lib/domain/ballots/erase-links';
 import { db } from '@/lib/platform/db/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
@@ -17,6 +18,7 @@ export async function sweep(now = new Date()): Promise<void> {
   await db().rateLimit.deleteMany({ where: { resetsAt: past } });
   await db().emailCode.deleteMany({ where: { expiresAt: past } });
   await db().signInLink.deleteMany({ where: { expiresAt: past } });
+  await sweepSessions(now);
   await db().outboxMail.deleteMany({ where: { createdAt: { lt: longAgo } } });
   await db().$executeRaw`
     SELECT graphile_worker.complete_jobs(array_agg(id)) FROM graphile_worker.jobs

@@ -30,6 +30,15 @@ const environmentSchema = z.object({
   ),
   EVENSHARE_MESSAGES: optional(z.string().refine(canList, 'must be a folder that can be read')),
   EVENSHARE_METRICS_TOKEN: optional(z.string().min(16, 'must have at least 16 characters')),
+  EVENSHARE_STAFF_IDLE_MINUTES: optional(
+    z
+      .string()
+      .regex(/^[1-9]\d{0,2}$/, 'must be a number from 1 to 999')
+      .transform(Number),
+  ),
+  EVENSHARE_SECOND_FACTOR: optional(
+    z.enum(['optional', 'required'], 'must be optional or required'),
+  ),
   SMTP_URL: optional(
     z.url({ protocol: /^smtps?$/, hostname: /./, error: 'must be smtp://HOST or smtps://HOST' }),
   ),

@@ -3,6 +3,7 @@ import { config } from './config';
 
 type Purpose =
   | 'session'
+  | 'second-factor'
   | 'action-key'
   | 'ballot-key'
   | 'email-code'

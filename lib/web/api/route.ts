@@ -32,7 +32,8 @@ export function route<Params = object>(
 ): RouteHandler<Params> {
   const handler: RouteHandler<Params> = async (request, { params }) => {
     try {
-      const actor = permission === 'public' ? ANONYMOUS : await currentActor();
+      const actor =
+        permission === 'public' ? ANONYMOUS : await currentActor(request.method !== 'GET');
       const answer = can(actor, permission)
         ? await handle({ request, params: await params, actor })
         : refuse(actor.user ? 'forbidden' : 'signed-out');

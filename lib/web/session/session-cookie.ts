@@ -1,3 +1,5 @@
+import type { JWT } from 'next-auth/jwt';
+import type { Session } from '@/lib/domain/accounts/sessions';
 import { config } from '@/lib/platform/env/config';
 import { keyedHash } from '@/lib/platform/env/secrets';
 
@@ -12,9 +14,19 @@ export function sessionCookie(): { name: string; secret: string; secure: boolean
   };
 }
 
-/** For the server in front of Next.js. It says nothing of what the holder may do. */
-export async function holdsSession(cookie = ''): Promise<boolean> {
+export function tokenOf({ subject, ...session }: Session): JWT {
+  return { sub: subject, ...session };
+}
+
+/** A cookie of version 0.1 has only the token's own id and expiry, which serve as well. */
+export function sessionIn({ sub = '', jti, exp = 0, iat: _iat, ...session }: JWT): Session {
+  return { subject: sub, id: String(jti), endsAt: exp * 1000, ...session };
+}
+
+/** Only decrypts. Whether the session still holds is for `resumeSession` to say. */
+export async function readSession(cookieHeader = ''): Promise<Session | undefined> {
   const { getToken } = await import('next-auth/jwt');
   const { name: cookieName, secret } = sessionCookie();
-  return Boolean(await getToken({ req: { headers: { cookie } }, cookieName, secret }));
+  const token = await getToken({ req: { headers: { cookie: cookieHeader } }, cookieName, secret });
+  return token ? sessionIn(token) : undefined;
 }

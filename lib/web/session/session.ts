@@ -2,20 +2,23 @@ import { cookies, headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { ok, type Result } from '@/lib/core/basics/result';
-import { personOf } from '@/lib/domain/accounts/subject';
+import { resumeSession } from '@/lib/domain/accounts/sessions';
 import { signInPath } from '@/lib/domain/rounds/paths';
-import type { Person } from '@/lib/platform/access/actor';
+import { ANONYMOUS, type Person } from '@/lib/platform/access/actor';
 import { can, type Permission } from '@/lib/platform/access/permissions';
 import { CLIENT_HEADER } from '@/lib/web/http/forwarding';
 import { localPath } from '@/lib/web/http/local-path';
 import { setPrivateCookie } from '@/lib/web/http/private-cookie';
 import { CITY_PROVIDER } from './city-provider';
-import { auth, signIn, SignInRefused, signOut } from './next-auth';
+import { SignInRefused, type SignInCredentials } from './credentials';
+import { currentSession, revokeCurrentSession } from './current-session';
+import { signIn } from './next-auth';
+import { sessionCookie } from './session-cookie';
 
-export const currentActor = cache(async (): Promise<Person> => {
-  // Marks the page as made per request before any setting is read.
-  await headers();
-  return personOf((await auth())?.user?.id);
+/** `isUse` is false for what a page fetches by itself, which must not keep a session awake. */
+export const currentActor = cache(async (isUse: boolean = true): Promise<Person> => {
+  const session = await currentSession();
+  return session ? resumeSession(session, isUse) : ANONYMOUS;
 });
 
 /** For pages: strangers are sent to sign in and then to `next`; others find nothing there. */
@@ -31,14 +34,7 @@ export async function clientAddress(): Promise<string> {
   return (await headers()).get(CLIENT_HEADER) ?? 'unknown';
 }
 
-interface SignInCredentials {
-  'email-code': { email: string; code: string };
-  link: { token: string; email?: string };
-  /** `round` is the round's slug. */
-  'voting-code': { round: string; code: string };
-}
-
-/** For server actions. A new session replaces the one before it. */
+/** For server actions. A new session ends the one before it. */
 export async function startSession<Way extends keyof SignInCredentials>(
   way: Way,
   credentials: SignInCredentials[Way],
@@ -68,5 +64,6 @@ export async function failedSignInPath(): Promise<string> {
 }
 
 export async function endSession(): Promise<void> {
-  await signOut({ redirect: false });
+  await revokeCurrentSession();
+  await setPrivateCookie(sessionCookie().name, '', '/', 0);
 }
