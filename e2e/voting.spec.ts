@@ -13,11 +13,9 @@ const summary = (page) => page.getByRole('region', { name: 'Your ballot' });
 const drafts = (page) => page.evaluate(() => Object.keys(localStorage));
 
 const stored = (round) =>
-  db().openBallot.findMany({
-    where: { budget: { roundId: round.id } },
-    select: { vote: true, points: true, tracker: true },
-    orderBy: { budget: { position: 'asc' } },
-  });
+  db().$queryRaw`
+    SELECT vote, points, tracker FROM standing_ballots o JOIN "Budget" b ON b.id = o."budgetId"
+    WHERE b."roundId" = ${round.id}::uuid ORDER BY b.position`;
 
 // Projects 1 to 3 cost 60, 40 and 30; so do 4 to 6, and 7 to 9.
 const ONE_OF_EACH = [

@@ -46,17 +46,20 @@ async function rollEntriesOf(email: string): Promise<object[]> {
   const voters = await db().voter.findMany({
     // Naming the rounds lets the look-up use the roll's index.
     where: { email, roundId: { in: rounds.map(({ id }) => id) } },
-    include: {
-      round: { select: { slug: true } },
-      district: true,
-      participation: { select: { budget: { select: { name: true } } } },
-    },
+    include: { round: { select: { slug: true, budgets: true } }, district: true },
   });
-  return voters.map(({ round, name, address, externalId, district, participation }) => ({
+  const tookPart = await db().participation.findMany({
+    where: { voterId: { in: voters.map(({ id }) => id) } },
+  });
+  return voters.map(({ id: voter, round, name, address, externalId, district }) => ({
     round: round.slug,
     ...{ name, address, externalId },
     district: district?.name ?? null,
-    tookPartIn: participation.map(({ budget }) => budget.name),
+    tookPartIn: round.budgets
+      .filter(({ id }) =>
+        tookPart.some(({ voterId, budgetId }) => voterId === voter && budgetId === id),
+      )
+      .map((budget) => budget.name),
   }));
 }
 

@@ -17,11 +17,9 @@ export async function ballotStatuses(
 ): Promise<BallotStatus[]> {
   const key = (await ballotKey(definition.roundId)) ?? null;
   const cast = await db().$queryRaw<{ budgetId: string; onPaper: boolean; tracker: string }[]>`
-    SELECT o."budgetId", o."onPaper", o.tracker
-    FROM "Budget" b
-    JOIN "OpenBallot" o
-      ON o."budgetId" = b.id AND o."voterTag" = voter_tag(${key}::bytea, b.id, ${voter.id}::uuid)
-    WHERE b."roundId" = ${definition.roundId}::uuid`;
+    SELECT "budgetId", "onPaper", tracker
+    FROM ballots_of(${key}::bytea, ${definition.roundId}::uuid, ${voter.id}::uuid)
+    WHERE NOT voided ORDER BY "onPaper" DESC`;
   return definition.budgets
     .filter(({ districtId }) => districtId === null || districtId === voter.districtId)
     .map((budget) => {

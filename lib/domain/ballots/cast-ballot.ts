@@ -24,9 +24,12 @@ interface BallotInput {
   readonly nonce?: string;
 }
 
-/** A voting code as typed, or a voter whom the caller has identified. */
+/**
+ * A voting code as typed, or a voter whom the caller has identified. With a `contact`, the
+ * confirmed address or number, it can add to or replace only ballots cast with the same one.
+ */
 type Credential =
-  { readonly code: string } | { readonly voterId: string; readonly onPaper?: boolean };
+  { readonly code: string } | { readonly voterId: string; readonly contact?: string };
 
 export interface Receipt {
   readonly tracker: string;
@@ -46,38 +49,52 @@ type Verdict =
   | 'voting-not-open'
   | 'wrong-server-secret'
   | 'not-your-district'
+  | 'voter-struck'
+  | 'other-contact'
   | 'paper-ballot-final';
 
 // Lets a cast be one round trip. The database says when an entry is out of date.
 const openElections = new Map<string, OpenElection>();
 
-/** Stores a ballot in place of the voter's earlier one, and answers only once it is committed. */
 export async function castBallot(
   slug: string,
   credential: Credential,
   input: BallotInput,
 ): Promise<Result<Receipt>> {
+  const receipts = await castBallots(slug, credential, [input]);
+  return receipts.ok ? ok(receipts.value[0]) : receipts;
+}
+
+/**
+ * Stores a voter's ballots for one or more budgets in place of their earlier ones, all or none,
+ * and answers only once they are committed.
+ */
+export async function castBallots(
+  slug: string,
+  credential: Credential,
+  inputs: readonly BallotInput[],
+): Promise<Result<Receipt[]>> {
   let outcome = 'unavailable';
   try {
-    const receipt = await castIntoRound(slug, credential, input);
-    outcome = receipt.ok ? 'cast' : receipt.error.code;
-    return receipt;
+    const receipts = await castIntoRound(slug, credential, inputs);
+    outcome = receipts.ok ? 'cast' : receipts.error.code;
+    return receipts;
   } finally {
-    BALLOT_OUTCOMES.publish(outcome);
+    inputs.forEach(() => BALLOT_OUTCOMES.publish(outcome));
   }
 }
 
 async function castIntoRound(
   slug: string,
   credential: Credential,
-  input: BallotInput,
-): Promise<Result<Receipt>> {
+  inputs: readonly BallotInput[],
+): Promise<Result<Receipt[]>> {
   const remembered = openElections.get(slug);
-  const quick = remembered && (await castInto(remembered, credential, input));
+  const quick = remembered && (await castInto(remembered, credential, inputs));
   if (quick?.ok) return quick;
 
   const definition = await loadOpenElection(slug, credential);
-  return definition.ok ? castInto(definition.value, credential, input) : definition;
+  return definition.ok ? castInto(definition.value, credential, inputs) : definition;
 }
 
 /** Reads the round afresh, and refuses the voter or the moment before the ballot is looked at. */
@@ -107,49 +124,81 @@ function chooseBudget(
   return budget ? ok(budget) : refuse('unknown-budget', { budget: id });
 }
 
+interface CheckedBallot {
+  readonly budget: ElectionBudget;
+  readonly choices: readonly Choice[];
+  readonly nonce: string;
+}
+
+function checkBallots(
+  definition: ElectionDefinition,
+  inputs: readonly BallotInput[],
+): Result<CheckedBallot[]> {
+  if (inputs.length === 0) return refuse('budget-needed');
+  const ballots: CheckedBallot[] = [];
+  for (const input of inputs) {
+    const chosen = chooseBudget(definition, input.budget);
+    if (!chosen.ok) return chosen;
+    const budget = chosen.value;
+    if (ballots.some((earlier) => earlier.budget === budget)) {
+      return refuse('repeated-budget', { budget: budget.id });
+    }
+    const choices = checkBallot(budget, input.choices, definition.settings.currency);
+    if (!choices.ok) return choices;
+    const nonce = input.nonce ?? randomBytes(16).toString('hex');
+    ballots.push({ budget, choices: choices.value, nonce });
+  }
+  return ok(ballots);
+}
+
 async function castInto(
   definition: OpenElection,
   credential: Credential,
-  input: BallotInput,
-): Promise<Result<Receipt>> {
-  const chosen = chooseBudget(definition, input.budget);
-  if (!chosen.ok) return chosen;
-  const budget = chosen.value;
-  const choices = checkBallot(budget, input.choices, definition.settings.currency);
-  if (!choices.ok) return choices;
-
-  const ballot = toStoredBallot(budget.ballotType, choices.value);
+  inputs: readonly BallotInput[],
+): Promise<Result<Receipt[]>> {
+  const checked = checkBallots(definition, inputs);
+  if (!checked.ok) return checked;
   const voter =
     'code' in credential
-      ? { voterId: null, codeHash: hashVotingCode(credential.code), onPaper: false }
-      : { voterId: credential.voterId, codeHash: null, onPaper: credential.onPaper ?? false };
+      ? { voterId: null, codeHash: hashVotingCode(credential.code), contact: null }
+      : { voterId: credential.voterId, codeHash: null, contact: credential.contact ?? null };
 
-  const store = async (nonce: string): Promise<Receipt & { verdict: Verdict }> => {
-    const tracker = trackerOf(definition.fingerprint, budget.id, ballot, nonce);
+  const store = async (ballots: CheckedBallot[]): Promise<[Verdict, Receipt[]]> => {
+    const stored = ballots.map(({ budget, choices, nonce }) => {
+      const ballot = toStoredBallot(budget.ballotType, choices);
+      const tracker = trackerOf(definition.fingerprint, budget.id, ballot, nonce);
+      return { budgetId: budget.rowId, tracker, ...ballot };
+    });
     const { rows } = await pool().query<{ verdict: Verdict }>(
-      'SELECT cast_ballot($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) AS verdict',
+      'SELECT cast_ballots($1, $2, $3, $4, $5, $6, $7, false, $8) AS verdict',
       [
-        ...[
-          definition.roundId,
-          definition.fingerprint,
-          definition.amendments,
-          definition.key,
-          budget.rowId,
-        ],
-        ...[voter.voterId, voter.codeHash, tracker, ballot.vote, ballot.points, voter.onPaper],
+        ...[definition.roundId, definition.fingerprint, definition.amendments, definition.key],
+        ...[voter.voterId, voter.codeHash, voter.contact, JSON.stringify(stored)],
       ],
     );
-    return { verdict: rows[0].verdict, tracker, budget: budget.id, choices: choices.value, nonce };
+    const receipts = ballots.map(({ budget, choices, nonce }, at) => ({
+      tracker: stored[at].tracker,
+      budget: budget.id,
+      choices,
+      nonce,
+    }));
+    return [rows[0].verdict, receipts];
   };
 
-  let stored = await store(input.nonce ?? randomBytes(16).toString('hex'));
-  if (stored.verdict === 'tracker-taken') {
+  let [verdict, receipts] = await store(checked.value);
+  if (verdict === 'tracker-taken') {
     // Another voter sent the same choices and nonce. Both count, each under its own tracker.
-    const own = createHmac('sha256', definition.key).update(voter.codeHash ?? voter.voterId);
-    stored = await store(own.update(stored.nonce).digest('hex').slice(0, 32));
+    const ownNonce = (nonce: string): string =>
+      createHmac('sha256', definition.key)
+        .update(voter.codeHash ?? voter.voterId)
+        .update(nonce)
+        .digest('hex')
+        .slice(0, 32);
+    [verdict, receipts] = await store(
+      checked.value.map((ballot) => ({ ...ballot, nonce: ownNonce(ballot.nonce) })),
+    );
   }
-  const { verdict, ...receipt } = stored;
-  return verdict === 'cast' ? ok(receipt) : refusalOf(verdict, credential);
+  return verdict === 'cast' ? ok(receipts) : refusalOf(verdict, credential);
 }
 
 function refusalOf(verdict: Exclude<Verdict, 'cast'>, credential: Credential): Refused {

@@ -12,7 +12,7 @@ beforeAll(() =>
     ALTER TABLE "OpenBallot" DROP CONSTRAINT "OpenBallot_pkey";
     DROP INDEX "OpenBallot_budgetId_tracker_key";
     CREATE INDEX ON "OpenBallot" (slowly(tracker));
-    ALTER TABLE "OpenBallot" ADD PRIMARY KEY ("budgetId", "voterTag");
+    ALTER TABLE "OpenBallot" ADD PRIMARY KEY ("budgetId", "voterTag", "onPaper");
     CREATE INDEX ON "OpenBallot" (slowly(tracker));
     CREATE UNIQUE INDEX ON "OpenBallot" ("budgetId", tracker)`),
 );

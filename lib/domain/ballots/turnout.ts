@@ -18,7 +18,7 @@ export function turnoutOf(roundId: string): Promise<BudgetTurnout[]> {
     LEFT JOIN "Turnout" sealed ON sealed."budgetId" = b.id
     CROSS JOIN LATERAL (
       SELECT count(*) FILTER (WHERE NOT "onPaper") AS online, count(*) FILTER (WHERE "onPaper") AS paper
-      FROM "OpenBallot" WHERE "budgetId" = b.id
+      FROM standing_ballots WHERE "budgetId" = b.id AND sealed."budgetId" IS NULL
     ) open
     WHERE b."roundId" = ${roundId}::uuid
     ORDER BY b.position`;

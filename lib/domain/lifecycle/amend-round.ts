@@ -1,5 +1,5 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
-import { lockBallotBox } from '@/lib/domain/ballots/seal-ballots';
+import { lockBallotBox } from '@/lib/domain/ballots/lock-ballot-box';
 import { lockProject } from '@/lib/domain/projects/lock-project';
 import { notifyAuthor } from '@/lib/domain/projects/notify-author';
 import { toPublicAmendment } from '@/lib/domain/rounds/list-amendments';

@@ -1,5 +1,6 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
-import { lockBallotBox, sealBallots } from '@/lib/domain/ballots/seal-ballots';
+import { shutBallotBox } from '@/lib/domain/ballots/lock-ballot-box';
+import { sealBallots } from '@/lib/domain/ballots/seal-ballots';
 import { waitingPaperBatches } from '@/lib/domain/paper/waiting-batches';
 import { queueCount } from '@/lib/domain/results/queue-count';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
@@ -10,9 +11,6 @@ import type { Transaction } from '@/lib/platform/db/transaction';
 import { enqueue } from '@/lib/platform/jobs/queue';
 import { logAction } from '@/lib/platform/log/log-action';
 import { mailAdministrators } from '@/lib/platform/mail/mail-administrators';
-
-// By then the requests that could still see the deleted rows have ended, and most counts too.
-const ERASE_AFTER_MS = 30_000;
 
 /** Ends voting, seals the ballots and queues the count. Closing again changes nothing. */
 export function closeVoting(actor: Actor, roundId: string): Promise<Result> {
@@ -30,7 +28,7 @@ export async function sealAndQueueCount(
 ): Promise<Result> {
   const secretKnown = await requireKnownSecret(tx);
   if (!secretKnown.ok) return secretKnown;
-  await lockBallotBox(tx, roundId);
+  await shutBallotBox(tx, roundId);
   const round = await tx.round.update({
     where: { id: roundId },
     data: { phase: 'counting', closedAt: new Date() },
@@ -40,7 +38,7 @@ export async function sealAndQueueCount(
   if (batches > 0) await mailAdministrators(tx, round, 'paperDiscarded', { batches });
   const sealed = await sealBallots(tx, roundId);
   await queueCount(tx, roundId);
-  await enqueue(tx, 'erase-links', {}, { runAt: new Date(Date.now() + ERASE_AFTER_MS) });
+  await enqueue(tx, 'erase-links', {});
   await logAction(tx, actor, 'round.voting-closed', roundId, {
     ...sealed,
     discardedPaperBatches: batches || undefined,

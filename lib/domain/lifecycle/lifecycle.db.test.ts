@@ -63,7 +63,8 @@ test('the last ballot of each voter counts, and the result waits for publication
   const counted = await closeAndCount(round);
   expect(refusalOf(await cast(round, a, '3'))).toBe('voting-not-open');
   valueOf(await closeVoting(COMMAND_LINE, round.id));
-  expect(await db().participation.count({ where: { voter: { roundId: round.id } } })).toBe(5);
+  const budget = await db().budget.findFirst({ where: { roundId: round.id } });
+  expect(await db().participation.count({ where: { budgetId: budget.id } })).toBe(5);
   expect(await storedResults(ANONYMOUS, counted)).toBeUndefined();
   expect(await storedResults(await person('clerk'), counted)).toBeUndefined();
 

@@ -31,7 +31,9 @@ async function paperRound(settings = {}) {
 }
 
 async function ballotsIn({ id: roundId }) {
-  const ballots = await db().openBallot.findMany({ where: { budget: { roundId } } });
+  const ballots = await db().$queryRaw`
+    SELECT vote, points FROM standing_ballots o JOIN "Budget" b ON b.id = o."budgetId"
+    WHERE b."roundId" = ${roundId}::uuid`;
   return ballots.map(({ vote, points }) => (points ? `${vote}:${points}` : vote)).sort();
 }
 

@@ -122,10 +122,11 @@ async function earlierBallots(
     budget: budget.rowId,
   }));
   const rows = await tx.$queryRaw<{ onPaper: boolean | null }[]>`
-    SELECT o."onPaper"
+    SELECT bool_or(o."onPaper") AS "onPaper"
     FROM json_to_recordset(${JSON.stringify(given)}::json) AS g (at int, voter uuid, budget uuid)
     LEFT JOIN "OpenBallot" o
       ON o."budgetId" = g.budget AND o."voterTag" = voter_tag(${key}::bytea, g.budget, g.voter)
-    ORDER BY g.at`;
+        AND NOT o.voided
+    GROUP BY g.at ORDER BY g.at`;
   return rows.map(({ onPaper }) => (onPaper === null ? 'no' : onPaper ? 'paper' : 'online'));
 }

@@ -19,6 +19,7 @@ const REFUSALS = [
   'wrong-server-secret',
   'not-your-district',
   'paper-ballot-final',
+  'voter-struck',
 ] as const;
 
 /** Where voters choose their district, handing in its ballot paper is that choice. */
@@ -31,7 +32,7 @@ export function mayVoteOn(
   return districtId === null && definition.settings.access.districtChoice;
 }
 
-/** Casts ballots as final, in the caller's transaction, through the same door as any other. */
+/** Casts ballots on paper, through the same door as any other. The caller holds the round's lock. */
 export async function storePaperBallots(
   tx: Transaction,
   definition: ElectionDefinition,
@@ -50,7 +51,7 @@ export async function storePaperBallots(
       ...stored,
       tracker,
       voter: voterId,
-      budget: budget.rowId,
+      budgetId: budget.rowId,
       district: budget.districtId,
     };
   });
@@ -58,17 +59,17 @@ export async function storePaperBallots(
   const given = JSON.stringify(rows.sort((a, b) => (a.tracker < b.tracker ? -1 : 1)));
   if (definition.settings.access.districtChoice) {
     await tx.$executeRaw`
-      UPDATE "Voter" v SET "districtId" = g.district
+      UPDATE "Voter" v SET "districtId" = g.district, "districtChosen" = true
       FROM json_to_recordset(${given}::json) AS g (voter uuid, district uuid)
       WHERE v.id = g.voter AND v."districtId" IS NULL AND g.district IS NOT NULL`;
   }
   const verdicts = await tx.$queryRaw<{ verdict: string }[]>`
-    SELECT DISTINCT cast_ballot(
+    SELECT cast_ballots(
       ${definition.roundId}::uuid, ${definition.fingerprint}, ${definition.amendments}::int, ${key}::bytea,
-      budget, voter, NULL, tracker, vote, points, true
+      (ballot->>'voter')::uuid, NULL, NULL, true, jsonb_agg(ballot)
     ) AS verdict
-    FROM json_to_recordset(${given}::json)
-      AS g (budget uuid, voter uuid, tracker text, vote text, points text)`;
+    FROM jsonb_array_elements(${given}::jsonb) AS ballot
+    GROUP BY ballot->>'voter' ORDER BY min(ballot->>'tracker')`;
   const failed = verdicts.find(({ verdict }) => verdict !== 'cast');
   return failed ? refuse(REFUSALS.find((code) => code === failed.verdict) ?? 'conflict') : ok();
 }

@@ -16,9 +16,10 @@ export async function chooseDistrict(
   if (!(await db().district.findFirst({ where: { id: districtId, roundId: round.id } }))) {
     return refuseField('districtId', 'choose');
   }
-  const chosen = await db().voter.updateMany({
-    where: { id: voter.id, OR: [{ districtId: null }, { districtId }] },
-    data: { districtId },
+  await db().voter.updateMany({
+    where: { id: voter.id, districtId: null },
+    data: { districtId, districtChosen: true },
   });
-  return chosen.count === 1 ? ok() : refuse('not-your-district');
+  const isTheirs = await db().voter.count({ where: { id: voter.id, districtId } });
+  return isTheirs ? ok() : refuse('not-your-district');
 }

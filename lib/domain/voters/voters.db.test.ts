@@ -128,7 +128,7 @@ test('nobody leaves the roll during voting, and erasing it afterwards keeps the 
   await closeAndCount(round);
   expect(valueOf(await eraseRoll(admin, roundId))).toBe(4);
   const where = { budget: { roundId } };
-  expect(await db().participation.count({ where })).toBe(0);
+  expect(await db().participation.count({ where: { budgetId: round.budgets[0].id } })).toBe(0);
   expect(await db().import.count({ where: { roundId } })).toBe(0);
   expect(
     await db().sealedBallot.findMany({ where: { budgetId: round.budgets[0].id } }),

@@ -13,12 +13,12 @@ function runClose(slug: string, flags: DataFlag): Promise<void> {
     const { restartCount } = await import('@/lib/domain/results/queue-count');
     const { countRound } = await import('@/lib/domain/results/count-round');
     const { waitingPaperBatches } = await import('@/lib/domain/paper/waiting-batches');
-    const { eraseSecrets } = await import('@/lib/domain/ballots/erase-links');
+    const { eraseLinks } = await import('@/lib/domain/ballots/erase-links');
     const batches = await waitingPaperBatches(round.id);
     unwrap(await closeVoting(COMMAND_LINE, round.id));
     if (batches > 0) console.error(`warning: Unconfirmed paper batches were discarded: ${batches}`);
     // The server may not be running. If this fails, its queued job tries again.
-    const erasing = eraseSecrets().catch(() => {});
+    const erasing = eraseLinks().catch(() => {});
     // Refused only if the count has finished meanwhile, which is as good.
     if (round.phase === 'counting') void (await restartCount(COMMAND_LINE, round.id));
     unwrap(await countRound(round.id));

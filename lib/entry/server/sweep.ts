@@ -1,5 +1,5 @@
 import { sweepSessions } from '@/lib/domain/accounts/sessions';
-import { eraseSecrets } from '@/lib/domain/ballots/erase-links';
+import { eraseLinks, hasLinksToErase } from '@/lib/domain/ballots/erase-links';
 import { db } from '@/lib/platform/db/client';
 import { enqueue } from '@/lib/platform/jobs/queue';
 
@@ -23,6 +23,6 @@ export async function sweep(now = new Date()): Promise<void> {
   await db().$executeRaw`
     SELECT graphile_worker.complete_jobs(array_agg(id)) FROM graphile_worker.jobs
     WHERE attempts >= max_attempts AND created_at < ${longAgo}`;
-  // Right after a close, a long transaction may have kept the secret alive.
-  await eraseSecrets();
+  // The pauses between the tries of the close's own job grow to hours.
+  if (await hasLinksToErase()) await eraseLinks();
 }

@@ -15,7 +15,7 @@ const handlers: { [Task in keyof JobPayloads]: Handler<JobPayloads[Task]> } = {
   'count-round': ({ roundId }, { abortSignal }) => countRound(roundId, abortSignal),
   'advance-round': ({ roundId }) => advanceRound(roundId),
   'import-roll': ({ importId }, { abortSignal }) => runRollJob(importId, abortSignal),
-  'erase-links': eraseLinks,
+  'erase-links': () => eraseLinks(),
   sweep: () => sweep(),
 };
 

@@ -15,9 +15,10 @@ export async function fillRound(server, voters) {
      DELETE FROM "OpenBallot";
      INSERT INTO "Voter" (id, "roundId", source) SELECT a.id, r.id, 'code' FROM added a, "Round" r;
      INSERT INTO "VotingCode" (hash, "voterId") SELECT sha256(uuid_send(id)), id FROM added;
-     INSERT INTO "OpenBallot" ("budgetId", "voterTag", tracker, vote, points)
-       SELECT "budgetId", voter_tag('\\x${key}', "budgetId", id), md5(id::text), vote, points
-       FROM added a JOIN sample s ON s.n = a.n % (SELECT count(*) FROM sample)`,
+     INSERT INTO "OpenBallot" ("budgetId", "voterTag", "maskedVoter", tracker, vote, points)
+       SELECT "budgetId", tag, mask_voter('\\x${key}', tag, id), md5(id::text), vote, points
+       FROM added a JOIN sample s ON s.n = a.n % (SELECT count(*) FROM sample),
+         voter_tag('\\x${key}', "budgetId", id) tag`,
   );
   await query(server, 'VACUUM ANALYZE');
   await query(server, 'CHECKPOINT');

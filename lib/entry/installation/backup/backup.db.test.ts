@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
 import { verifyBundle } from '@/lib/core/bundle/verify-bundle';
+import { eraseLinks } from '@/lib/domain/ballots/erase-links';
 import { publishRound } from '@/lib/domain/lifecycle/publish-round';
 import { publishedBundle } from '@/lib/domain/results/published-bundle';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
@@ -49,8 +50,11 @@ test('a restored installation has every row, its guards and its jobs, and voting
 
   const [code, ...others] = open.codes;
   valueOf(await cast(open, code, '1'));
-  const before = await everything();
   await writeBackup(file);
+  // The closed round's open ballots were still there, and the backup must have left them out.
+  expect(await db().openBallot.count()).toBe(2);
+  await eraseLinks(60_000);
+  const before = await everything();
   const text = gunzipSync(readFileSync(file)).toString();
   expect(text).not.toContain(process.env.EVENSHARE_SECRET);
   await expect(restoreBackup(file)).rejects.toThrow('has rounds or accounts');

@@ -2,7 +2,7 @@ import type pg from 'pg';
 import { applyMigrations, readMigrations } from '@/lib/platform/db/migrate';
 import { withConnection } from '@/lib/platform/db/with-connection';
 import { BACKUP_FORMAT, type BackupHeader, damaged, JOBS_SECTION, readBackup } from './backup-file';
-import { listTables, type Table } from './tables';
+import { listTables, OPEN_BALLOTS, type Table } from './tables';
 
 const BYTES_PER_INSERT = 4_000_000;
 
@@ -11,6 +11,8 @@ const ADD_JOBS = `
     max_attempts => max_attempts, priority => priority)
   FROM json_to_recordset($1)
     AS job (identifier text, payload json, key text, run_at timestamptz, max_attempts int, priority int)`;
+
+const ADD_PARTITIONS = 'SELECT add_ballot_partition("roundId") FROM "RoundSecret"';
 
 /** Fills an empty installation, all or nothing. A backup of an earlier version is then migrated. */
 export async function restoreBackup(file: string): Promise<BackupHeader> {
@@ -79,6 +81,7 @@ async function loadRows(
     ]),
   ).set(JOBS_SECTION, ADD_JOBS);
 
+  const needsPartitions = tables.some(({ isPartitioned }) => isPartitioned);
   let [section, rows] = ['', ''];
   // A row that PostgreSQL refuses is most likely damage, which shows only at the end of the file.
   let refusal: unknown;
@@ -93,6 +96,9 @@ async function loadRows(
       rows = '';
     }
     if (isTitle) section = line;
+    if (line === `#${OPEN_BALLOTS}` && needsPartitions && !refusal) {
+      await client.query(ADD_PARTITIONS).catch((error) => (refusal = error));
+    }
   }
   if (refusal) throw refusal;
 }

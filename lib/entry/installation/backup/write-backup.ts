@@ -8,9 +8,12 @@ import {
   JOBS_SECTION,
   writeText,
 } from './backup-file';
-import { listTables } from './tables';
+import { listTables, OPEN_BALLOTS } from './tables';
 
 const BYTES_PER_FETCH = 4_000_000;
+
+// A closed round's open ballots stay until its partition is dropped.
+const UNSEALED = 'WHERE "budgetId" NOT IN (SELECT "budgetId" FROM "Turnout")';
 
 const WAITING_JOBS = `
   SELECT task.identifier, payload, key, run_at, max_attempts, priority
@@ -38,8 +41,9 @@ async function* backupText(client: pg.ClientBase): AsyncGenerator<string> {
   yield `${JSON.stringify(header)}\n`;
   for (const { name, columns, key } of await listTables(client)) {
     yield `#${name}\n`;
+    const wanted = name === OPEN_BALLOTS ? UNSEALED : '';
     // In the order of the key, as the stored order would tell when each ballot came.
-    yield* rowsOf(client, `SELECT ${columns} FROM ${name} ORDER BY ${key}`);
+    yield* rowsOf(client, `SELECT ${columns} FROM ${name} ${wanted} ORDER BY ${key}`);
   }
   yield `${JOBS_SECTION}\n`;
   yield* rowsOf(client, WAITING_JOBS);

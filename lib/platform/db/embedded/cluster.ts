@@ -65,7 +65,8 @@ export async function startCluster(cluster: Cluster, port: number): Promise<void
   }
   try {
     const waitForRecovery = ['-w', '-t', '600'];
-    const options = ['-l', LOG_FILE, '-o', `-p ${port}`];
+    // A log file that is kept for reuse would still hold a closed round's open ballots.
+    const options = ['-l', LOG_FILE, '-o', `-p ${port} -c wal_recycle=off`];
     await run(cluster, 'pg_ctl', path, ['start', ...waitForRecovery, ...options]);
   } catch (cause) {
     const log = join(path, LOG_FILE);
