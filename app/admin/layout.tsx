@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { NavLinks } from '@/components/admin/nav-links';
 import { TextLink } from '@/components/ui/link';
 import { can } from '@/lib/platform/access/permissions';
-import { sendsMail } from '@/lib/platform/mail/outbox';
+import { isOutboxInUse, sendsMail } from '@/lib/platform/mail/outbox';
 import { currentActor } from '@/lib/web/session/session';
 
 export const metadata: Metadata = { robots: { index: false } };
@@ -26,8 +26,9 @@ export default async function AdminLayout({
   // Each page turns strangers away itself, as only it knows where they should come back to.
   if (!can(actor, 'admin.view')) return children;
   const t = await getTranslations('admin.frame');
+  const hasOutbox = await isOutboxInUse();
   const links = AREAS.filter(
-    ([area, , permission]) => can(actor, permission) && !(area === 'outbox' && sendsMail()),
+    ([area, , permission]) => can(actor, permission) && !(area === 'outbox' && !hasOutbox),
   ).map(([area, href]) => ({ href, label: t(`areas.${area}`) }));
   return (
     <>

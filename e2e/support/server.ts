@@ -15,7 +15,7 @@ const CHECKOUT = { command: [process.execPath, join(packageRoot(), 'bin', 'evens
 /** Starts the built command line, with none of the settings of whoever runs the tests. */
 function launch(args, env, { command: [file, ...first], ...options } = CHECKOUT) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(DATABASE_URL|MAIL_FROM|FORCE_COLOR|(EVENSHARE|SMTP|OIDC)_)/.test(name),
+    ([name]) => !/^(DATABASE_URL|MAIL_FROM|FORCE_COLOR|(EVENSHARE|SMTP|SMS|OIDC)_)/.test(name),
   );
   const child = spawn(file, [...first, ...args], {
     ...options,

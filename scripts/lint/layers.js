@@ -3,7 +3,7 @@ import boundaries from 'eslint-plugin-boundaries';
 /** Lowest first. A folder imports only those before it, so that no cycle can form. */
 export const LAYERS = {
   core: ['basics', 'counting', 'formats', 'election', 'explain', 'bundle'],
-  platform: ['env', 'db', 'jobs', 'i18n', 'input', 'access', 'log', 'mail', 'pictures'],
+  platform: ['env', 'db', 'jobs', 'i18n', 'input', 'access', 'log', 'mail', 'sms', 'pictures'],
   domain: [
     ...['city', 'accounts', 'rounds', 'projects', 'budgets', 'review', 'staff', 'voters'],
     ...['ballots', 'imports', 'paper', 'results', 'print', 'lifecycle'],

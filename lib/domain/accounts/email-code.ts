@@ -48,6 +48,8 @@ export async function sendEmailCode({
       locale,
       template: 'signInCode',
       values: { code, minutes: VALID_MINUTES },
+      expiresAt: stored.expiresAt,
+      replaces: `sign-in ${email}`,
     });
     return ok();
   });

@@ -11,12 +11,11 @@ import { watchDatabase } from '@/lib/platform/db/watch-database';
 import { config } from '@/lib/platform/env/config';
 import { logEvent } from '@/lib/platform/env/events';
 import { startServerLog } from '@/lib/platform/env/server-log';
-import { startJobs } from '@/lib/platform/jobs/runner';
 import { version } from '@/package.json';
 import { drain, listen } from './listen';
 import { loadPages } from './pages';
 import { requestHandler } from './request-handler';
-import { queueWhatIsDue, tasks } from './tasks';
+import { startTasks } from './tasks';
 
 export interface ServeOptions {
   readonly port?: number;
@@ -61,8 +60,10 @@ async function start(
   options: ServeOptions,
   onStop: (cleanUp: () => unknown) => void,
 ): Promise<void> {
-  // Sample data must never reach a city's own database, nor sample mail its mail server.
-  if (options.demo) for (const name of ['DATABASE_URL', 'SMTP_URL']) delete process.env[name];
+  // Sample data must never reach a city's own database, mail server or SMS gateway.
+  for (const name of Object.keys(options.demo ? process.env : {})) {
+    if (/^(DATABASE_URL|SMTP_URL|SMS_.*)$/.test(name)) delete process.env[name];
+  }
   const isLocal = ['127.0.0.1', '0.0.0.0', '::'].includes(options.host);
   const host = options.host.includes(':') ? `[${options.host}]` : options.host;
   process.env.EVENSHARE_URL ||= `http://${isLocal ? 'localhost' : host}:${port}`;
@@ -85,7 +86,7 @@ async function start(
     : [];
   const database = watchDatabase();
   onStop(database.stop);
-  onStop(startJobs(tasks, queueWhatIsDue, database.isUp).stop);
+  onStop(startTasks(database.isUp).stop);
   const link = await firstAdministratorLink();
   server.emit('ready', requestHandler(pages, database, Boolean(options.dev)));
   logEvent({ level: 'info', event: 'server.started', facts: { version, url: address, port } });

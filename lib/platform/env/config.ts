@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import * as z from 'zod';
+import { checkSmsSettings, smsSettings } from './sms-settings';
 
 const optional = <T extends z.ZodType>(schema: T) =>
   z.preprocess((value) => (value === '' ? undefined : value), schema.optional());
@@ -42,7 +43,27 @@ const environmentSchema = z.object({
   SMTP_URL: optional(
     z.url({ protocol: /^smtps?$/, hostname: /./, error: 'must be smtp://HOST or smtps://HOST' }),
   ),
+  SMTP_PER_MINUTE: optional(
+    z
+      .string()
+      .regex(/^[1-9]\d{0,4}$/, 'must be a number from 1 to 99999')
+      .transform(Number),
+  ),
+  SMTP_CONNECTIONS: optional(
+    z
+      .string()
+      .regex(/^[1-9]$/, 'must be a number from 1 to 9')
+      .transform(Number),
+  ),
   MAIL_FROM: optional(z.string().includes('@', 'must hold an e-mail address')),
+  SMS_GATEWAY: optional(smsSettings.SMS_GATEWAY),
+  SMS_ACCOUNT: optional(smsSettings.SMS_ACCOUNT),
+  SMS_TOKEN: optional(smsSettings.SMS_TOKEN),
+  SMS_FROM: optional(smsSettings.SMS_FROM),
+  SMS_URL: optional(smsSettings.SMS_URL),
+  SMS_BODY: optional(smsSettings.SMS_BODY),
+  SMS_HEADER: optional(smsSettings.SMS_HEADER),
+  SMS_ACCEPTED: optional(smsSettings.SMS_ACCEPTED),
   OIDC_ISSUER: optional(z.url({ protocol: /^https?$/, error: 'must be an https:// address' })),
   OIDC_CLIENT_ID: optional(z.string()),
   OIDC_CLIENT_SECRET: optional(z.string()),
@@ -53,6 +74,7 @@ const environmentSchema = z.object({
 });
 
 const completeSchema = environmentSchema.superRefine((settings, context) => {
+  checkSmsSettings(settings, context);
   const together = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'] as const;
   if (!together.some((name) => settings[name])) return;
   for (const name of together) {

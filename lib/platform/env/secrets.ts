@@ -8,6 +8,7 @@ type Purpose =
   | 'ballot-key'
   | 'email-code'
   | 'rate-limit'
+  | 'message-id'
   | 'signing-key'
   | 'secret-check';
 

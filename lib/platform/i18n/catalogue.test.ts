@@ -9,6 +9,7 @@ const FOR_RESIDENTS = [
   'common',
   'errors',
   'mail',
+  'sms',
   'home',
   'signIn',
   'signInLink',

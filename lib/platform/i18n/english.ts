@@ -20,6 +20,7 @@ import results from '../../../messages/en/results.json';
 import review from '../../../messages/en/review.json';
 import signIn from '../../../messages/en/signIn.json';
 import signInLink from '../../../messages/en/signInLink.json';
+import sms from '../../../messages/en/sms.json';
 import voters from '../../../messages/en/voters.json';
 
 /** The source of every key's type, and the text shown where a translation is missing. */
@@ -27,6 +28,7 @@ export const english = {
   common,
   errors,
   mail,
+  sms,
   home,
   signIn,
   signInLink,

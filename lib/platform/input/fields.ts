@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { cleanText } from '@/lib/core/basics/text';
 import { parseAmount } from '@/lib/core/formats/amount';
 import { parseDegrees } from '@/lib/core/formats/degrees';
+import { normalEmailAddress } from '@/lib/core/formats/email-address';
 
 const typed = z.string().overwrite(cleanText);
 const filled = typed.min(1, { error: 'required', abort: true });
@@ -52,7 +53,7 @@ export const recordId = z.uuid('invalid');
 export const isRecordId = (id: unknown): id is string => recordId.safeParse(id).success;
 
 export const emailAddress = filled
-  .toLowerCase()
+  .overwrite(normalEmailAddress)
   .max(254)
   .pipe(z.email({ pattern: z.regexes.html5Email, error: 'email' }));
 

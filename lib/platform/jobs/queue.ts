@@ -1,6 +1,7 @@
 import type { MessageValues } from '@/lib/core/basics/result';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import type templates from '@/messages/en/mail.json';
+import type texts from '@/messages/en/sms.json';
 
 export interface Mail {
   readonly to: string;
@@ -10,9 +11,29 @@ export interface Mail {
   readonly values: MessageValues;
 }
 
+export interface Sms extends Omit<Mail, 'template'> {
+  /** In E.164, as +48601234567. */
+  readonly to: string;
+  readonly template: keyof typeof texts;
+}
+
+/** For a message that carries a code. */
+export interface Expiring {
+  /** The message goes before others, and is dropped after this time. */
+  readonly expiresAt?: Date;
+  /** Names what the code is for. A waiting message with the same name is dropped. */
+  readonly replaces?: string;
+}
+
+export type Queued<Message> = Message & { readonly expiresAt?: string };
+
+export const isStale = ({ expiresAt }: Queued<object>): boolean =>
+  expiresAt !== undefined && Date.parse(expiresAt) <= Date.now();
+
 /** Queued jobs outlive upgrades, so a payload's shape only ever gains optional fields. */
 export interface JobPayloads {
-  'send-mail': Mail;
+  'send-mail': Queued<Mail>;
+  'send-sms': Queued<Sms>;
   'count-round': { roundId: string };
   'import-roll': { importId: string };
   'advance-round': { roundId: string };
@@ -21,7 +42,7 @@ export interface JobPayloads {
 }
 
 /** Lower runs first, so that a backlog of mail cannot delay an opening or a count. */
-const PRIORITY = { other: 0, urgentMail: 5, mail: 10 };
+const PRIORITY = { other: 0, code: 5, message: 10 };
 
 interface JobOptions {
   readonly priority?: keyof typeof PRIORITY;
@@ -51,4 +72,24 @@ export async function enqueue<Task extends keyof JobPayloads>(
     WHERE NOT ${once ?? false}::boolean OR NOT EXISTS (
       SELECT FROM graphile_worker.jobs WHERE key = ${key ?? null}::text AND attempts < max_attempts
     )`;
+}
+
+// With the queue's growing pauses, this many attempts span about two days.
+const MESSAGE_ATTEMPTS = 17;
+
+export function enqueueMessage(
+  tx: Transaction,
+  task: 'send-mail' | 'send-sms',
+  { expiresAt, replaces, ...message }: (Mail | Sms) & Expiring,
+): Promise<void> {
+  return enqueue(
+    tx,
+    task,
+    { ...message, expiresAt: expiresAt?.toISOString() },
+    {
+      priority: expiresAt ? 'code' : 'message',
+      key: replaces && `${task} ${replaces}`,
+      maxAttempts: MESSAGE_ATTEMPTS,
+    },
+  );
 }

@@ -18,6 +18,7 @@ export function startJobs(
   taskList: TaskList,
   queueWhatIsDue: () => Promise<void>,
   isDatabaseUp: () => boolean = () => true,
+  concurrency = 4,
 ): { stop(): Promise<void> } {
   const underWay = new Set<string>();
   const events = new EventEmitter() as WorkerEvents;
@@ -40,7 +41,7 @@ export function startJobs(
       taskList,
       events,
       logger,
-      concurrency: 4,
+      concurrency,
       parsedCronItems: [],
       noHandleSignals: true,
       // They belong to a session, which a pooler does not keep.

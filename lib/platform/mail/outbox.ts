@@ -11,7 +11,11 @@ export function sendsMail(): boolean {
   return Boolean(config().SMTP_URL);
 }
 
-/** Mail kept for want of an SMTP server, the newest first. */
+export async function isOutboxInUse(): Promise<boolean> {
+  return !sendsMail() || Boolean(await db().outboxMail.findFirst({ select: { id: true } }));
+}
+
+/** Messages kept for want of an SMTP server or an SMS gateway, the newest first. */
 export async function readOutbox(
   actor: Actor,
   { recipient, page }: { recipient: string; page: number },
