@@ -1,7 +1,6 @@
 import type { CountResult } from '@/lib/core/counting/result';
 import type { FrozenSettings } from '@/lib/core/election/frozen-settings';
-
-export const BUNDLE_FORMAT = 1;
+import type { Format } from '@/lib/core/election/settings-format';
 
 export const MANIFEST_FILE = 'manifest.json';
 export const SIGNATURE_FILE = 'manifest.sig';
@@ -19,7 +18,7 @@ export type PublicAmendment = { readonly at: string; readonly reason: string } &
 );
 
 export interface Manifest {
-  readonly format: typeof BUNDLE_FORMAT;
+  readonly format: Format;
   readonly fingerprint: string;
   readonly settings: FrozenSettings;
   readonly amendments: readonly PublicAmendment[];
@@ -31,6 +30,6 @@ export interface Manifest {
 }
 
 export interface ResultFile {
-  readonly format: typeof BUNDLE_FORMAT;
+  readonly format: Format;
   readonly budgets: readonly (CountResult & { readonly id: string })[];
 }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/core/counting/election';
 import type { ChainedEntry } from '@/lib/core/election/entry-hash';
 import { standingBudgets, type StandingBudget } from '@/lib/core/election/frozen-settings';
+import { FORMATS } from '@/lib/core/election/settings-format';
 import { limitsSchema } from '@/lib/core/formats/pabulib/limits-schema';
 import { FileError, type PabulibFile, readPabulib } from '@/lib/core/formats/pabulib/read';
 import { Unverifiable } from './findings';
@@ -74,8 +75,7 @@ function jsonIn<T>(files: BundleFiles, file: string, schema: z.ZodType): T {
   } catch (error) {
     throw new Unverifiable({ code: 'file-unreadable', file, reason: (error as Error).message });
   }
-  if (value?.format !== names.BUNDLE_FORMAT)
-    throw new Unverifiable({ code: 'format-unknown', file });
+  if (!FORMATS.includes(value?.format)) throw new Unverifiable({ code: 'format-unknown', file });
   const problem = schema.safeParse(value, { jitless: true }).error?.issues[0];
   if (!problem) return value;
   const reason = `${problem.path.join('.')}: ${problem.message}`;

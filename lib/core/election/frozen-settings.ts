@@ -1,8 +1,7 @@
 import type { Amount, BallotType } from '@/lib/core/counting/election';
 import type { CountOptions } from '@/lib/core/counting/options';
 import type { BallotLimits } from './limits';
-
-export const FROZEN_SETTINGS_FORMAT = 1;
+import { FORMATS, type Format } from './settings-format';
 
 export interface FrozenProject {
   readonly id: string;
@@ -10,6 +9,11 @@ export interface FrozenProject {
   readonly cost: Amount;
   readonly categories: readonly string[];
 }
+
+export type Leftover =
+  { readonly to: 'budget'; readonly budget: string } | { readonly to: 'highest-turnout' };
+
+export type Origin = Readonly<Partial<Record<'country' | 'unit' | 'district' | 'subunit', string>>>;
 
 export interface FrozenBudget {
   readonly id: string;
@@ -20,13 +24,23 @@ export interface FrozenBudget {
   readonly ballotType: BallotType;
   readonly limits: BallotLimits;
   readonly options: CountOptions;
+  /** The options that change if the ballots take the rule past its limits. */
+  readonly fallback?: Partial<CountOptions>;
+  /** Where the money goes that this budget leaves unspent. */
+  readonly leftover?: Leftover;
+  /** What a district's turnout is measured against, where leftovers depend on it. */
+  readonly residents?: number;
+  /** The ballots that came with its Pabulib file, and how many of them pass a maximum. */
+  readonly imported?: { readonly ballots: number; readonly overLimit: number };
+  /** Where its Pabulib file says that the election was held. */
+  readonly origin?: Origin;
   /** In the order of the last tie-break. */
   readonly projects: readonly FrozenProject[];
 }
 
 /** All that decides a round besides its ballots. Its fingerprint is the SHA-256 of its JSON. */
 export interface FrozenSettings {
-  readonly format: typeof FROZEN_SETTINGS_FORMAT;
+  readonly format: Format;
   readonly city: string;
   /** Absent if the city had named none. */
   readonly country?: string;
@@ -39,6 +53,8 @@ export interface FrozenSettings {
   /** Drawn by lot, or kept from an imported file so that the file's own result is reproduced. */
   readonly projectOrder: 'lot' | 'file';
   readonly separateTrackers: boolean;
+  /** The close has to log the hashes of the ballots. */
+  readonly hashedAtClose?: true;
   /** The Ed25519 key that will sign the audit bundle, in hexadecimal. */
   readonly publicKey: string;
   readonly access: {
@@ -58,7 +74,7 @@ export interface StandingBudget extends FrozenBudget {
 
 export function parseFrozenSettings(json: string): FrozenSettings {
   const settings = JSON.parse(json) as FrozenSettings;
-  if (settings.format !== FROZEN_SETTINGS_FORMAT) {
+  if (!FORMATS.includes(settings.format)) {
     throw new Error(`These settings have format ${settings.format}, which needs a newer version.`);
   }
   return settings;

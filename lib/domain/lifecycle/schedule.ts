@@ -1,5 +1,6 @@
 import { describeRefusal } from '@/lib/core/basics/describe-refusal';
 import { ok, type Refusal, type Result } from '@/lib/core/basics/result';
+import type { RoundAction } from '@/lib/core/election/log-actions';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
 import { SCHEDULE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
@@ -62,7 +63,7 @@ async function enterPhase(
   tx: Transaction,
   { id }: Round,
   phase: Phase,
-  action: `round.${string}`,
+  action: RoundAction,
 ): Promise<Result> {
   await tx.round.update({ where: { id }, data: { phase } });
   await logAction(tx, SCHEDULE, action, id);

@@ -5,13 +5,13 @@ import type { CountOptions } from '@/lib/core/counting/options';
 import { toAmount } from '@/lib/core/election/amounts';
 import { isBallotPossible } from '@/lib/core/election/ballot-possible';
 import {
-  FROZEN_SETTINGS_FORMAT,
   optionsForProjects,
   type FrozenBudget,
   type FrozenProject,
   type FrozenSettings,
 } from '@/lib/core/election/frozen-settings';
 import type { BallotLimits } from '@/lib/core/election/limits';
+import { formatOfSettings } from '@/lib/core/election/settings-format';
 import type { Budget, District, Project, Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { publicKey } from '@/lib/platform/env/signing-key';
@@ -95,8 +95,7 @@ export async function settingsToFreeze(
   const city = await tx.city.findFirstOrThrow({
     select: { name: true, country: true, timeZone: true },
   });
-  return ok({
-    format: FROZEN_SETTINGS_FORMAT,
+  const settings: Omit<FrozenSettings, 'format'> = {
     city: city.name,
     ...(city.country && { country: city.country }),
     timeZone: city.timeZone,
@@ -115,5 +114,6 @@ export async function settingsToFreeze(
       districtChoice: round.districtChoice,
     },
     budgets,
-  });
+  };
+  return ok({ format: formatOfSettings(settings), ...settings });
 }

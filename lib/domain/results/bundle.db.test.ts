@@ -179,7 +179,7 @@ describe('a round with an extension and a withdrawal', () => {
       ],
       ['result.json', replace(/"price": "\d+/, '"price": "7'), 'Step 1 of the result'],
       ['result.json', replace('"spent": "100.00"', '"spent": "99.00"'), 'gives “spent” as 99.00'],
-      ['result.json', replace('"format": 1', '"format": 2'), 'Try a newer Evenshare'],
+      ['result.json', replace('"format": 1', '"format": 3'), 'Try a newer Evenshare'],
       ['log.json', replace('codes.issued', 'codes.revoked'), 'log was changed at entry 3'],
     ];
     for (const [file, edit, problem] of cases)

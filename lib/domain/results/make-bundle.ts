@@ -24,7 +24,7 @@ const jsonText = (value: unknown): string =>
 /** The files of a round's bundle. They depend on the round and the signing key alone. */
 export function makeBundle(round: PublishedRound, budgets: readonly SealedElection[]): BundleFiles {
   const { results, log, ...facts } = round;
-  const format = names.BUNDLE_FORMAT;
+  const { format } = round.settings;
   const texts: BundleFile[] = [
     [names.RESULT_FILE, jsonText({ format, budgets: results })],
     [names.LOG_FILE, jsonText({ format, entries: log })],

@@ -1,0 +1,60 @@
+/**
+ * Format 2 says that a verifier which knows only format 1 would count the round wrongly, or leave
+ * one of its rules unchecked. Whatever uses nothing of that kind is still written as format 1.
+ */
+export const FORMATS = [1, 2] as const;
+export type Format = (typeof FORMATS)[number];
+
+/**
+ * The members of format 1, and after each gap those that its verifiers may safely ignore. Any other
+ * member makes the settings format 2, so one that is added and forgotten errs on the safe side.
+ */
+const FORMAT_1 = {
+  settings: [
+    ...['format', 'city', 'country', 'timeZone', 'slug', 'name', 'currency', 'openedAt'],
+    ...['votingClosesAt', 'projectOrder', 'separateTrackers', 'publicKey', 'access', 'budgets'],
+
+    ...['hashedAtClose'],
+  ],
+  budget: [
+    ...['id', 'name', 'district', 'amount', 'ballotType', 'limits', 'options', 'projects'],
+
+    ...['fallback', 'imported', 'origin'],
+  ],
+  limits: [
+    ...['minLength', 'maxLength', 'minSumCost', 'maxSumCost', 'minPoints', 'maxPoints'],
+    ...['minSumPoints', 'maxSumPoints', 'rankAll'],
+  ],
+  options: [
+    ...['rule', 'utility', 'completion', 'stop', 'start', 'increment', 'comparison', 'ties'],
+    ...['minSupport', 'minScore', 'categoryCaps', 'exclusiveGroups', 'substituteGroups'],
+    ...['divisible', 'seats'],
+  ],
+  project: ['id', 'name', 'cost', 'categories'],
+};
+
+interface Settings {
+  readonly budgets: readonly {
+    readonly limits: object;
+    readonly options: object;
+    readonly projects: readonly object[];
+  }[];
+}
+
+function hasOnly(members: readonly string[], value: object): boolean {
+  return Object.entries(value).every(([key, held]) => held === undefined || members.includes(key));
+}
+
+/** The lowest format that can describe these settings. */
+export function formatOfSettings(settings: Settings): Format {
+  const isFormat1 =
+    hasOnly(FORMAT_1.settings, settings) &&
+    settings.budgets.every(
+      (budget) =>
+        hasOnly(FORMAT_1.budget, budget) &&
+        hasOnly(FORMAT_1.limits, budget.limits) &&
+        hasOnly(FORMAT_1.options, budget.options) &&
+        budget.projects.every((project) => hasOnly(FORMAT_1.project, project)),
+    );
+  return isFormat1 ? 1 : 2;
+}
