@@ -58,6 +58,10 @@ test('an administrator amends a round, counts it, reports on it and copies it', 
     // Whoever holds the count's lock keeps it waiting.
     await withLock(`count:${round.id}`, async () => {
       await confirmStep(page, 'Close voting and count', 'Yes, close voting');
+      await expect(field('Why is voting closed early?')).toHaveAttribute('aria-invalid', 'true');
+      await field('Why is voting closed early?').fill('The council decided so');
+      await inspect(page, 'Turnout', 'closing-early');
+      await press(page, 'Yes, close voting');
       await expect(page.getByText('Citywide: waiting to be counted')).toBeVisible();
       await inspect(page, 'Let the count finish', 'counting');
       await press(page, 'Cancel the count');
@@ -67,6 +71,8 @@ test('an administrator amends a round, counts it, reports on it and copies it', 
       await expect(page.getByText('Citywide: waiting to be counted')).toBeVisible();
     });
     await inspect(page, 'Check the result and publish it', 'counted');
+    await page.goto(`/rounds/${slug}/audit`);
+    await expect(page.getByText('The reason given: The council decided so')).toBeVisible();
     await publish(page, slug);
 
     await follow(page, 'Post progress');

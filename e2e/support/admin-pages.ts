@@ -89,7 +89,11 @@ export async function openVoting(page, slug) {
 /** Returns once the count is stored. */
 export async function closeVoting(page, slug) {
   await page.goto(`/admin/rounds/${slug}`);
-  await confirmStep(page, 'Close voting and count', 'Yes, close voting');
+  await unfold(page, 'Close voting and count');
+  for (const reason of await page.getByLabel('Why is voting closed early?').all()) {
+    await reason.fill('Everyone has voted');
+  }
+  await press(page, 'Yes, close voting');
   await expectNextStep(page, 'Check the result and publish it');
 }
 

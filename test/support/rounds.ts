@@ -61,7 +61,7 @@ export function cast(round, code, marks, more = {}) {
 }
 
 export async function closeAndCount(round) {
-  valueOf(await closeVoting(COMMAND_LINE, round.id));
+  valueOf(await closeVoting(COMMAND_LINE, round.id, 'Everyone has voted'));
   valueOf(await countRound(round.id));
   return db().round.findUniqueOrThrow({ where: { id: round.id } });
 }

@@ -3,8 +3,8 @@ import type { Election } from '@/lib/core/counting/election';
 import { mostDecimals, toUnits } from '@/lib/core/counting/exact';
 import type { StandingBudget } from '@/lib/core/election/frozen-settings';
 import { ballotLines, textToLines } from './ballot-lines';
-import { ballotsIn } from './check-log';
 import { type Finding, firstFew } from './findings';
+import { ballotsIn } from './log-details';
 
 interface PublishedBallots {
   readonly election: Election;
@@ -48,10 +48,10 @@ export function checkBallots(
 }
 
 /** Only maximums: a withdrawal can take a ballot below a minimum that it met when it was cast. */
-export function checkLimits(
-  { election: { ballots }, voterIds }: PublishedBallots,
-  { limits, projects }: StandingBudget,
-): Finding[] {
+export function ballotsOverLimit(
+  { ballots }: Election,
+  { limits, projects }: Pick<StandingBudget, 'limits'> & Pick<Election, 'projects'>,
+): number[] {
   const {
     maxLength = Infinity,
     maxPoints = Infinity,
@@ -62,8 +62,8 @@ export function checkLimits(
   const decimals = mostDecimals(amounts);
   const [mostCost, ...costs] = amounts.map((amount) => toUnits(amount, decimals));
 
-  const findings: Finding[] = [];
-  voterIds.forEach((ballot, at) => {
+  const over: number[] = [];
+  for (let at = 0; at < ballots.starts.length - 1; at++) {
     const [from, to] = [ballots.starts[at], ballots.starts[at + 1]];
     let [cost, sum, highest] = [0n, 0, 0];
     for (let mark = from; mark < to; mark++) {
@@ -73,8 +73,20 @@ export function checkLimits(
       highest = Math.max(highest, points);
     }
     if (to - from > maxLength || cost > mostCost || sum > maxSumPoints || highest > maxPoints) {
-      findings.push({ code: 'ballot-over-limit', ballot });
+      over.push(at);
     }
-  });
-  return firstFew(findings);
+  }
+  return over;
+}
+
+/** `excused` imported ballots may pass a maximum, as their own city accepted them. */
+export function checkLimits(
+  { election, voterIds }: PublishedBallots,
+  budget: StandingBudget,
+  excused: number,
+): Finding[] {
+  const over = ballotsOverLimit(election, budget);
+  if (over.length <= excused) return [];
+  if (excused > 0) return [{ code: 'too-many-over-limit', found: over.length, expected: excused }];
+  return firstFew(over.map((at) => ({ code: 'ballot-over-limit', ballot: voterIds[at] })));
 }

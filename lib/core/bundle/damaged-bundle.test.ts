@@ -57,6 +57,23 @@ test('an object in place of an option, a limit or a logged figure is named in th
   });
 });
 
+test.each([
+  ['1e999', 'a number that is too large'],
+  ['-1e999', 'a number that is too large'],
+  ['['.repeat(20_000) + ']'.repeat(20_000), 'nested more than'],
+])('JSON that cannot be hashed gets a verdict (%#)', (value, problem) => {
+  const problemsWith = (name, from, to) => {
+    const text = strFromU8(FILES.get(name)).replace(from, to);
+    return describeFindings(verifyBundle(new Map([...FILES, [name, strToU8(text)]]))).join('\n');
+  };
+  expect(problemsWith('manifest.json', '"slug"', `"x": ${value}, "slug"`)).toContain(problem);
+  expect(problemsWith('result.json', '"spent"', `"x": ${value}, "spent"`)).toContain(problem);
+  expect(problemsWith('log.json', /"actor": "[^"]*"/, `"actor": ${value}`)).toContain(problem);
+  expect(problemsWith('log.json', '\\"ballots\\":', `\\"x\\":${value},$&`)).toMatch(
+    /details of entry \d+ of the log cannot be read/,
+  );
+});
+
 test('a damaged ZIP file verifies only if every file in it is whole', () => {
   fc.assert(
     fc.property(damagedBytes(ZIP), (zip) => {

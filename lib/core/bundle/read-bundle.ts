@@ -2,12 +2,13 @@ import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/core/counting/election';
 import type { ChainedEntry } from '@/lib/core/election/entry-hash';
 import { standingBudgets, type StandingBudget } from '@/lib/core/election/frozen-settings';
-import { FORMATS } from '@/lib/core/election/settings-format';
+import { type Format, FORMATS } from '@/lib/core/election/settings-format';
 import { limitsSchema } from '@/lib/core/formats/pabulib/limits-schema';
 import { FileError, type PabulibFile, readPabulib } from '@/lib/core/formats/pabulib/read';
 import { Unverifiable } from './findings';
 import * as names from './manifest';
 import type { BundleFiles, Manifest, ResultFile } from './manifest';
+import { parseJson } from './parse-json';
 
 // Only the shape that verifying relies on. The count checks the options itself.
 const words = z.array(z.string());
@@ -25,6 +26,7 @@ const budgetSchema = z.object({
     substituteGroups: z.array(z.object({ projects: words })),
     divisible: words,
   }),
+  imported: z.object({ ballots: z.number(), overLimit: z.number() }).optional(),
   projects: z.array(
     z.object({ id: z.string(), name: z.string(), cost: amount, categories: words }),
   ),
@@ -32,10 +34,12 @@ const budgetSchema = z.object({
 const manifestSchema = z.object({
   fingerprint: z.string(),
   publicKey: z.string(),
+  closedAt: z.string(),
   settings: z.object({
     name: z.string(),
     currency: z.string(),
     publicKey: z.string(),
+    votingClosesAt: z.string().nullable(),
     budgets: z.array(budgetSchema),
   }),
   amendments: z.array(
@@ -54,7 +58,9 @@ const resultSchema = z.object({
   ),
 });
 const logSchema = z.object({
-  entries: z.array(z.object({ position: z.number(), action: z.string(), details: z.string() })),
+  entries: z.array(
+    z.object({ position: z.number(), at: z.string(), action: z.string(), details: z.string() }),
+  ),
 });
 
 export function fileIn(files: BundleFiles, file: string): Uint8Array {
@@ -71,7 +77,7 @@ function jsonIn<T>(files: BundleFiles, file: string, schema: z.ZodType): T {
   const text = textIn(files, file);
   let value;
   try {
-    value = JSON.parse(text);
+    value = parseJson(text) as T & { format: Format };
   } catch (error) {
     throw new Unverifiable({ code: 'file-unreadable', file, reason: (error as Error).message });
   }

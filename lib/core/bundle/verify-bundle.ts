@@ -11,10 +11,13 @@ import type { ChainedEntry } from '@/lib/core/election/entry-hash';
 import type { StandingBudget } from '@/lib/core/election/frozen-settings';
 import { checkBallotFile, listsSameProjects } from './check-ballot-file';
 import { checkBallots, checkLimits } from './check-ballots';
+import { checkClose, type EarlyClose, earlyCloseIn } from './check-close';
 import { checkEnvelope, type Pins } from './check-envelope';
-import { ballotsIn, checkLog, detailsOf } from './check-log';
+import { checkLog, notedEntry, type NotedEntry } from './check-log';
 import { compareResults } from './compare-results';
 import { type Finding, Unverifiable } from './findings';
+import { importedBallots } from './imported-ballots';
+import { detailsOf } from './log-details';
 import * as names from './manifest';
 import type { BundleFiles, Manifest, PublicAmendment } from './manifest';
 import {
@@ -28,6 +31,8 @@ import {
 import { unpackBundle } from './unpack-bundle';
 
 interface VerifyOptions extends Pins {
+  /** The hash of a log entry, noted before publication. */
+  readonly logHash?: string;
   /** Counts with the slow implementation that follows the definitions line by line. */
   readonly reference?: boolean;
   readonly onProgress?: (progress: CountProgress) => void;
@@ -37,7 +42,7 @@ interface BudgetVerification {
   readonly id: string;
   readonly name: string;
   readonly findings: Finding[];
-  /** Ballots that came from a file and not from voters, as the log has it. */
+  /** Ballots that came from a file and not from voters. */
   imported?: number;
   recount?: Pick<CountResult, 'ballots' | 'funded' | 'spent'> & { readonly steps: number };
 }
@@ -53,6 +58,8 @@ export interface Verification {
     readonly announcedKey: string;
     readonly amendments: readonly PublicAmendment[];
   };
+  earlyClose?: EarlyClose;
+  noted?: NotedEntry;
   readonly findings: Finding[];
   readonly budgets: BudgetVerification[];
 }
@@ -77,7 +84,12 @@ export function verifyBundle(
     report.round = { name, currency, fingerprint, publicKey, announcedKey, amendments };
     report.findings.push(...checkEnvelope(files, manifest, options));
     const log = readLog(files);
-    report.findings.push(...checkLog(log, manifest));
+    report.findings.push(...checkLog(log, manifest), ...checkClose(log, manifest));
+    report.earlyClose = earlyCloseIn(log, manifest);
+    if (options.logHash) {
+      report.noted = notedEntry(log, options.logHash);
+      if (!report.noted) report.findings.push({ code: 'log-not-pinned', hash: options.logHash });
+    }
 
     const budgets = budgetsOf(manifest);
     const results = readResults(files);
@@ -120,9 +132,7 @@ function verifyBudget(
   { reference, onProgress }: VerifyOptions,
 ): void {
   const { findings } = report;
-  const logged = (action: string) =>
-    detailsOf(log, action).find((entry) => entry.budget === budget.id);
-  const counted = logged('budget.counted');
+  const counted = detailsOf(log, 'budget.counted').find((entry) => entry.budget === budget.id);
   if (!counted) throw new Unverifiable({ code: 'log-incomplete', action: 'budget.counted' });
   if (sha256Hex(canonicalJson(published)) !== counted.resultSha256)
     findings.push({ code: 'result-changed' });
@@ -140,9 +150,12 @@ function verifyBudget(
     ...checkBallotFile(file, budget, published.funded),
   );
   if (!listsSameProjects(file, budget) || file.election.ballotType !== budget.ballotType) return;
-  const imported = logged('ballots.imported');
-  if (imported) report.imported = ballotsIn(imported);
-  else findings.push(...checkLimits(ballots, budget));
+  const imported = importedBallots(log, manifest.settings, budget);
+  if (imported.ballots > 0) report.imported = imported.ballots;
+  if (imported.logged !== imported.ballots) {
+    findings.push({ code: 'imported-differs', found: imported.logged, expected: imported.ballots });
+  }
+  findings.push(...checkLimits(ballots, budget, imported.overLimit));
 
   const election = { ...file.election, budget: budget.amount, projects: budget.projects };
   const result = (reference ? countByReference : count)(election, budget.options, { onProgress });

@@ -25,7 +25,7 @@ export interface FrozenBudget {
   readonly limits: BallotLimits;
   readonly options: CountOptions;
   /** The options that change if the ballots take the rule past its limits. */
-  readonly fallback?: Partial<CountOptions>;
+  readonly fallback?: Pick<CountOptions, 'rule' | 'utility' | 'completion'>;
   /** Where the money goes that this budget leaves unspent. */
   readonly leftover?: Leftover;
   /** What a district's turnout is measured against, where leftovers depend on it. */
@@ -53,7 +53,7 @@ export interface FrozenSettings {
   /** Drawn by lot, or kept from an imported file so that the file's own result is reproduced. */
   readonly projectOrder: 'lot' | 'file';
   readonly separateTrackers: boolean;
-  /** The close has to log the hashes of the ballots. */
+  /** The close must log the ballots' hashes, and a reason if it is early. Not in the first release. */
   readonly hashedAtClose?: true;
   /** The Ed25519 key that will sign the audit bundle, in hexadecimal. */
   readonly publicKey: string;

@@ -35,13 +35,13 @@ test.each(['approval', 'cardinal'])(
     const [budget] = (await loadElectionDefinition(await closeAndCount(draft))).budgets;
 
     for (const size of [1, 3, 7, 100]) {
-      const sealed = await readSealed(budget, false, size);
+      const sealed = await readSealed(budget, false, { ballotsPerPage: size });
       expect(sealed.pages).toHaveLength(Math.ceil(BALLOTS.length / size));
       const { election, voterIds } = sealedElection(sealed);
       const read = voterIds.map((tracker, at) => ({ tracker, choices: choicesAt(election, at) }));
       expect(read).toEqual(cast.map(({ tracker, choices }) => ({ tracker, choices })));
 
-      const apart = sealedElection(await readSealed(budget, true, size));
+      const apart = sealedElection(await readSealed(budget, true, { ballotsPerPage: size }));
       expect(apart.trackers).toEqual(voterIds);
       const votes = apart.voterIds.map((_, at) => choicesAt(apart.election, at));
       const text = (choices) => choices.map(({ project }) => project).join();

@@ -1,4 +1,5 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { ballotsOverLimit } from '@/lib/core/bundle/check-ballots';
 import type { CountOptions } from '@/lib/core/counting/options';
 import { unitOfCurrency } from '@/lib/core/election/round-kind';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/read';
@@ -62,8 +63,14 @@ export async function importRound(
         },
       ),
     });
-    const fileOrder = projects.map(({ id }) => id);
-    const opened = await freezeAndOpen(tx, actor, draft, fileOrder);
+    const overLimit = ballotsOverLimit(election, { limits, projects }).length;
+    const fromFile = {
+      order: projects.map(({ id }) => id),
+      ...(!withoutBallots && {
+        imported: { ballots: election.ballots.starts.length - 1, overLimit },
+      }),
+    };
+    const opened = await freezeAndOpen(tx, actor, draft, new Map([[budget.publicId, fromFile]]));
     if (!opened.ok || withoutBallots) return opened;
 
     const ballots = await importBallots(tx, opened.value.fingerprint!, budget, election);

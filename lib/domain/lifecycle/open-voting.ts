@@ -9,18 +9,18 @@ import type { Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { keyedHash, sha256 } from '@/lib/platform/env/secrets';
 import { logAction } from '@/lib/platform/log/log-action';
-import { settingsToFreeze } from './settings-to-freeze';
+import { type FromFiles, settingsToFreeze } from './settings-to-freeze';
 
 export async function freezeAndOpen(
   tx: Transaction,
   actor: Actor,
   round: Round,
-  fileOrder?: readonly string[],
+  fromFiles?: FromFiles,
 ): Promise<Result<Round>> {
   if (isFrozen(round)) return refuse('round-frozen');
   const secretKnown = await requireKnownSecret(tx);
   if (!secretKnown.ok) return secretKnown;
-  const settings = await settingsToFreeze(tx, round, fileOrder);
+  const settings = await settingsToFreeze(tx, round, fromFiles);
   if (!settings.ok) return settings;
 
   const frozenSettings = canonicalJson(settings.value);

@@ -52,7 +52,7 @@ export function advanceRound(roundId: string, now = new Date()): Promise<Result>
         return opened.ok ? ok() : giveUpOpening(tx, round, opened.error);
       }
       case 'votingClosesAt':
-        return sealAndQueueCount(tx, SCHEDULE, roundId);
+        return sealAndQueueCount(tx, SCHEDULE, roundId, { now });
       case undefined:
         return ok();
     }

@@ -17,6 +17,12 @@ import type { Transaction } from '@/lib/platform/db/transaction';
 import { publicKey } from '@/lib/platform/env/signing-key';
 
 type BudgetWithProjects = Budget & { district: District | null; projects: Project[] };
+/** What an import adds to a budget's settings, by the budget's public id. */
+export type FromFiles = ReadonlyMap<
+  string,
+  Pick<FrozenBudget, 'imported' | 'origin'> & { readonly order: readonly string[] }
+>;
+
 type Arrange = (projects: readonly FrozenProject[]) => FrozenProject[];
 
 const byLot: Arrange = (projects) => {
@@ -66,7 +72,7 @@ function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<Froz
 export async function settingsToFreeze(
   tx: Transaction,
   round: Round,
-  fileOrder?: readonly string[],
+  fromFiles?: FromFiles,
 ): Promise<Result<FrozenSettings>> {
   const now = new Date();
   if (round.votingClosesAt && round.votingClosesAt <= now) return refuse('deadline-passed');
@@ -82,15 +88,16 @@ export async function settingsToFreeze(
 
   const budgets = [];
   for (const budget of stored) {
-    const frozen = freezeBudget(budget, fileOrder ? inOrderOf(fileOrder) : byLot);
+    const { order, ...fromFile } = fromFiles?.get(budget.publicId) ?? {};
+    const frozen = freezeBudget(budget, order ? inOrderOf(order) : byLot);
     if (!frozen.ok) return frozen;
     const { name, limits, projects } = frozen.value;
     const costs = projects.map(({ cost }) => cost);
     // An imported election has been held already, whatever its file says of its limits.
-    if (!fileOrder && !isBallotPossible(limits, costs)) {
+    if (!fromFiles && !isBallotPossible(limits, costs)) {
       return refuse('no-ballot-possible', { budget: name });
     }
-    budgets.push(frozen.value);
+    budgets.push({ ...frozen.value, ...fromFile });
   }
   const city = await tx.city.findFirstOrThrow({
     select: { name: true, country: true, timeZone: true },
@@ -104,8 +111,9 @@ export async function settingsToFreeze(
     currency: round.currency,
     openedAt: now.toISOString(),
     votingClosesAt: round.votingClosesAt?.toISOString() ?? null,
-    projectOrder: fileOrder ? 'file' : 'lot',
+    projectOrder: fromFiles ? 'file' : 'lot',
     separateTrackers: round.separateTrackers,
+    hashedAtClose: true,
     publicKey: publicKey(),
     access: {
       codes: round.codeVoting,

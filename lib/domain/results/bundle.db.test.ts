@@ -1,4 +1,3 @@
-import { generateKeyPairSync, sign } from 'node:crypto';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { sha256Hex } from '@/lib/core/basics/hash';
@@ -11,27 +10,16 @@ import { sealedElection } from '@/lib/domain/ballots/sealed-election';
 import { extendDeadline, withdrawFromBallot } from '@/lib/domain/lifecycle/amend-round';
 import { closeVoting } from '@/lib/domain/lifecycle/close-voting';
 import { importRound } from '@/lib/domain/lifecycle/import-round';
-import { publishRound } from '@/lib/domain/lifecycle/publish-round';
-import { findRound } from '@/lib/domain/rounds/find-round';
-import { describeFindings } from '@/lib/entry/cli/verify-report';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import { packBundle } from '@/lib/platform/env/pack-bundle';
-import { cast, closeAndCount, openRound, person, refusalOf, valueOf } from '@/test/support/rounds';
+import { forge, problemsOf, publish } from '@/test/support/bundles';
+import { cast, openRound, person, refusalOf, valueOf } from '@/test/support/rounds';
 import { exportSealed } from './export-sealed';
 import { lookUpTracker } from './look-up-tracker';
 import { makeBundle } from './make-bundle';
 import { publishedBallots, publishedBundle } from './published-bundle';
 import { orderFor } from './store-bundle';
-
-async function publish(round, actor = COMMAND_LINE) {
-  expect(await publishedBundle(await closeAndCount(round))).toBeUndefined();
-  valueOf(await publishRound(actor, round.id));
-  const published = await findRound(round.slug);
-  return { published, zip: await publishedBundle(published) };
-}
-
-const problemsOf = (zip, pins) => describeFindings(verifyBundle(zip, pins)).join('\n');
 
 describe('a round with an extension and a withdrawal', () => {
   let round, published, zip, trackers, administrator;
@@ -66,24 +54,7 @@ describe('a round with an extension and a withdrawal', () => {
     ({ published, zip } = await publish(round, administrator));
   });
 
-  /** Edits files as a forger would: with new hashes, and signed again with a key of their own. */
-  function forged(edits) {
-    const files = unzipSync(zip);
-    for (const [name, edit] of Object.entries(edits)) {
-      const before = strFromU8(files[name]);
-      expect(edit(before), `the edit of ${name}`).not.toBe(before);
-      files[name] = strToU8(edit(before));
-    }
-    const manifest = JSON.parse(strFromU8(files['manifest.json']));
-    for (const name in manifest.files) manifest.files[name] = sha256Hex(files[name]);
-    const { publicKey, privateKey } = generateKeyPairSync('ed25519');
-    manifest.publicKey = Buffer.from(publicKey.export({ format: 'jwk' }).x, 'base64url').toString(
-      'hex',
-    );
-    files['manifest.json'] = strToU8(JSON.stringify(manifest));
-    files['manifest.sig'] = sign(null, files['manifest.json'], privateKey);
-    return zipSync(files);
-  }
+  const forged = (edits) => forge(zip, edits);
   const replace = (from, to) => (text) => text.replace(from, to);
 
   test('verifies, with either count, and shows its amendments', () => {

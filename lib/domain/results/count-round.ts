@@ -81,8 +81,6 @@ function storeResult(
     await tx.budgetResult.create({ data: { budgetId, format: RESULT_FORMAT, record } });
     if (report) await storeReport(tx, budgetId, report);
     await logAction(tx, SCHEDULE, 'budget.counted', roundId, {
-      budget: budget.id,
-      ballots: result.ballots,
       ...digests,
       resultSha256: sha256Hex(record),
     });

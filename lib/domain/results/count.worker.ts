@@ -1,6 +1,4 @@
 // Counts one budget away from the thread that serves requests.
-import { createHash } from 'node:crypto';
-import { ballotLines, linesToText } from '@/lib/core/bundle/ballot-lines';
 import { prepareElection, type PreparedElection } from '@/lib/core/counting/prepared-election';
 import { countPrepared } from '@/lib/core/counting/count';
 import { CountError } from '@/lib/core/counting/errors';
@@ -8,6 +6,7 @@ import type { CountResult } from '@/lib/core/counting/result';
 import { explainPrepared } from '@/lib/core/explain/explain';
 import { type SealedBallots, sealedElection } from '@/lib/domain/ballots/sealed-election';
 import { serveWorkerTask } from '@/lib/platform/jobs/serve-worker-task';
+import { type Digests, digestsOf } from './digests';
 
 export interface CountTask {
   readonly ballots: SealedBallots;
@@ -19,22 +18,14 @@ export interface Counted {
   readonly result: CountResult;
   /** Its explanation, as JSON. */
   readonly report?: string;
-  /** For the log, which thereby fixes what the audit bundle must later hold. */
-  readonly digests: { readonly ballotsSha256: string; readonly trackersSha256?: string };
+  readonly digests: Digests;
 }
 
 export type CountAnswer = Counted | { readonly refusal: string };
 
-// The hash of lib/secrets would load the settings and zod into every count.
-const digestOf = (data: string | Uint8Array): string =>
-  createHash('sha256').update(data).digest('hex');
-
 function count({ ballots, progress }: CountTask): CountAnswer {
   const sealed = sealedElection(ballots);
-  const digests = {
-    ballotsSha256: digestOf(ballotLines(sealed.election, sealed.voterIds).bytes),
-    trackersSha256: ballots.separateTrackers ? digestOf(linesToText(sealed.trackers)) : undefined,
-  };
+  const digests = digestsOf(sealed, ballots.separateTrackers);
   try {
     const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);
     const prepared = prepareElection(sealed.election, sealed.budget.options);

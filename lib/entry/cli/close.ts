@@ -3,10 +3,12 @@ import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { databaseCommand, withRound, type DataFlag } from './database-command';
 
 export function registerClose(program: Command): void {
-  databaseCommand(program, 'close <slug>', 'end voting and count the ballots').action(runClose);
+  databaseCommand(program, 'close <slug>', 'end voting and count the ballots')
+    .option('--reason <text>', 'why it ends before its deadline, which is published')
+    .action(runClose);
 }
 
-function runClose(slug: string, flags: DataFlag): Promise<void> {
+function runClose(slug: string, flags: DataFlag & { reason?: string }): Promise<void> {
   return withRound(slug, flags, async (round) => {
     const { unwrap } = await import('@/lib/core/basics/describe-refusal');
     const { closeVoting } = await import('@/lib/domain/lifecycle/close-voting');
@@ -15,7 +17,12 @@ function runClose(slug: string, flags: DataFlag): Promise<void> {
     const { waitingPaperBatches } = await import('@/lib/domain/paper/waiting-batches');
     const { eraseLinks } = await import('@/lib/domain/ballots/erase-links');
     const batches = await waitingPaperBatches(round.id);
-    unwrap(await closeVoting(COMMAND_LINE, round.id));
+    const closed = await closeVoting(COMMAND_LINE, round.id, flags.reason);
+    if (!closed.ok && closed.error.fields?.reason) {
+      const deadline = round.votingClosesAt!.toISOString();
+      throw new Error(`Voting runs until ${deadline}. To close it now, give a public --reason.`);
+    }
+    unwrap(closed);
     if (batches > 0) console.error(`warning: Unconfirmed paper batches were discarded: ${batches}`);
     // The server may not be running. If this fails, its queued job tries again.
     const erasing = eraseLinks().catch(() => {});

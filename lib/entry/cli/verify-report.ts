@@ -1,4 +1,5 @@
 import { createTranslator } from 'use-intl/core';
+import type { NotedEntry } from '@/lib/core/bundle/check-log';
 import type { Verification } from '@/lib/core/bundle/verify-bundle';
 import messages from '../../../messages/en/audit.json';
 import { printable, withCommas } from './table';
@@ -13,7 +14,17 @@ export function describeFindings({ findings, budgets }: Verification): string[] 
   );
 }
 
-export function describeVerified({ round, budgets }: Verification, sha256?: string): string {
+function describeNoted({ position, action, coversBallots, coversResult }: NotedEntry): string {
+  const covers = coversResult
+    ? 'It fixes the ballots and the result.'
+    : coversBallots
+      ? 'It fixes the ballots, from which the result follows.'
+      : 'It is too early to fix the ballots: note one after the close.';
+  return `The noted hash is that of log entry ${position} (${action}). ${covers}`;
+}
+
+export function describeVerified(verification: Verification, sha256?: string): string {
+  const { round, budgets, earlyClose, noted } = verification;
   const { name, currency, fingerprint, publicKey, amendments } = round!;
   const counts = budgets.flatMap(({ name, recount, imported }) => {
     const { ballots, funded, spent } = recount!;
@@ -26,6 +37,11 @@ export function describeVerified({ round, budgets }: Verification, sha256?: stri
       ? `Voting was extended until ${change.votingClosesAt}: ${change.reason}`
       : `Project ${change.project} was withdrawn: ${change.reason}`,
   );
+  if (earlyClose) {
+    const { closedAt, deadline, reason = t('earlyClose.noReason') } = earlyClose;
+    changes.push(`Voting was closed at ${closedAt}, before its deadline of ${deadline}: ${reason}`);
+  }
+  if (noted) changes.push(describeNoted(noted));
   return [
     `Verified: ${printable(name)}`,
     'The hashes and the signature are valid, and counting again gives every step of the result.',

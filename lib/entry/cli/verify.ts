@@ -4,6 +4,7 @@ import { withProgress } from './progress';
 interface VerifyFlags {
   readonly key?: string;
   readonly fingerprint?: string;
+  readonly logHash?: string;
   readonly reference?: boolean;
   readonly json?: boolean;
 }
@@ -14,6 +15,7 @@ export function registerVerify(program: Command): void {
     .description('check an audit bundle and count it again')
     .option('--key <hex>', 'the public key that must have signed it', parseHex)
     .option('--fingerprint <hex>', 'the fingerprint published when voting opened', parseHex)
+    .option('--log-hash <hex>', 'the hash of a log entry, noted before publication', parseHex)
     .option('--reference', 'count with the slow implementation that follows the definitions')
     .option('--json', 'print the report as JSON')
     .action(runVerify);
@@ -29,11 +31,11 @@ async function runVerify(source: string, flags: VerifyFlags): Promise<void> {
   const { loadBundle } = await import('./bundle-source');
   const { verifyBundle } = await import('@/lib/core/bundle/verify-bundle');
   const { describeFindings, describeVerified } = await import('./verify-report');
-  const { key: publicKey, fingerprint, reference } = flags;
+  const { key: publicKey, fingerprint, logHash, reference } = flags;
 
   const { bundle, sha256 } = await loadBundle(source);
   const report = withProgress((hooks) =>
-    verifyBundle(bundle, { publicKey, fingerprint, reference, ...hooks }),
+    verifyBundle(bundle, { publicKey, fingerprint, logHash, reference, ...hooks }),
   );
   const problems = describeFindings(report);
   if (flags.json) console.log(JSON.stringify({ ...report, sha256, problems }, null, 2));

@@ -27,10 +27,15 @@ function step(take: (actor: Actor, roundId: string) => Promise<Result<unknown>>)
 
 export const openProposalsAction = step(openProposals);
 export const closeProposalsAction = step(closeProposals);
-export const closeVotingAction = step(closeVoting);
 export const cancelCountAction = step(cancelCount);
 export const restartCountAction = step(restartCount);
 export const publishRoundAction = step(publishRound);
+
+export const closeVotingAction = formAction({
+  permission: 'round.manage',
+  schema: schema.extend({ reason: text(2000) }),
+  run: (actor, { roundId, reason }) => closeVoting(actor, roundId, reason),
+});
 
 export const openVotingAction = formAction({
   permission: 'round.manage',

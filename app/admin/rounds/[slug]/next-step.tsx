@@ -5,6 +5,7 @@ import { ButtonLink, type ButtonLook } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Confirm } from '@/components/ui/confirm';
+import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { QueryProvider } from '@/components/ui/query-provider';
@@ -60,6 +61,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
     step: 'openProposals' | 'closeVoting' | 'publish',
     action: FormAction,
     warnings: readonly string[] = [],
+    fields?: ReactNode,
   ): ReactNode =>
     form(
       action,
@@ -75,12 +77,21 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
           </p>
         ))}
         <p>{t(`confirm.${step}.body`)}</p>
+        {fields}
       </Confirm>,
     );
   const early =
     takesBallots(round) && round.votingClosesAt
       ? [t('confirm.closeVoting.early', { deadline: formats.dateTime(round.votingClosesAt) })]
       : [];
+  const reason = early.length > 0 && (
+    <TextArea
+      name="reason"
+      label={t('confirm.closeVoting.reason')}
+      hint={t('confirm.closeVoting.reasonHint')}
+      rows={3}
+    />
+  );
   const unconfirmed =
     unconfirmedBatches > 0 ? [t('overview.unconfirmed', { batches: unconfirmedBatches })] : [];
 
@@ -110,7 +121,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
       <>
         {round.codeVoting && link('codes', 'voters/codes', 'voter.manage')}
         {link('enterPaper', 'paper', 'paper.enter')}
-        {confirm('closeVoting', actions.closeVotingAction, [...early, ...unconfirmed])}
+        {confirm('closeVoting', actions.closeVotingAction, [...early, ...unconfirmed], reason)}
       </>
     ),
     counting: press('cancelCount', actions.cancelCountAction),

@@ -3,6 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { AmendmentList } from '@/components/audit/amendment-list';
 import { AuditFacts } from '@/components/audit/audit-facts';
+import { EarlyCloseNotice } from '@/components/audit/early-close';
 import { Recount } from '@/components/audit/recount';
 import { TrackerLookUp } from '@/components/audit/tracker-look-up';
 import { Card } from '@/components/ui/card';
@@ -10,6 +11,7 @@ import { ClientMessages } from '@/components/ui/client-messages';
 import { PageHeader } from '@/components/ui/page-header';
 import { parseFrozenSettings } from '@/lib/core/election/frozen-settings';
 import { bundleFacts } from '@/lib/domain/results/published-bundle';
+import { earlyCloseOf } from '@/lib/domain/rounds/early-close';
 import { toPublicAmendment, amendmentsOf } from '@/lib/domain/rounds/list-amendments';
 import { config } from '@/lib/platform/env/config';
 import { getFormats } from '@/lib/web/i18n/get-formats';
@@ -37,12 +39,14 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
 
   const settings = parseFrozenSettings(frozenSettings);
   const [facts, amendments] = await Promise.all([bundleFacts(round), amendmentsOf(round.id)]);
+  const earlyClose = await earlyCloseOf(round);
   const path = `/api/v1/rounds/${slug}`;
   const bundle = facts ? { ...facts, fingerprint, url: `${path}/audit.zip` } : undefined;
   return (
     <div className="max-w-3xl">
       {header(bundle ? 'published' : 'open')}
       <div className="space-y-6">
+        {earlyClose && <EarlyCloseNotice {...earlyClose} />}
         <ClientMessages namespaces={['audit']}>
           <Section title={t('lookUp.title')} lead={t(bundle ? 'lookUp.lead' : 'lookUp.notYet')}>
             {bundle && <TrackerLookUp slug={slug} bundle={bundle} askServer={findBallot} />}

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/core/counting/election';
+import { FORMATS } from '@/lib/core/election/settings-format';
 import { limitsSchema } from '@/lib/core/formats/pabulib/limits-schema';
 import { Phase } from '@/lib/platform/db/models';
 import { optionsSchema } from './count';
@@ -35,7 +36,7 @@ export const roundSchema = z
 
 export const settingsSchema = z
   .object({
-    format: z.literal(1),
+    format: z.literal(FORMATS).describe('2 if a verifier of format 1 would miscount the round.'),
     city: z.string(),
     country: z.string().optional().describe('Absent if the city had named none.'),
     timeZone: z.string(),
@@ -46,6 +47,7 @@ export const settingsSchema = z
     votingClosesAt: instant.nullable().describe('As it was at the opening.'),
     projectOrder: z.enum(['lot', 'file']),
     separateTrackers: z.boolean(),
+    hashedAtClose: z.literal(true).optional(),
     publicKey: hex(64).describe('The Ed25519 key that will sign the audit bundle.'),
     access: z.object({
       codes: z.boolean(),
@@ -56,6 +58,31 @@ export const settingsSchema = z
     budgets: z.array(
       budget.extend({
         options: optionsSchema,
+        fallback: optionsSchema
+          .pick({ rule: true, utility: true, completion: true })
+          .optional()
+          .describe('Replaces these options if the ballots take the rule past its limits.'),
+        leftover: z
+          .union([
+            z.object({ to: z.literal('budget'), budget: z.string() }),
+            z.object({ to: z.literal('highest-turnout') }),
+          ])
+          .optional()
+          .describe('Where the money goes that this budget leaves unspent.'),
+        residents: z.int().optional().describe('What the turnout is measured against.'),
+        imported: z
+          .object({ ballots: z.int(), overLimit: z.int() })
+          .optional()
+          .describe('The ballots that came from a file, and how many of them pass a maximum.'),
+        origin: z
+          .object({
+            country: z.string(),
+            unit: z.string(),
+            district: z.string(),
+            subunit: z.string(),
+          })
+          .partial()
+          .optional(),
         projects: z
           .array(project.extend({ categories: z.array(z.string()) }))
           .describe('In the order of the last tie-break.'),

@@ -1,0 +1,8 @@
+// Hashes sealed ballots away from the thread that serves requests.
+import { type SealedBallots, sealedElection } from '@/lib/domain/ballots/sealed-election';
+import { serveWorkerTask } from '@/lib/platform/jobs/serve-worker-task';
+import { digestsOf } from './digests';
+
+serveWorkerTask((budgets: readonly SealedBallots[]) =>
+  budgets.map((ballots) => digestsOf(sealedElection(ballots), ballots.separateTrackers)),
+);
