@@ -64,7 +64,7 @@ export function BallotCard({ project, marking, scripted }: BallotCardProps): Rea
                 {place}{' '}
               </span>
             )}
-            {scripted && obstacleTo(ballotStyle, tally, project) === 'cost' && (
+            {scripted && obstacleTo(ballotStyle, tally, project)?.kind === 'cost' && (
               <span className="font-semibold text-warning">{t('tooDear')}</span>
             )}
           </p>

@@ -1,6 +1,8 @@
 import type { Amount } from '@/lib/core/counting/election';
 import { sumAmounts } from '@/lib/core/election/amounts';
+import { inCategory } from '@/lib/core/election/limits';
 import { markedInOrder, numberIn, type Marks } from '@/lib/core/election/marks';
+import type { CategoryLimit } from '@/lib/core/formats/pabulib/types';
 import type { BallotStyle, BallotProject } from '@/lib/domain/ballots/ballot-style';
 
 /** What one voter's marks add up to. */
@@ -21,14 +23,25 @@ export function tallyOf({ ballotType, projects }: BallotStyle, marks: Marks): Ta
   };
 }
 
+interface Obstacle {
+  readonly kind: 'length' | 'cost';
+  /** That of the whole ballot, or of one category. */
+  readonly limit: Partial<CategoryLimit>;
+}
+
 /** The upper limit that stands in the way of choosing one more project. */
 export function obstacleTo(
   { limits }: BallotStyle,
   tally: Tally,
   project: BallotProject,
-): 'length' | 'cost' | undefined {
+): Obstacle | undefined {
   if (tally.chosen.includes(project)) return undefined;
-  if (tally.chosen.length >= (limits.maxLength ?? Infinity)) return 'length';
-  if (limits.maxSumCost && sumAmounts([tally.cost, project.cost]).gt(limits.maxSumCost))
-    return 'cost';
+  const own = limits.byCategory?.filter(({ category }) => project.categories.includes(category));
+  for (const limit of [limits, ...(own ?? [])]) {
+    const chosen = 'category' in limit ? inCategory(tally.chosen, limit) : tally.chosen;
+    if (chosen.length >= (limit.maxLength ?? Infinity)) return { kind: 'length', limit };
+    if (!limit.maxSumCost) continue;
+    const before = 'category' in limit ? chosen.map(({ cost }) => cost) : [tally.cost];
+    if (sumAmounts([...before, project.cost]).gt(limit.maxSumCost)) return { kind: 'cost', limit };
+  }
 }

@@ -34,6 +34,7 @@ export function useMarking(
   setMarks: (marks: Marks) => void,
 ): Marking {
   const t = useTranslations('ballot.feedback');
+  const rules = useTranslations('ballot.rules');
   const formats = useFormats();
   const [feedback, setFeedback] = useState<Feedback>();
   const { ballotType, limits } = ballotStyle;
@@ -56,12 +57,14 @@ export function useMarking(
 
   function admits(project: BallotProject): boolean {
     const obstacle = obstacleTo(ballotStyle, tally, project);
-    if (obstacle === 'length') refuse(t('full', { limit: limits.maxLength ?? 0 }));
-    if (obstacle === 'cost')
-      refuse(
-        t('tooDear', { limit: formats.money(limits.maxSumCost ?? '0', ballotStyle.currency) }),
-      );
-    return !obstacle;
+    if (!obstacle) return true;
+    const { category, maxLength = 0, maxSumCost = '0' } = obstacle.limit;
+    const text =
+      obstacle.kind === 'length'
+        ? t('full', { limit: maxLength })
+        : t('tooDear', { limit: formats.money(maxSumCost, ballotStyle.currency) });
+    refuse(category ? rules('inCategory', { category, rules: text }) : text);
+    return false;
   }
 
   function toggle(project: BallotProject): void {

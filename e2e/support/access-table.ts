@@ -125,6 +125,8 @@ export const ACCESS = [
         `${ADMIN}/budgets/[budget]/groups`,
         'addGroupAction removeGroupAction setDivisibleAction setCapsAction',
       ),
+      ...pages(ADMIN, '/budgets/[budget]/categories'),
+      ...actions(`${ADMIN}/budgets/[budget]/categories`, 'setCategoryLimitsAction'),
       ...actions(`${ADMIN}/import`, 'importProjectsAction confirmRollAction'),
       ...actions(`${ADMIN}/projects/[id]`, 'withdrawAction'),
       ...actions(

@@ -1,7 +1,13 @@
 import { Decimal } from '@/lib/core/election/amounts';
 import type { StandingBudget } from '@/lib/core/election/frozen-settings';
 import { tidyText } from '@/lib/core/formats/cell-text';
-import { LIMIT_KEYS, type PabulibFile, type PabulibLimits } from '@/lib/core/formats/pabulib/types';
+import { categoryLimitMeta } from '@/lib/core/formats/pabulib/category-limits';
+import {
+  CATEGORY_LIMIT_KEYS,
+  LIMIT_KEYS,
+  type PabulibFile,
+  type PlainLimit,
+} from '@/lib/core/formats/pabulib/types';
 import { type Finding, firstFew, shown } from './findings';
 import { pabulibLimits, pabulibRule } from './pabulib-meta';
 
@@ -35,8 +41,12 @@ export function checkBallotFile(
   if (file.meta.rule !== rule) differs('rule', file.meta.rule, rule);
   const limits = pabulibLimits(budget);
   for (const [name, key] of Object.entries(LIMIT_KEYS)) {
-    const expected = limits[name as keyof PabulibLimits];
+    const expected = limits[name as PlainLimit];
     if (file.meta[key] !== expected?.toString()) differs(key, file.meta[key], expected);
+  }
+  const byCategory = categoryLimitMeta(limits, budget.projects, file.meta.categories);
+  for (const key of Object.values(CATEGORY_LIMIT_KEYS)) {
+    if (file.meta[key] !== byCategory[key]) differs(key, file.meta[key], byCategory[key]);
   }
 
   for (const { code, message: reason } of file.warnings) {

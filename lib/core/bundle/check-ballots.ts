@@ -2,6 +2,7 @@ import { sha256Hex } from '@/lib/core/basics/hash';
 import type { Election } from '@/lib/core/counting/election';
 import { mostDecimals, toUnits } from '@/lib/core/counting/exact';
 import type { StandingBudget } from '@/lib/core/election/frozen-settings';
+import type { CategoryLimit } from '@/lib/core/formats/pabulib/types';
 import { ballotLines, textToLines } from './ballot-lines';
 import { type Finding, firstFew } from './findings';
 import { ballotsIn } from './log-details';
@@ -52,27 +53,20 @@ export function ballotsOverLimit(
   { ballots }: Election,
   { limits, projects }: Pick<StandingBudget, 'limits'> & Pick<Election, 'projects'>,
 ): number[] {
-  const {
-    maxLength = Infinity,
-    maxPoints = Infinity,
-    maxSumPoints = Infinity,
-    maxSumCost,
-  } = limits;
-  const amounts = [maxSumCost ?? '0', ...projects.map(({ cost }) => cost)];
-  const decimals = mostDecimals(amounts);
-  const [mostCost, ...costs] = amounts.map((amount) => toUnits(amount, decimals));
+  const { maxPoints = Infinity, maxSumPoints = Infinity, byCategory = [] } = limits;
+  const ceilings = [limits, ...byCategory].map((limit) => ceilingOf(limit, projects));
 
   const over: number[] = [];
   for (let at = 0; at < ballots.starts.length - 1; at++) {
     const [from, to] = [ballots.starts[at], ballots.starts[at + 1]];
-    let [cost, sum, highest] = [0n, 0, 0];
+    let [sum, highest] = [0, 0];
     for (let mark = from; mark < to; mark++) {
-      if (maxSumCost !== undefined) cost += costs[ballots.projects[mark]];
       const points = (ballots.points?.[mark] ?? 0) / 10 ** (ballots.pointDecimals ?? 0);
       sum += points;
       highest = Math.max(highest, points);
     }
-    if (to - from > maxLength || cost > mostCost || sum > maxSumPoints || highest > maxPoints) {
+    const isOver = ceilings.some((exceeds) => exceeds(ballots.projects, from, to));
+    if (isOver || sum > maxSumPoints || highest > maxPoints) {
       over.push(at);
     }
   }
@@ -89,4 +83,26 @@ export function checkLimits(
   if (over.length <= excused) return [];
   if (excused > 0) return [{ code: 'too-many-over-limit', found: over.length, expected: excused }];
   return firstFew(over.map((at) => ({ code: 'ballot-over-limit', ballot: voterIds[at] })));
+}
+
+/** Tells whether a run of marks holds too many or too dear projects, of a category if one is named. */
+function ceilingOf(
+  { category, maxLength = Infinity, maxSumCost }: Partial<CategoryLimit>,
+  projects: Election['projects'],
+): (marks: ArrayLike<number>, from: number, to: number) => boolean {
+  const amounts = [maxSumCost ?? '0', ...projects.map(({ cost }) => cost)];
+  const decimals = mostDecimals(amounts);
+  const [mostCost, ...costs] = amounts.map((amount) => toUnits(amount, decimals));
+  const counts = projects.map(
+    ({ categories }) => category === undefined || categories?.includes(category),
+  );
+  return (marks, from, to) => {
+    let [length, cost] = [0, 0n];
+    for (let mark = from; mark < to; mark++) {
+      if (!counts[marks[mark]]) continue;
+      length++;
+      if (maxSumCost !== undefined) cost += costs[marks[mark]];
+    }
+    return length > maxLength || cost > mostCost;
+  };
 }

@@ -37,5 +37,5 @@ export function pabulibLimits({ limits, projects, withdrawn }: StandingBudget): 
   if (withdrawn.length === 0) return rankAll ? { ...named, minLength: projects.length } : named;
   // A ballot that loses a mark may fall below a minimum.
   const { minLength, minSumCost, minSumPoints, ...stillMet } = named;
-  return stillMet;
+  return { ...stillMet, byCategory: named.byCategory?.map(({ minLength: _, ...most }) => most) };
 }

@@ -5,7 +5,9 @@ const projects = Object.entries({ a: '0.10', b: '0.20', c: '5' }).map(([id, cost
   id,
   name: id,
   cost,
+  categories: { a: ['Green'], b: ['Green', 'Play'], c: [] }[id],
 }));
+const green = (limit) => ({ byCategory: [{ category: 'Green', ...limit }] });
 
 function check(ballotType, limits, marks) {
   const choices = (marks ? marks.split(' ') : []).map(([project, ...points]) =>
@@ -39,6 +41,13 @@ test.each([
   ['cardinal', {}, 'a1.5', 'points-needed'],
   ['cardinal', {}, 'a', 'points-needed'],
   ['cardinal', {}, 'a1e300', 'points-too-high'],
+  ['approval', green({ minLength: 1 }), 'c', 'too-few-in-category'],
+  ['approval', green({ minLength: 3 }), 'a b', 'a b'],
+  ['approval', green({ maxLength: 1 }), 'a c', 'a c'],
+  ['ranked', green({ maxLength: 1 }), 'b a', 'too-many-in-category'],
+  ['cardinal', green({ maxLength: 1 }), 'a0 b2', 'b2'],
+  ['approval', green({ maxSumCost: '0.3' }), 'a b c', 'a b c'],
+  ['approval', green({ maxSumCost: '0.29' }), 'a b', 'category-cost-too-high'],
   ['ranked', {}, 'c a', 'c a'],
   ['ranked', { rankAll: true }, 'c w a', 'ranking-incomplete'],
   ['ranked', { rankAll: true }, 'c a b', 'c a b'],

@@ -2,6 +2,7 @@ import { ok, refuse, type Refused, type Result } from '@/lib/core/basics/result'
 import type { Choice } from '@/lib/core/counting/election';
 import { Decimal, sumAmounts } from './amounts';
 import type { FrozenProject, StandingBudget } from './frozen-settings';
+import { inCategory } from './limits';
 
 /** Where a budget sets no limit, this keeps every sum of points a safe whole number. */
 const MAX_POINTS = 1_000_000_000;
@@ -35,7 +36,10 @@ export function checkBallot(
   }
 
   const refused =
-    checkLength(budget, marks) ?? checkCost(budget, marks, currency) ?? checkTotal(budget, marks);
+    checkLength(budget, marks) ??
+    checkCost(budget, marks, currency) ??
+    checkTotal(budget, marks) ??
+    checkCategories(budget, marks, currency);
   if (refused) return refused;
   if (budget.ballotType !== 'ranked') marks.sort((a, b) => (a.project < b.project ? -1 : 1));
   return ok(marks.map(({ project, points }) => (points ? { project, points } : { project })));
@@ -96,4 +100,24 @@ function checkTotal(
   if (total < least) return refuse('too-few-points', { limit: least });
   const most = limits.maxSumPoints ?? Infinity;
   if (total > most) return refuse('too-many-points', { limit: most });
+}
+
+function checkCategories(
+  { limits, projects }: BallotRules,
+  marks: readonly Mark[],
+  currency: string,
+): Refused | undefined {
+  const marked = marks.map(({ standing }) => standing);
+  for (const limit of limits.byCategory ?? []) {
+    const { category, minLength = 0, maxLength = Infinity, maxSumCost } = limit;
+    const chosen = inCategory(marked, limit);
+    const least = Math.min(minLength, inCategory(projects, limit).length);
+    if (chosen.length < least) return refuse('too-few-in-category', { category, limit: least });
+    if (chosen.length > maxLength) {
+      return refuse('too-many-in-category', { category, limit: maxLength });
+    }
+    if (maxSumCost !== undefined && sumAmounts(chosen.map(({ cost }) => cost)).gt(maxSumCost)) {
+      return refuse('category-cost-too-high', { category, limit: maxSumCost, currency });
+    }
+  }
 }

@@ -1,6 +1,6 @@
 import type { Amount, BallotType } from '@/lib/core/counting/election';
 import type { CountOptions } from '@/lib/core/counting/options';
-import type { BallotLimits } from './limits';
+import { limitsForProjects, type BallotLimits } from './limits';
 import { FORMATS, type Format } from './settings-format';
 
 export interface FrozenProject {
@@ -111,6 +111,7 @@ export function standingBudgets(
       ...budget,
       projects,
       withdrawn,
+      limits: limitsForProjects(budget.limits, projects),
       options: optionsForProjects(budget.options, projects),
     };
   });

@@ -1,7 +1,7 @@
 import type { BallotType } from '@/lib/core/counting/election';
 import type { BallotLimits } from '@/lib/core/election/limits';
 
-export type LimitName = Exclude<keyof BallotLimits, 'rankAll'>;
+export type LimitName = Exclude<keyof BallotLimits, 'rankAll' | 'byCategory'>;
 
 interface FormatTraits {
   readonly ballotType: BallotType;

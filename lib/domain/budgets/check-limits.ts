@@ -20,7 +20,7 @@ const RANGES = [
 export function limitProblems(ballotType: BallotType, limits: BallotLimits): FieldProblems {
   const problems: FieldProblems = {};
   for (const [name, value] of Object.entries(limits)) {
-    if (value === undefined || value === false) continue;
+    if (value === undefined || value === false || name === 'byCategory') continue;
     if (!LIMITS_OF[ballotType].includes(name) || (limits.rankAll && name !== 'rankAll')) {
       problems[name] = { code: 'not-for-this-ballot' };
     }
@@ -48,5 +48,36 @@ export function limitProblems(ballotType: BallotType, limits: BallotLimits): Fie
   if (minSumPoints > 0 && (needed > maxLength || needed * minPoints > maxSumPoints)) {
     if (!problems.minLength) problems.minSumPoints ??= { code: 'points-unreachable' };
   }
+  const [conflict] = Object.values(categoryLimitProblems(limits));
+  if (conflict) problems.ballot = conflict;
+  return problems;
+}
+
+export const categoryField = (name: string, at: number): string => `${name}-${at}`;
+
+/** Limits of a category that conflict with each other, or with those of the whole ballot. */
+export function categoryLimitProblems(limits: BallotLimits): FieldProblems {
+  const { byCategory = [], rankAll, minPoints = 1, maxSumPoints = Infinity } = limits;
+  const room = Math.min(
+    limits.maxLength ?? Infinity,
+    Math.floor(maxSumPoints / Math.max(minPoints, 1)),
+  );
+  const problems: FieldProblems = {};
+  byCategory.forEach(({ category, ...limit }, at) => {
+    const { minLength = 0, maxLength = Infinity } = limit;
+    const [given] = Object.entries(limit).find(([, value]) => value !== undefined) ?? [];
+    if (rankAll && given) {
+      problems[categoryField(given, at)] = { code: 'categories-need-choice' };
+    } else if (minLength > maxLength) {
+      const values = { maximum: maxLength };
+      problems[categoryField('minLength', at)] = { code: 'above-maximum', values };
+    } else if (minLength > room) {
+      const values = { category, least: minLength, most: room };
+      problems[categoryField('minLength', at)] = { code: 'category-needs-more', values };
+    }
+    for (const name of ['maxLength', 'maxSumCost'] as const) {
+      if (Number(limit[name]) === 0) problems[categoryField(name, at)] ??= { code: 'above-zero' };
+    }
+  });
   return problems;
 }

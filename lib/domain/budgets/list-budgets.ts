@@ -3,6 +3,7 @@ import { toAmount } from '@/lib/core/election/amounts';
 import type { FrozenProject } from '@/lib/core/election/frozen-settings';
 import type { BallotLimits } from '@/lib/core/election/limits';
 import { db } from '@/lib/platform/db/client';
+import type { Transaction } from '@/lib/platform/db/transaction';
 import type { NewBudget } from './check-budget';
 
 export interface ListedBudget extends NewBudget {
@@ -32,8 +33,11 @@ export async function listBudgets(roundId: string): Promise<ListedBudget[]> {
 }
 
 /** The projects that would be on a budget's ballot, by name. */
-export async function approvedIn(budgetId: string): Promise<FrozenProject[]> {
-  const projects = await db().project.findMany({
+export async function approvedIn(
+  budgetId: string,
+  tx: Transaction = db(),
+): Promise<FrozenProject[]> {
+  const projects = await tx.project.findMany({
     where: { budgetId, status: 'approved' },
     select: { publicId: true, name: true, cost: true, categories: true },
     orderBy: { name: 'asc' },
@@ -43,4 +47,14 @@ export async function approvedIn(budgetId: string): Promise<FrozenProject[]> {
     id: publicId,
     cost: toAmount(cost!),
   }));
+}
+
+/** The categories that a budget's ballot can be limited by. */
+export async function categoriesIn(
+  round: { readonly categories: readonly string[] },
+  { id, limits }: ListedBudget,
+): Promise<string[]> {
+  const ofProjects = (await approvedIn(id)).flatMap(({ categories }) => categories);
+  const limited = limits.byCategory?.map(({ category }) => category) ?? [];
+  return [...new Set([...round.categories, ...ofProjects, ...limited])];
 }

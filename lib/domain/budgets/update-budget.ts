@@ -1,5 +1,6 @@
 import { ok, type Result } from '@/lib/core/basics/result';
 import type { CountOptions } from '@/lib/core/counting/options';
+import type { BallotLimits } from '@/lib/core/election/limits';
 import type { Actor } from '@/lib/platform/access/actor';
 import type { Budget, Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
@@ -22,7 +23,7 @@ async function renameDistrict(
   await tx.district.update({ where: { id: districtId }, data: { name } });
 }
 
-/** Replaces a budget's settings, except for its groups, caps and divisible projects. */
+/** Replaces a budget's settings, except for its groups, caps, divisible projects and limits by category. */
 export function updateBudget(
   actor: Actor,
   budgetId: string,
@@ -38,7 +39,8 @@ export function updateBudget(
       divisible,
       ...given.options,
     };
-    const changed = { ...given, options };
+    const { byCategory } = budget.limits as BallotLimits;
+    const changed = { ...given, options, limits: { byCategory, ...given.limits } };
     const refused = checkNameIsFree(given.name, others) ?? checkBudget(round, changed);
     if (refused) return refused;
 

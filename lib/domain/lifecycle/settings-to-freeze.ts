@@ -10,7 +10,7 @@ import {
   type FrozenProject,
   type FrozenSettings,
 } from '@/lib/core/election/frozen-settings';
-import type { BallotLimits } from '@/lib/core/election/limits';
+import { limitsForProjects, type BallotLimits } from '@/lib/core/election/limits';
 import { formatOfSettings } from '@/lib/core/election/settings-format';
 import type { Budget, District, Project, Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
@@ -58,7 +58,7 @@ function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<Froz
       district: budget.district?.name ?? null,
       amount,
       ballotType,
-      limits: budget.limits as BallotLimits,
+      limits: limitsForProjects(budget.limits as BallotLimits, projects),
       options,
       projects,
     });
@@ -92,9 +92,8 @@ export async function settingsToFreeze(
     const frozen = freezeBudget(budget, order ? inOrderOf(order) : byLot);
     if (!frozen.ok) return frozen;
     const { name, limits, projects } = frozen.value;
-    const costs = projects.map(({ cost }) => cost);
     // An imported election has been held already, whatever its file says of its limits.
-    if (!fromFiles && !isBallotPossible(limits, costs)) {
+    if (!fromFiles && !isBallotPossible(limits, projects)) {
       return refuse('no-ballot-possible', { budget: name });
     }
     budgets.push({ ...frozen.value, ...fromFile });

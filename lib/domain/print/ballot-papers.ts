@@ -23,7 +23,7 @@ export async function ballotPaperPdf(
     include: {
       projects: {
         where: { status: 'approved' },
-        select: { publicId: true, name: true, cost: true },
+        select: { publicId: true, name: true, cost: true, categories: true },
       },
     },
   });
@@ -39,6 +39,9 @@ export async function ballotPaperPdf(
     { ballotType, limits: budget.limits as BallotLimits, projects },
     (key, values) => rules(`rules.${key}`, values),
     money,
+  );
+  const limitedCategories = new Set(
+    (budget.limits as BallotLimits).byCategory?.map(({ category }) => category),
   );
   const stake = isCommittee(round)
     ? rules('rules.seats', { count: Number(budget.amount) })
@@ -85,8 +88,10 @@ export async function ballotPaperPdf(
     let y = pdf.y + 22;
     for (const project of projects) {
       pdf.font('regular').fontSize(11);
+      const limited = project.categories.filter((category) => limitedCategories.has(category));
+      const label = limited.length > 0 ? `${project.name} [${limited.join(', ')}]` : project.name;
       const textHeight = Math.max(
-        pdf.heightOfString(project.name, name),
+        pdf.heightOfString(label, name),
         pdf.font('bold').heightOfString(project.publicId, { width: idWidth }),
       );
       const height = Math.max(ROW.least, textHeight + 18);
@@ -102,7 +107,7 @@ export async function ballotPaperPdf(
         .font('bold')
         .fontSize(11)
         .text(project.publicId, ROW.number, y + 10, { width: idWidth });
-      pdf.font('regular').text(project.name, nameLeft, y + 10, name);
+      pdf.font('regular').text(label, nameLeft, y + 10, name);
       const cost = isCommittee(round) ? '' : money(toAmount(project.cost!));
       pdf.text(cost, right - ROW.cost, y + 10, {
         width: ROW.cost,

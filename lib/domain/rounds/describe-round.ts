@@ -18,7 +18,12 @@ interface RoundDescription {
     readonly amount: Amount;
     readonly ballotType: BallotType;
     readonly limits: BallotLimits;
-    readonly projects: readonly { id: string; name: string; cost: Amount }[];
+    readonly projects: readonly {
+      id: string;
+      name: string;
+      cost: Amount;
+      categories: readonly string[];
+    }[];
   }[];
 }
 
@@ -31,7 +36,7 @@ export async function describeRound(round: Round): Promise<RoundDescription> {
       district: true,
       projects: {
         where: { status: 'approved' },
-        select: { publicId: true, name: true, cost: true },
+        select: { publicId: true, name: true, cost: true, categories: true },
         orderBy: [{ createdAt: 'asc' }, { publicId: 'asc' }],
       },
     },
@@ -50,10 +55,11 @@ export async function describeRound(round: Round): Promise<RoundDescription> {
       amount: toAmount(budget.amount),
       ballotType: budget.ballotType,
       limits: budget.limits as BallotLimits,
-      projects: budget.projects.map(({ publicId, name, cost }) => ({
+      projects: budget.projects.map(({ publicId, name, cost, categories }) => ({
         id: publicId,
         name,
         cost: toAmount(cost!),
+        categories,
       })),
     })),
   };

@@ -5,7 +5,7 @@ import { FileError, quoted } from '../file-error';
 import type { RowScanner } from '../row-scanner';
 import type { Warnings } from '../warnings';
 import { nextRowBefore } from './sections';
-import { LIMIT_KEYS, type PabulibLimits, type VoteType } from './types';
+import { CATEGORY_LIMIT_KEYS, LIMIT_KEYS, type PabulibLimits, type VoteType } from './types';
 
 /** A value with the line that it came from. */
 export interface Entry {
@@ -29,6 +29,7 @@ const DECISIVE_KEYS = [
   'categories',
   'budget_per_category',
   ...Object.values(LIMIT_KEYS),
+  ...Object.values(CATEGORY_LIMIT_KEYS),
 ];
 const MAX_ENTRIES = 10_000;
 

@@ -3,6 +3,7 @@ import { AMOUNT_PROBLEMS, decimalMarksIn, parseAmount } from '../amount';
 import { FileError, quoted } from '../file-error';
 import { toUtf8 } from '../text';
 import { Warnings } from '../warnings';
+import { readCategoryLimits } from './category-limits';
 import {
   type Entry,
   type Meta,
@@ -76,7 +77,7 @@ export function readPabulib(input: Uint8Array | string, options: ReadOptions = {
     voteType,
     meta: Object.fromEntries([...meta].map(([key, entry]) => [key, entry.text])),
     projects,
-    limits,
+    limits: { ...limits, ...readCategoryLimits(meta, projects, warnings) },
     warnings: warnings.list(),
     ...(options.voterIds && { voterIds: voterIds() }),
   };

@@ -9,6 +9,14 @@ export interface PabulibProject extends Project {
   readonly selected?: boolean;
 }
 
+/** What one ballot may hold of one category. A project counts in each of its categories. */
+export type CategoryLimit = {
+  readonly category: string;
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly maxSumCost?: Amount;
+};
+
 /** What one ballot may hold, from META. The reader reports these and does not enforce them. */
 export type PabulibLimits = {
   readonly minLength?: number;
@@ -19,9 +27,13 @@ export type PabulibLimits = {
   readonly maxPoints?: number;
   readonly minSumPoints?: number;
   readonly maxSumPoints?: number;
+  readonly byCategory?: readonly CategoryLimit[];
 };
 
-export const LIMIT_KEYS: Readonly<Record<keyof PabulibLimits, string>> = {
+/** A limit that is one number for the whole ballot. */
+export type PlainLimit = Exclude<keyof PabulibLimits, 'byCategory'>;
+
+export const LIMIT_KEYS: Readonly<Record<PlainLimit, string>> = {
   minLength: 'min_length',
   maxLength: 'max_length',
   minSumCost: 'min_sum_cost',
@@ -31,6 +43,12 @@ export const LIMIT_KEYS: Readonly<Record<keyof PabulibLimits, string>> = {
   minSumPoints: 'min_sum_points',
   maxSumPoints: 'max_sum_points',
 };
+
+export const CATEGORY_LIMIT_KEYS = {
+  minLength: 'min_length_per_category',
+  maxLength: 'max_length_per_category',
+  maxSumCost: 'max_sum_cost_per_category',
+} as const;
 
 export type VoteType = 'approval' | 'choose-1' | 'cumulative' | 'scoring' | 'ordinal';
 

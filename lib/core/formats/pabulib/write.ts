@@ -3,7 +3,14 @@ import { fromUnits } from '@/lib/core/counting/exact';
 import { ByteWriter } from '../byte-writer';
 import { delimitedCell, joinList, tidyText } from '../cell-text';
 import { quoted } from '../file-error';
-import { LIMIT_KEYS, type PabulibLimits, type PabulibProject, type VoteType } from './types';
+import { categoryLimitMeta } from './category-limits';
+import {
+  LIMIT_KEYS,
+  type PabulibLimits,
+  type PabulibProject,
+  type PlainLimit,
+  type VoteType,
+} from './types';
 
 export interface PabulibMeta {
   readonly description: string;
@@ -47,6 +54,7 @@ const row = (cells: readonly string[]): string => cells.map(cell).join(';');
 function metaLines({ election, meta, limits = {} }: PabulibExport): string[] {
   const values: Record<string, string | number | undefined> = {
     ...meta,
+    ...categoryLimitMeta(limits, election.projects, meta.categories),
     num_projects: election.projects.length,
     num_votes: election.ballots.starts.length - 1,
     budget: election.budget,
@@ -55,7 +63,7 @@ function metaLines({ election, meta, limits = {} }: PabulibExport): string[] {
     default_score: undefined,
   };
   for (const [name, key] of Object.entries(LIMIT_KEYS)) {
-    values[key] = limits[name as keyof PabulibLimits];
+    values[key] = limits[name as PlainLimit];
   }
   const keys = new Set([...META_ORDER, ...Object.keys(values).sort()]);
   const entries = [...keys].map((key) => [key, String(values[key] ?? '').trim()]);

@@ -10,7 +10,12 @@ const limits = limitsSchema(z.number().nonnegative(), amount)
   .extend({ rankAll: z.boolean().optional() })
   .meta({ id: 'BallotLimits', description: 'What one ballot may hold. Absent means no limit.' });
 
-const project = z.object({ id: projectId, name: z.string(), cost: amount });
+const project = z.object({
+  id: projectId,
+  name: z.string(),
+  cost: amount,
+  categories: z.array(z.string()),
+});
 
 const budget = z.object({
   id: z.string(),
@@ -83,9 +88,7 @@ export const settingsSchema = z
           })
           .partial()
           .optional(),
-        projects: z
-          .array(project.extend({ categories: z.array(z.string()) }))
-          .describe('In the order of the last tie-break.'),
+        projects: z.array(project).describe('In the order of the last tie-break.'),
       }),
     ),
   })

@@ -4,6 +4,7 @@ import { Facts } from '@/components/admin/facts';
 import { Section } from '@/components/admin/section';
 import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import { sumAmounts } from '@/lib/core/election/amounts';
+import { categorySentences } from '@/lib/domain/ballots/limit-sentences';
 import { FORMAT_TRAITS, ballotFormatOf, type LimitName } from '@/lib/domain/budgets/ballot-formats';
 import { approvedIn, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
 import type { Round } from '@/lib/platform/db/models';
@@ -30,6 +31,7 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
     if (limit === undefined) return [];
     return `${t(`ballot.limits.${name}`)}: ${typeof limit === 'string' ? money(limit) : limit}`;
   });
+  limitLines.push(...categorySentences(limits, await getTranslations('ballot.rules'), money));
   const counted = {
     exclusive: options.exclusiveGroups.length,
     substitute: options.substituteGroups.length,

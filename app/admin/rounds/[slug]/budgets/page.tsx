@@ -3,7 +3,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
-import { listBudgets } from '@/lib/domain/budgets/list-budgets';
+import { categoriesIn, listBudgets } from '@/lib/domain/budgets/list-budgets';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { can } from '@/lib/platform/access/permissions';
 import { titled } from '../../../titled';
@@ -36,11 +36,14 @@ export default async function BudgetsPage({ params }: RoundPageProps): Promise<R
         }
       />
       <div className="grid gap-6 lg:grid-cols-2">
-        {(await listBudgets(round.id)).map((budget) => (
+        {(await listBudgets(round.id)).map(async (budget) => (
           <BudgetCard key={budget.id} round={round} budget={budget}>
             {mayChange && link(budget.publicId, t('change'))}
             {link(`${budget.publicId}/preview`, t('preview'))}
             {mayChange && link(`${budget.publicId}/groups`, t('groups'))}
+            {mayChange &&
+              (await categoriesIn(round, budget)).length > 0 &&
+              link(`${budget.publicId}/categories`, t('categoryLimits'))}
           </BudgetCard>
         ))}
       </div>
