@@ -66,6 +66,12 @@ export const ROUND_ACTIONS = {
 
   'paper.entered': WHILE_VOTING,
   'paper.batch-confirmed': WHILE_VOTING,
+  'paper.voided': WHILE_VOTING,
+
+  'voter.struck': WHILE_VOTING,
+  'voter.restored': WHILE_VOTING,
+  'ballots.voided': WHILE_VOTING,
+  'ballots.restored': WHILE_VOTING,
 
   'ballots.imported': WHILE_VOTING,
   'ballots.exported': { in: ['counting', 'counted'] },

@@ -5,6 +5,9 @@ export interface Sealed {
   readonly ballots: number;
   /** False when the server secret was wrong: the ballots still count, but who voted is unknown. */
   readonly participationRecorded: boolean;
+  /** These two are absent if nobody stands struck. */
+  readonly struckVoters?: number;
+  readonly struckBallots?: number;
 }
 
 /**
@@ -41,7 +44,20 @@ export async function sealBallots(tx: Transaction, roundId: string): Promise<Sea
       FROM standing_ballots WHERE "budgetId" = b.id
     ) o`;
 
-  return { ballots, participationRecorded };
+  return { ballots, participationRecorded, ...(await countStruck(tx, roundId, budgetIds)) };
+}
+
+async function countStruck(
+  tx: Transaction,
+  roundId: string,
+  budgetIds: string[],
+): Promise<Pick<Sealed, 'struckVoters' | 'struckBallots'>> {
+  const struckVoters = await tx.strike.count({ where: { restored: false, voter: { roundId } } });
+  if (struckVoters === 0) return {};
+  const [{ struckBallots }] = await tx.$queryRaw<{ struckBallots: number }[]>`
+    SELECT count(DISTINCT "voterTag")::int AS "struckBallots" FROM "OpenBallot"
+    WHERE "budgetId" = ANY(${budgetIds}::uuid[]) AND struck AND NOT voided`;
+  return { struckVoters, struckBallots };
 }
 
 async function recordParticipation(

@@ -5,6 +5,7 @@ import type { Person } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
 import type { Round } from '@/lib/platform/db/models';
 import { logAction } from '@/lib/platform/log/log-action';
+import { mailVoters } from './mail-voters';
 import { loadPaperVoting } from './paper-voting';
 import { planBatch } from './plan-batch';
 import { storePaperBallots } from './store-paper-ballots';
@@ -21,8 +22,15 @@ export async function confirmBatch(actor: Person, round: Round, importId: string
     if (record.uploadedBy === user.id) return refuse('needs-second-person');
     const { report, ballots } = await planBatch(opened.value, importId, tx);
     if (!isSound(report)) return refuse('import-has-problems');
-    const stored = await storePaperBallots(tx, opened.value.definition, opened.value.key, ballots);
+    const { definition, key } = opened.value;
+    const stored = await storePaperBallots(tx, definition, key, ballots, importId);
     if (!stored.ok) return stored;
+    await mailVoters(
+      tx,
+      round,
+      ballots.map(({ voterId }) => voterId),
+      'paperRecorded',
+    );
     await finishImport(tx, importId, report, user.id);
     await logAction(tx, actor, 'paper.batch-confirmed', round.id, {
       import: importId,

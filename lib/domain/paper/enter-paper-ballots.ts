@@ -8,12 +8,13 @@ import { can } from '@/lib/platform/access/permissions';
 import type { Round } from '@/lib/platform/db/models';
 import { transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
+import { mailVoters } from './mail-voters';
 import { loadPaperVoting } from './paper-voting';
 import { type PaperBallot, storePaperBallots } from './store-paper-ballots';
 import { isTyped, typedBallotReader } from './typed-ballot';
 
 /**
- * Records a voter's ballot papers, all or none, in place of their online ballots. `typed` has
+ * Records a voter's ballot papers, all or none, to count in place of their online ones. `typed` has
  * each paper under its budget's public id; a budget left empty is left as it is.
  */
 export async function enterPaperBallots(
@@ -49,6 +50,7 @@ export async function enterPaperBallots(
     await lockRound(tx, round.id);
     const stored = await storePaperBallots(tx, definition, key, ballots);
     if (!stored.ok) return stored;
+    await mailVoters(tx, round, [voterId], 'paperRecorded');
     await logAction(tx, actor, 'paper.entered', round.id, { ballots: ballots.length });
     return ok(ballots.length);
   });

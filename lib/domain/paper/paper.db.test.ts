@@ -1,41 +1,16 @@
 import { beforeAll, expect, test } from 'vitest';
-import { castBallot } from '@/lib/domain/ballots/cast-ballot';
 import { turnoutOf } from '@/lib/domain/ballots/turnout';
-import { votersKnownAs } from '@/lib/domain/voters/find-voters';
 import { db } from '@/lib/platform/db/client';
-import { importRoll, problemsIn, TWO_DISTRICTS, upload } from '@/test/support/imports';
-import { closeAndCount, openRound, person, refusalOf, valueOf } from '@/test/support/rounds';
+import { problemsIn, upload } from '@/test/support/imports';
+import { ballotsIn, paperRound } from '@/test/support/paper';
+import { closeAndCount, person, refusalOf, valueOf } from '@/test/support/rounds';
 import { confirmBatch } from './confirm-batch';
-import { enterPaperBallots } from './enter-paper-ballots';
 import { loadPaperVoting } from './paper-voting';
 import { planBatch } from './plan-batch';
 import { typedBallotReader } from './typed-ballot';
 
 let clerk, second;
 beforeAll(async () => ([clerk, second] = [await person('clerk'), await person('administrator')]));
-
-// Projects 1 to 3 are citywide, 4 to 6 in North (points) and 7 to 9 in South (ranked).
-async function paperRound(settings = {}) {
-  const round = await openRound({ budgets: TWO_DISTRICTS, voters: 1, ...settings });
-  await importRoll(second, round, 'id;district\n001;North\n002;South\n003;');
-  const voters = await votersKnownAs(round.id, ['001', '002', '003']);
-  const enter = (id, typed, actor = clerk) =>
-    enterPaperBallots(actor, round, voters.get(id).id, typed);
-  const online = (id, project) =>
-    castBallot(
-      round.slug,
-      { voterId: voters.get(id).id },
-      { budget: 'citywide', choices: [{ project }] },
-    );
-  return { round, enter, online };
-}
-
-async function ballotsIn({ id: roundId }) {
-  const ballots = await db().$queryRaw`
-    SELECT vote, points FROM standing_ballots o JOIN "Budget" b ON b.id = o."budgetId"
-    WHERE b."roundId" = ${roundId}::uuid`;
-  return ballots.map(({ vote, points }) => (points ? `${vote}:${points}` : vote)).sort();
-}
 
 test('a ballot is typed in whichever way is quickest', () => {
   const projects = ['3', '07', 'B 1', 'x:2'].map((id) => ({ id }));
@@ -46,8 +21,8 @@ test('a ballot is typed in whichever way is quickest', () => {
   expect(read('3 : 5 07*2,B 1=1').map(({ points }) => points)).toEqual([5, 2, 1]);
 });
 
-test('a keyed ballot replaces the online one and is final, all of a voter’s papers or none', async () => {
-  const { round, enter, online } = await paperRound();
+test('a keyed ballot counts in place of the online one, all of a voter’s papers or none', async () => {
+  const { round, enter, online } = await paperRound(second);
   valueOf(await online('001', '1'));
   expect(refusalOf(await enter('001', { citywide: '2' }, await person('reviewer')))).toBe(
     'forbidden',
@@ -69,7 +44,7 @@ test('a keyed ballot replaces the online one and is final, all of a voter’s pa
 });
 
 test('where voters choose their district, a paper chooses it once', async () => {
-  const { round, enter } = await paperRound({ districtChoice: true });
+  const { round, enter } = await paperRound(second, { districtChoice: true });
   const both = { 'north-side': '4:1', 'south-side': '7' };
   expect(refusalOf(await enter('003', both))).toBe('not-your-district');
   valueOf(await enter('003', { 'south-side': '7' }));
@@ -78,7 +53,7 @@ test('where voters choose their district, a paper chooses it once', async () => 
 });
 
 test('a batch counts once a second person confirms it, and repeating it adds nothing', async () => {
-  const { round, online } = await paperRound();
+  const { round, online } = await paperRound(second);
   valueOf(await online('002', '1'));
   const file = `Voter;Budget;Vote;Points\n001;North;4,6;7,3\n002;;2 3\n${round.codes[0]};Citywide;blank`;
   const [id, repeat] = [
@@ -102,7 +77,7 @@ test('a batch counts once a second person confirms it, and repeating it adds not
 });
 
 test('a batch with problems counts for nothing, and none outlives the close', async () => {
-  const { round } = await paperRound();
+  const { round } = await paperRound(second);
   const file = 'voter,vote,budget\n001,1\n001,2\n1,1\n002,4:1\n002,1 99\n003,\n003,blank\n';
   const id = await upload(clerk, round, 'paper', file);
   const { report } = await planBatch(valueOf(await loadPaperVoting(round)), id);

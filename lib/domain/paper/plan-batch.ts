@@ -12,6 +12,7 @@ import {
 import { loadFile } from '@/lib/domain/imports/stored-file';
 import { votersKnownAs } from '@/lib/domain/voters/find-voters';
 import { db } from '@/lib/platform/db/client';
+import type { Voter } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import type { PaperVoting } from './paper-voting';
 import { BATCH_LAYOUT, paperReader } from './read-batch-row';
@@ -50,6 +51,7 @@ async function plan(
     rows.map((row) => row.id('voter')),
     tx,
   );
+  const struck = await struckAmong(tx, [...voters.values()]);
   const readPaper = paperReader(definition.budgets);
   const firstRows = new Map<string, number>();
   const districts = new Map<string, string | null>();
@@ -58,6 +60,7 @@ async function plan(
   const read = rows.flatMap((row) => {
     const voter = voters.get(row.text('voter'));
     if (!voter) row.report('voter', row.peek('voter') ? 'unknown-voter' : 'empty');
+    else if (struck.has(voter.id)) row.report('voter', 'voter-struck');
     const paper = readPaper(row);
     if (!voter || !paper) return [];
     const { budget } = paper;
@@ -106,6 +109,11 @@ async function plan(
     report: reportOn(table, problems, { ...counts, sample }),
     ballots: read.filter((_, at) => earlier[at] !== 'paper').map(({ ballot }) => ballot),
   };
+}
+
+async function struckAmong(tx: Transaction, voters: readonly Voter[]): Promise<Set<string>> {
+  const where = { voterId: { in: voters.map(({ id }) => id) }, restored: false };
+  return new Set((await tx.strike.findMany({ where })).map(({ voterId }) => voterId));
 }
 
 type Earlier = 'no' | 'online' | 'paper';

@@ -38,6 +38,7 @@ export async function storePaperBallots(
   definition: ElectionDefinition,
   key: Buffer,
   ballots: readonly PaperBallot[],
+  batchId?: string,
 ): Promise<Result> {
   const rows = ballots.map(({ voterId, budget, choices }) => {
     const stored = toStoredBallot(budget.ballotType, choices);
@@ -50,6 +51,7 @@ export async function storePaperBallots(
     return {
       ...stored,
       tracker,
+      batchId,
       voter: voterId,
       budgetId: budget.rowId,
       district: budget.districtId,

@@ -13,6 +13,13 @@ class Rollback extends Error {
   }
 }
 
+/** Thrown in a transaction to give up its connection. It starts again once `wait` has ended. */
+export class StartAgain extends Error {
+  constructor(readonly wait: () => Promise<void>) {
+    super('The transaction has to start again.');
+  }
+}
+
 /** Commits only if `work` succeeds. A unique violation becomes `onConflict`. */
 export async function transaction<T>(
   work: (tx: Transaction) => Promise<Result<T>>,
@@ -30,6 +37,7 @@ export async function transaction<T>(
     );
   } catch (error) {
     if (error instanceof Rollback) return error.refused;
+    if (error instanceof StartAgain) return error.wait().then(() => transaction(work, onConflict));
     if (error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2002') {
       return onConflict;
     }

@@ -24,7 +24,7 @@ export default async function PaperPage(props: RoundPageProps): Promise<ReactNod
   const { round, home } = await requireRound(props.params, 'paper.enter', '/paper');
   const t = await getTranslations('paper');
   const imports = await getTranslations('imports');
-  const { q, page, recorded } = await readQuery(props.searchParams);
+  const { q, page, recorded, voided } = await readQuery(props.searchParams);
   const [turnout, batches] = await Promise.all([
     turnoutOf(round.id),
     listImports(round.id, ['paper']),
@@ -40,6 +40,11 @@ export default async function PaperPage(props: RoundPageProps): Promise<ReactNod
         {Number(recorded) > 0 && (
           <Notice tone="success" role="status">
             {t('recorded', { count: Number(recorded) })}
+          </Notice>
+        )}
+        {voided && Number(voided) >= 0 && (
+          <Notice tone="success" role="status">
+            {t('void.done', { count: Number(voided) })}
           </Notice>
         )}
         <LastDaysNotice round={round} />

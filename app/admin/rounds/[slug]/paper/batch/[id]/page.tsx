@@ -12,6 +12,7 @@ import { findImport, storedReport } from '@/lib/domain/imports/import-record';
 import { isSound } from '@/lib/domain/imports/report';
 import { loadPaperVoting } from '@/lib/domain/paper/paper-voting';
 import { planBatch } from '@/lib/domain/paper/plan-batch';
+import { can } from '@/lib/platform/access/permissions';
 import type { Import, Round } from '@/lib/platform/db/models';
 import { pageNumber } from '@/lib/web/http/page-number';
 import { readQuery } from '@/lib/web/http/search-params';
@@ -19,6 +20,7 @@ import { titled } from '../../../../../titled';
 import { DiscardForm } from '../../../import/discard-form';
 import { requireRound, type RoundPageProps } from '../../../require-round';
 import { confirmBatchAction } from '../../actions';
+import { VoidForm } from '../../void-form';
 
 export const generateMetadata = titled('paper');
 
@@ -35,7 +37,12 @@ export default async function BatchPage(props: RoundPageProps<{ id: string }>): 
       <PageHeader back={{ href: `${home}/paper`, label: t('back') }} title={record.fileName} />
       <div className="space-y-6">
         {record.status === 'done' ? (
-          <Report kind="paper" report={storedReport(record)!} done />
+          <>
+            <Report kind="paper" report={storedReport(record)!} done />
+            {round.phase === 'voting' && can(actor, 'round.manage') && (
+              <VoidForm round={round} of="batch" id={record.id} />
+            )}
+          </>
         ) : (
           <Preview
             round={round}

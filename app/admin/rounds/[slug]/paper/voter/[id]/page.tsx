@@ -17,6 +17,7 @@ import { findVoter } from '@/lib/domain/voters/find-voters';
 import { titled } from '../../../../../titled';
 import { requireRound, type RoundPageProps } from '../../../require-round';
 import { enterPaperAction } from '../../actions';
+import { VoidForm } from '../../void-form';
 
 export const generateMetadata = titled('paper');
 
@@ -73,6 +74,7 @@ export default async function EntryPage({
               <SubmitButton>{t('submit')}</SubmitButton>
             </Form>
           )}
+          {open.length < papers.length && <VoidForm round={round} of="voter" id={voter.id} />}
         </div>
       </div>
     </>
