@@ -26,7 +26,7 @@ export function Report({ kind, report, done }: ReportProps): ReactNode {
           {t(`counts.${kind}`, { added, updated, unchanged })}
         </Notice>
       ) : (
-        <Problems report={report} />
+        (report.unreadable || report.problemCount > 0) && <Problems report={report} />
       )}
       {notes.length > 0 && (
         <Notice tone="warning">

@@ -10,6 +10,8 @@ export function VoterFacts({ voter }: { voter: VoterDetails }): ReactNode {
       facts={[
         [t('externalId'), voter.externalId],
         [t('email'), voter.email],
+        [t('phone'), voter.phone],
+        [t('birthDate'), voter.birthDate?.toISOString().slice(0, 10)],
         [t('address'), voter.address],
         [t('district'), voter.district?.name ?? t('noDistrict')],
       ]}

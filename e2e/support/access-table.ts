@@ -127,7 +127,10 @@ export const ACCESS = [
       ),
       ...pages(ADMIN, '/budgets/[budget]/categories'),
       ...actions(`${ADMIN}/budgets/[budget]/categories`, 'setCategoryLimitsAction'),
-      ...actions(`${ADMIN}/import`, 'importProjectsAction confirmRollAction'),
+      ...actions(
+        `${ADMIN}/import`,
+        'importProjectsAction confirmRollAction settleNearMatchesAction',
+      ),
       ...actions(`${ADMIN}/projects/[id]`, 'withdrawAction'),
       ...actions(
         `${ADMIN}/settings`,
@@ -135,7 +138,7 @@ export const ACCESS = [
       ),
       ...actions(
         `${ADMIN}/voters`,
-        'addVoterAction removeVoterAction eraseRollAction issueRollCodesAction',
+        'addVoterAction correctVoterAction removeVoterAction eraseRollAction issueRollCodesAction',
       ),
       ...actions(
         `${ADMIN}/voters`,

@@ -58,6 +58,8 @@ export const ROUND_ACTIONS = {
 
   'roll.imported': UNTIL_CLOSE,
   'roll.voter-added': UNTIL_CLOSE,
+  'roll.voter-corrected': UNTIL_CLOSE,
+  'roll.matches-settled': UNTIL_CLOSE,
   'roll.voter-removed': UNTIL_CLOSE,
   'roll.erased': { in: ['preparing', 'counting', 'counted', 'published'] },
 

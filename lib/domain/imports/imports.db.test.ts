@@ -10,7 +10,7 @@ import { importProjects } from './projects/import-projects';
 import { planProjects } from './projects/plan-projects';
 import { confirmRoll } from './roll/confirm-roll';
 import { processRoll } from './roll/process-roll';
-import { loadFile } from './stored-file';
+import { loadRoll } from './stored-file';
 import { templateFor } from './template';
 import { uploadImport } from './upload-import';
 
@@ -46,7 +46,7 @@ test('an upload is stored whole or not at all, and only for those who may import
   expect(refusalOf(await send(admin, { size: 2 ** 30 }))).toBe('body-too-large');
   expect(refusalOf(await send(admin, { kind: 'paper' }))).toBe('voting-not-open');
   expect(await db().import.count()).toBe(0);
-  expect(bytes.equals(await loadFile(valueOf(await send(admin)).id))).toBe(true);
+  expect(bytes.equals(await loadRoll(valueOf(await send(admin))))).toBe(true);
   await db().import.deleteMany();
 });
 
@@ -99,21 +99,13 @@ test('a roll with problems names their cells and changes nothing', async () => {
   );
 });
 
-test('a number in another case is the same voter, and one that lost its zeros is refused', async () => {
+test('a number in another case is the same voter, and one that lost its zeros is asked about', async () => {
   const round = await draftRound();
   await importRoll(admin, round, 'id\n00123\nAB7');
   expect(await importRoll(admin, round, 'id\nab7')).toMatchObject({ added: 0, unchanged: 1 });
-  const { problems } = await importRoll(admin, round, 'id\n123');
-  expect(problems).toMatchObject([{ cell: 'A2', code: 'similar-id', value: '00123' }]);
-  expect(problemsIn(await importRoll(admin, round, 'id\n123.0\n-----\nTotal: 1'))).toEqual([
-    'A2 similar-id',
-    'A3 no-identity',
-    'A4 no-identity',
-  ]);
-  expect(await importRoll(admin, round, 'id\n00123\n123')).toMatchObject({
-    added: 1,
-    unchanged: 1,
-  });
+  const report = await importRoll(admin, round, 'id\n123.0\n-----\nTotal: 1');
+  expect(report.nearMatches).toMatchObject([{ row: 2, candidates: [{ person: '00123' }] }]);
+  expect(problemsIn(report)).toEqual(['A3 no-identity', 'A4 no-identity']);
 });
 
 test('a roll is checked again as it is applied, and takes in whoever voted before it came', async () => {

@@ -2,6 +2,7 @@ import type { Refusal } from '@/lib/core/basics/result';
 import { FileError } from '@/lib/core/formats/file-error';
 import type { Table } from '@/lib/core/formats/sheet/read';
 import type { RowProblem } from '@/lib/core/formats/sheet/table-row';
+import type { NearMatch } from '@/lib/domain/voters/roll/same-person';
 
 export const MAX_PROBLEMS = 100;
 export const SAMPLE_ROWS = 10;
@@ -20,6 +21,9 @@ export interface ImportReport {
   /** The first of them, by row. */
   readonly problems: readonly Problem[];
   readonly problemCount: number;
+  /** The first rows of a roll that may or may not be known voters. */
+  readonly nearMatches?: readonly NearMatch[];
+  readonly nearMatchCount?: number;
   readonly warnings: readonly string[];
   readonly ignoredColumns: readonly string[];
   /** Rows as they were understood, each starting with its number. */
@@ -39,7 +43,7 @@ const EMPTY_REPORT: ImportReport = {
 };
 
 export function isSound(report: ImportReport): boolean {
-  return !report.unreadable && report.problemCount === 0;
+  return !report.unreadable && report.problemCount === 0 && !report.nearMatchCount;
 }
 
 /** All that is kept of a file once it has been imported. */

@@ -1,6 +1,8 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
 import { db, pool } from '@/lib/platform/db/client';
+import type { Import } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
+import { keyedHash } from '@/lib/platform/env/secrets';
 
 const PART_BYTES = 1024 * 1024;
 const IV_BYTES = 12;
@@ -67,4 +69,10 @@ export async function loadFile(
     size += plain.length;
   }
   return file.subarray(0, size);
+}
+
+export const rollFileKey = (): Buffer => keyedHash('roll-file');
+
+export function loadRoll({ id, encrypted }: Import, tx: Transaction = db()): Promise<Uint8Array> {
+  return loadFile(id, tx, encrypted ? rollFileKey() : undefined);
 }

@@ -12,7 +12,7 @@ import { logAction } from '@/lib/platform/log/log-action';
 import { IMPORT_PERMISSIONS, refusalToImport } from './import-kinds';
 import { MAX_UPLOAD_BYTES } from './limits';
 import { queueRollJob } from './roll/queue-roll-job';
-import { storeFile } from './stored-file';
+import { rollFileKey, storeFile } from './stored-file';
 
 export interface Upload {
   readonly kind: ImportKind;
@@ -30,7 +30,8 @@ export async function uploadImport(
 ): Promise<Result<Import>> {
   if (!actor.user || !can(actor, IMPORT_PERMISSIONS[kind])) return refuse('forbidden');
   if (size > MAX_UPLOAD_BYTES[kind]) return refuseBody(MAX_UPLOAD_BYTES[kind]);
-  const key = kind === 'paper' ? await ballotKey(round.id) : undefined;
+  const encrypted = kind === 'roll';
+  const key = kind === 'paper' ? await ballotKey(round.id) : encrypted ? rollFileKey() : undefined;
   if (kind === 'paper' && !key) return refuse('voting-not-open');
 
   // It counts as discarded until it has all arrived, so that nothing lists or imports half of it.
@@ -39,7 +40,7 @@ export async function uploadImport(
   await db().import.deleteMany({ where: { ...unfinished, createdAt: { lt: dayAgo } } });
   const name = [...cleanText(fileName)].slice(0, 200).join('');
   const { id } = await db().import.create({
-    data: { ...unfinished, fileName: name, uploadedBy: actor.user.id },
+    data: { ...unfinished, fileName: name, encrypted, uploadedBy: actor.user.id },
   });
   try {
     const stored = await storeFile(id, body, { most: size, key });

@@ -1,4 +1,5 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
+import type { Identification } from '@/lib/core/election/identification';
 import { checkBudget, type NewBudget } from '@/lib/domain/budgets/check-budget';
 import { insertBudget } from '@/lib/domain/budgets/store-budget';
 import { freeSlug } from '@/lib/domain/rounds/free-slug';
@@ -27,7 +28,7 @@ export type RoundSettings = Pick<Round, 'name' | 'currency'> &
       | 'districtChoice'
       | 'separateTrackers'
     >
-  >;
+  > & { readonly identification?: Identification };
 
 /** Without a slug, one is made from the name. */
 export type NewRound = RoundSettings & { readonly budgets: readonly NewBudget[] };

@@ -29,7 +29,7 @@ async function changeSettings(
   round: Round,
   settings: Partial<RoundSettings>,
 ): Promise<Result<Round>> {
-  const changed = changedNames(round, settings);
+  const changed = changedNames<object>(round, settings);
   if (changed.length === 0) return ok(round);
   if (isFrozen(round) && changed.some((name) => name !== 'description')) {
     return refuse('round-frozen');

@@ -1,43 +1,93 @@
-import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
-import { foldText } from '@/lib/core/basics/text';
+import { ok, refuse, refuseField, type Refused, type Result } from '@/lib/core/basics/result';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import type { Actor } from '@/lib/platform/access/actor';
 import type { Voter } from '@/lib/platform/db/models';
 import { logAction } from '@/lib/platform/log/log-action';
+import { hasForeignHashes } from './identifying-number';
 import { manageRoll } from './manage-voters';
+import { findClashes } from './roll/roll-clashes';
+import { matchVoters, nearMatches, type Decisions } from './roll/same-person';
+import { createStage, insertVoters, planChanges, stage, updateVoters } from './roll/staged-roll';
+import { entryMaker, hasIdentity, type TypedVoter } from './voter-fields';
 
-interface NewVoter {
+interface GivenVoter extends TypedVoter {
   readonly roundId: string;
-  readonly externalId?: string;
-  readonly name?: string;
-  readonly email?: string;
-  readonly address?: string;
   readonly districtId?: string;
 }
 
-/** Puts one person on the roll. */
-export function addVoter(actor: Actor, voter: NewVoter): Promise<Result<Voter>> {
-  const { roundId, externalId, name, email, address, districtId } = voter;
-  return manageRoll(actor, roundId, async (tx) => {
-    if (!externalId && !email) return refuseField('externalId', 'id-or-email');
-    // A number that differs only in case or leading zeros is most likely the same person.
-    const [taken] = await tx.$queryRaw<{ byEmail: boolean | null }[]>`
-      SELECT email = ${email ?? null}::text AS "byEmail" FROM "Voter"
-      WHERE "roundId" = ${roundId}::uuid AND (
-        email = ${email ?? null}::text
-        OR ltrim(lower("externalId"), '0') = ltrim(lower(${externalId ?? null}::text), '0')
-      ) LIMIT 1`;
-    if (taken) return refuseField(taken.byEmail ? 'email' : 'externalId', 'voter-exists');
+const FIELD_PROBLEMS = {
+  'bad-email': 'email',
+  'bad-number': 'number-impossible',
+  'bad-phone': 'phone',
+  'bad-date': 'birth-date',
+} as const;
+
+/** One person goes the way of a file's row. Without `voterId` they must be new. */
+function enterVoter(
+  actor: Actor,
+  { roundId, districtId, ...typed }: GivenVoter,
+  { voterId, rest }: { voterId?: string; rest?: Decisions['rest'] },
+): Promise<Result<Voter>> {
+  return manageRoll(actor, roundId, async (tx, round) => {
+    if (!voterId && !hasIdentity(typed)) return refuseField('externalId', 'id-or-email');
+    if (voterId && !(await tx.voter.count({ where: { id: voterId, roundId } }))) {
+      return refuse('not-found');
+    }
     if (districtId && !(await tx.district.findFirst({ where: { id: districtId, roundId } }))) {
       return refuseField('districtId', 'choose');
     }
-    const searchName = name && foldText(name);
-    const added = await tx.voter.create({
-      data: { roundId, source: 'roll', externalId, name, searchName, email, address, districtId },
+    if (await hasForeignHashes(roundId, tx)) return refuse('roll-other-secret');
+    let refused: Refused | undefined;
+    const entry = entryMaker(round)(typed, (field, problem) => {
+      refused ??= refuseField(field, FIELD_PROBLEMS[problem]);
     });
-    await logAction(tx, actor, 'roll.voter-added', roundId);
-    return ok(added);
+    if (refused) return refused;
+
+    await createStage(tx);
+    await stage(tx, JSON.stringify([{ ...entry, row: 1, districtId }]));
+    await matchVoters(tx, round, { rows: voterId ? { 1: voterId } : {}, rest });
+    await planChanges(tx, round);
+    const [clash] = await findClashes(tx, round, 1);
+    if (clash?.code === 'district-frozen') return refuse('round-frozen');
+    if (clash) {
+      return refuseField(clash.field, clash.field === 'guardian' ? 'no-guardian' : 'voter-exists');
+    }
+    const [near] = (await nearMatches(tx, 1)).first;
+    if (near) {
+      const people = near.candidates.map(({ person }) => person).join('; ');
+      return refuseField('different', people ? 'near-match' : 'too-few-details', { people });
+    }
+    const [{ id, isKnown }] = await tx.$queryRaw<{ id: string; isKnown: boolean }[]>`
+      SELECT coalesce("voterId", "newId") AS id, "voterId" IS NOT NULL AS "isKnown"
+      FROM given LEFT JOIN matched USING ("row")`;
+    if (isKnown && !voterId) {
+      const fields = ['nationalNumber', 'externalId', 'documentNumber', 'email', 'phone'] as const;
+      return refuseField(
+        fields.find((field) => typed[field])!,
+        'voter-exists',
+      );
+    }
+    await insertVoters(tx, roundId, 0, 1);
+    await updateVoters(tx);
+    await logAction(tx, actor, voterId ? 'roll.voter-corrected' : 'roll.voter-added', roundId);
+    return ok(await tx.voter.findUniqueOrThrow({ where: { id } }));
   });
+}
+
+/** Puts one person on the roll. `different` is staff's word that a near match is somebody else. */
+export function addVoter(
+  actor: Actor,
+  { different, ...voter }: GivenVoter & { readonly different?: boolean },
+): Promise<Result<Voter>> {
+  return enterVoter(actor, voter, { rest: different ? 'different' : undefined });
+}
+
+/** Changes the details that are given. The voter stays the same, and so keeps their one ballot. */
+export function correctVoter(
+  actor: Actor,
+  { voterId, ...voter }: GivenVoter & { readonly voterId: string },
+): Promise<Result<Voter>> {
+  return enterVoter(actor, voter, { voterId });
 }
 
 /** Only before voting opens: somebody removed and added again would have a second ballot. */

@@ -3,6 +3,7 @@ import { db } from '@/lib/platform/db/client';
 import { Prisma } from '@/lib/platform/db/generated/client';
 import type { District, Voter } from '@/lib/platform/db/models';
 import { isRecordId } from '@/lib/platform/input/fields';
+import { numberHasher } from './identifying-number';
 import { hashVotingCode } from './voting-code';
 
 export const VOTERS_PER_PAGE = 25;
@@ -28,18 +29,26 @@ export async function votersKnownAs(
   texts: readonly string[],
   tx: Prisma.TransactionClient = db(),
 ): Promise<Map<string, Voter>> {
-  const given = texts.map((text) => ({ text, hash: hashVotingCode(text).toString('hex') }));
+  const hashNumber = numberHasher(roundId);
+  const given = texts.map((text) => ({
+    text,
+    hash: hashVotingCode(text).toString('hex'),
+    number: hashNumber(text).toString('hex'),
+  }));
   const numbered = (spelling: Prisma.Sql): Prisma.Sql =>
     Prisma.sql`(SELECT id FROM "Voter" WHERE "roundId" = ${roundId}::uuid AND "externalId" = ${spelling})`;
   const found = await tx.$queryRaw<(Voter & { text: string })[]>`
     SELECT g.text, v.*
-    FROM json_to_recordset(${JSON.stringify(given)}::json) AS g (text text, hash text)
+    FROM json_to_recordset(${JSON.stringify(given)}::json) AS g (text text, hash text, number text)
     CROSS JOIN LATERAL (
       SELECT * FROM "Voter" WHERE id = coalesce(
         ${numbered(Prisma.sql`g.text`)},
         ${numbered(Prisma.sql`upper(g.text)`)},
         ${numbered(Prisma.sql`lower(g.text)`)},
-        (SELECT id FROM "Voter" WHERE "roundId" = ${roundId}::uuid AND email = lower(g.text)),
+        (SELECT id FROM "Voter" WHERE "nationalNumber" = decode(g.number, 'hex')),
+        (SELECT id FROM "Voter" WHERE "documentNumber" = decode(g.number, 'hex')),
+        (SELECT min(id::text)::uuid FROM "Voter"
+         WHERE "roundId" = ${roundId}::uuid AND email = lower(g.text) HAVING count(*) = 1),
         (SELECT "voterId" FROM "VotingCode" WHERE hash = decode(g.hash, 'hex') AND NOT revoked)
       ) LIMIT 1
     ) v
@@ -56,7 +65,7 @@ async function matching(roundId: string, query: string): Promise<string[]> {
   const tests = words.map(
     (word) => Prisma.sql`AND (
       strpos("searchName", ${foldText(word)}) > 0
-      OR strpos(lower(concat("externalId", ' ', email, ' ', address)), ${word.toLowerCase()}) > 0
+      OR strpos(lower(concat("externalId", ' ', email, ' ', phone, ' ', address)), ${word.toLowerCase()}) > 0
     )`,
   );
   const rows = await db().$queryRaw<{ id: string }[]>`

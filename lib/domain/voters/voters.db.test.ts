@@ -119,7 +119,7 @@ test('nobody leaves the roll during voting, and erasing it afterwards keeps the 
   const taken = await addVoter(admin, { roundId, email: 'l@example.org' });
   expect(taken.error.fields.email.code).toBe('voter-exists');
   const alike = await addVoter(admin, { roundId, externalId: '0a02' });
-  expect(alike.error.fields.externalId.code).toBe('voter-exists');
+  expect(alike.error.fields.different.code).toBe('near-match');
   const { id: voterId } = valueOf(await addVoter(admin, { roundId, externalId: 'A03' }));
   valueOf(await castBallot(round.slug, { voterId }, { choices: [{ project: '1' }] }));
   expect(refusalOf(await removeVoter(admin, { roundId, voterId }))).toBe('round-frozen');

@@ -11,6 +11,7 @@ import { registerExtend } from './extend';
 import { registerImport } from './import';
 import { registerPublish } from './publish';
 import { registerRestore } from './restore';
+import { registerRoll } from './roll';
 import { registerServe } from './serve';
 import { registerVerify } from './verify';
 
@@ -24,6 +25,7 @@ export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerCompare,
   registerCheck,
   registerImport,
+  registerRoll,
   registerCodes,
   registerExtend,
   registerClose,

@@ -7,6 +7,8 @@ type Purpose =
   | 'action-key'
   | 'ballot-key'
   | 'email-code'
+  | 'identifying-number'
+  | 'roll-file'
   | 'rate-limit'
   | 'message-id'
   | 'signing-key'

@@ -1,25 +1,46 @@
+import { describeRefusal } from '@/lib/core/basics/describe-refusal';
 import { columnName } from '@/lib/core/formats/sheet/cell-name';
 import { readTable } from '@/lib/core/formats/sheet/read';
+import { hasForeignHashes } from '@/lib/domain/voters/identifying-number';
+import { findClashes } from '@/lib/domain/voters/roll/roll-clashes';
+import { type Decisions, matchVoters, nearMatches } from '@/lib/domain/voters/roll/same-person';
+import { createStage, planChanges, stage } from '@/lib/domain/voters/roll/staged-roll';
 import type { Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { type ImportReport, MAX_PROBLEMS, type Problem, reportOn, SAMPLE_ROWS } from '../report';
-import { ROLL_LAYOUT, rollReader } from './read-roll';
-import { countMatches, createStage, findClashes, matchVoters, stage } from './staged-roll';
+import { columnOf, rollLayout, rollReader } from './read-roll';
 
 // Prisma's debugging history holds on to the last hundred statements, so each is kept small.
 const CHARACTERS_PER_STATEMENT = 150_000;
 const PROGRESS_STEP = 0.01;
+
+export interface ComparedRoll {
+  readonly report: ImportReport;
+  readonly lastRow: number;
+}
+
+/** A report is stored, and a national number may be in any cell of a row that has gone wrong. */
+function withoutNumbers(problem: Problem): Problem {
+  const value = problem.code === 'bad-number' ? '' : problem.value.replace(/\d/g, '#');
+  return { ...problem, value };
+}
 
 /** Stages the file in `tx` and says what importing it would do. Throws if it cannot be read. */
 export async function compareRoll(
   tx: Transaction,
   round: Round,
   file: Uint8Array,
+  decisions: Decisions,
   onProgress: (done: number) => Promise<void>,
-): Promise<{ report: ImportReport; lastRow: number }> {
-  const table = readTable(file, ROLL_LAYOUT);
+): Promise<ComparedRoll> {
+  const table = readTable(file, rollLayout(round));
+  if (await hasForeignHashes(round.id, tx)) {
+    const unreadable = describeRefusal({ code: 'roll-other-secret' });
+    return { report: reportOn(table, [], { unreadable }), lastRow: 0 };
+  }
+  const holdsNumbers = table.columns.has('nationalNumber') || table.columns.has('documentNumber');
   const districts = await tx.district.findMany({ where: { roundId: round.id } });
-  const readEntry = rollReader(districts);
+  const readEntry = rollReader(round, table.columns, districts);
   const problems: Problem[] = [];
   const sample: string[][] = [];
   let batch = '';
@@ -29,7 +50,9 @@ export async function compareRoll(
   for (const row of table.rows()) {
     const entry = readEntry(row);
     problemCount += row.problems.length;
-    if (problems.length < MAX_PROBLEMS) problems.push(...row.problems);
+    if (problems.length < MAX_PROBLEMS) {
+      problems.push(...(holdsNumbers ? row.problems.map(withoutNumbers) : row.problems));
+    }
     if (rows++ < SAMPLE_ROWS) {
       const district = districts.find(({ id }) => id === entry.districtId)?.name;
       const cells = [entry.row, entry.externalId, entry.name, entry.email, entry.address, district];
@@ -44,13 +67,14 @@ export async function compareRoll(
   }
   await stage(tx, `[${batch}]`);
 
-  await matchVoters(tx, round.id);
-  const clashes = await findClashes(tx, round);
-  for (const { row, column, code, value } of clashes) {
-    const at = table.columns.get(column);
+  await matchVoters(tx, round, decisions);
+  const { updated, unchanged } = await planChanges(tx, round);
+  const near = await nearMatches(tx, MAX_PROBLEMS);
+  const clashes = await findClashes(tx, round, MAX_PROBLEMS);
+  for (const { row, field, code, value } of clashes) {
+    const at = table.columns.get(columnOf(field));
     problems.push({ row, cell: at === undefined ? undefined : columnName(at) + row, code, value });
   }
-  const { updated, unchanged } = await countMatches(tx);
   const unusedDistrict = districts.length === 0 && table.columns.has('district');
   const report = reportOn(table, problems, {
     added: rows - updated - unchanged,
@@ -59,6 +83,7 @@ export async function compareRoll(
     problemCount: problemCount + (clashes[0]?.total ?? 0),
     ignoredColumns: [...table.ignored, ...(unusedDistrict ? ['district'] : [])],
     sample,
+    ...(near.total > 0 && { nearMatches: near.first, nearMatchCount: near.total }),
   });
   return { report, lastRow };
 }

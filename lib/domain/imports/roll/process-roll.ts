@@ -1,19 +1,17 @@
-import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { ok, type Result } from '@/lib/core/basics/result';
 import { lockRoll } from '@/lib/domain/rounds/lock-roll';
-import { lockRound } from '@/lib/domain/rounds/lock-round';
+import type { Decisions } from '@/lib/domain/voters/roll/same-person';
 import type { Person } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import type { Import } from '@/lib/platform/db/models';
 import { transaction, type Transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
-import { refusalToImport } from '../import-kinds';
 import { asJson, finishImport } from '../import-record';
 import { type ImportReport, isSound, unreadable } from '../report';
-import { loadFile } from '../stored-file';
+import { loadRoll } from '../stored-file';
+import { applyRoll } from './apply-roll';
 import { compareRoll } from './compare-roll';
-import { insertVoters, updateVoters } from './staged-roll';
 
-const ROWS_PER_INSERT = 50_000;
 // How much of the progress bar reading the file takes.
 const READING = { checking: 0.8, applying: 0.25 };
 
@@ -43,25 +41,20 @@ async function checkAndApply(tx: Transaction, record: Import): Promise<Result> {
   const show = async (progress: number): Promise<void> =>
     void (await db().import.updateMany({ where: { id }, data: { progress } }));
 
-  const { report, lastRow } = await compareRoll(tx, round, await loadFile(id, tx), (done) =>
+  const decisions = (record.decisions ?? {}) as Decisions;
+  const compared = await compareRoll(tx, round, await loadRoll(record, tx), decisions, (done) =>
     show(done * reading),
   ).catch((error: unknown) => ({ report: unreadable(error), lastRow: 0 }));
+  const { report } = compared;
   if (record.status === 'checking' || !isSound(report)) {
     await tx.import.update({ where: { id }, data: { status: 'waiting', report: asJson(report) } });
     return ok();
   }
 
-  for (let from = 0; from < lastRow && report.added > 0; from += ROWS_PER_INSERT) {
-    await show(reading + ((1 - reading) * from) / lastRow);
-    await insertVoters(tx, roundId, from, from + ROWS_PER_INSERT);
-  }
-  // Without fresh statistics, the first searches and the close would be planned for a tiny table.
-  await tx.$executeRaw`ANALYZE "Voter"`;
-  // Locked only now, so that adding many voters cannot delay the close, but before any known voter
-  // is, whom paper entry and the close lock after the round. The checks held for one phase.
-  const now = (await lockRound(tx, roundId))!;
-  if (now.phase !== round.phase || refusalToImport('roll', now)) return refuse('conflict');
-  await updateVoters(tx);
+  const applied = await applyRoll(tx, round, compared, (done) =>
+    show(reading + (1 - reading) * done),
+  );
+  if (!applied.ok) return applied;
   await conclude(tx, record, report);
   return ok();
 }

@@ -1,33 +1,44 @@
 import { foldText } from '@/lib/core/basics/text';
 import { isTotalLabel } from '@/lib/core/formats/cell-text';
+import type { TableLayout } from '@/lib/core/formats/sheet/header';
 import type { TableRow } from '@/lib/core/formats/sheet/table-row';
-import { isEmailAddress, VOTER_FIELD_LENGTHS } from '@/lib/domain/voters/voter-fields';
-import type { District } from '@/lib/platform/db/models';
+import {
+  entryMaker,
+  hasIdentity,
+  type RollEntry,
+  unusedFields,
+  VOTER_FIELD_LENGTHS,
+  type VoterField,
+} from '@/lib/domain/voters/voter-fields';
+import type { District, Round } from '@/lib/platform/db/models';
+import { type ColumnOf, headingsOf } from '../headings';
 import { nameFinder } from '../name-finder';
 
-export const ROLL_LAYOUT = {
-  headings: {
-    id: ['id', 'voter id', 'voter number', 'voter', 'number', 'person id', 'resident id'],
-    name: ['name', 'full name', 'voter name'],
-    firstName: ['first name', 'given name', 'forename'],
-    lastName: ['last name', 'family name', 'surname'],
-    email: ['email', 'email address', 'mail'],
-    address: ['address', 'postal address'],
-    district: ['district', 'ward', 'neighbourhood', 'neighborhood'],
-  },
-  required: [['id', 'email']],
-} as const;
+export type RollColumn = ColumnOf<'roll'>;
 
-export type RollColumn = keyof typeof ROLL_LAYOUT.headings;
+const FIELDS = Object.keys(VOTER_FIELD_LENGTHS) as VoterField[];
+const EXACT: readonly VoterField[] = ['externalId', 'nationalNumber', 'documentNumber', 'phone'];
 
-export interface RollEntry {
-  readonly row: number;
-  readonly externalId?: string;
-  readonly name?: string;
-  readonly searchName?: string;
-  readonly email?: string;
-  readonly address?: string;
-  readonly districtId?: string;
+export function columnOf(field: VoterField | 'districtId'): RollColumn {
+  if (field === 'externalId') return 'id';
+  if (field === 'surname') return 'lastName';
+  return field === 'districtId' ? 'district' : field;
+}
+
+/** Columns that the round has no use for are not read, so that nothing of them is stored. */
+export function rollLayout(round: Pick<Round, 'identification'>): TableLayout<RollColumn> {
+  const unused = unusedFields(round).map(columnOf);
+  const used = (all?: object): TableLayout<RollColumn>['headings'] =>
+    Object.fromEntries(
+      Object.entries(all ?? {}).filter(([column]) => !unused.includes(column as RollColumn)),
+    ) as TableLayout<RollColumn>['headings'];
+  const { headings, translations } = headingsOf('roll');
+  const identities = ['id', 'email', 'nationalNumber', 'documentNumber', 'phone'] as const;
+  return {
+    headings: used(headings),
+    translations: used(translations),
+    required: [identities.filter((column) => !unused.includes(column))],
+  };
 }
 
 /** A rule or a total under the table, which would otherwise become a voter. */
@@ -36,36 +47,40 @@ const isFooter = (id: string): boolean =>
 
 /** Reads one row, leaving what is wrong with it in the row's `problems`. */
 export function rollReader(
+  round: Round,
+  columns: ReadonlyMap<RollColumn, number>,
   districts: readonly District[],
 ): (row: TableRow<RollColumn>) => RollEntry {
   const findDistrict = nameFinder(districts, ({ name }) => [name]);
+  const makeEntry = entryMaker(round);
+  const present = FIELDS.filter((field) => columns.has(columnOf(field)));
   return (row) => {
-    const within = (key: RollColumn, text: string, most: number): string | undefined => {
-      if (text.length <= most) return text || undefined;
-      row.report(key, 'too-long');
-    };
-    const parts = `${row.text('firstName')} ${row.text('lastName')}`.trim();
-    const name = within('name', row.text('name') || parts, VOTER_FIELD_LENGTHS.name);
-    const externalId = within('id', row.id('id'), VOTER_FIELD_LENGTHS.externalId);
-    const email = row
-      .text('email')
-      .toLowerCase()
-      .replace(/^mailto:/, '');
-    const isAddress = isEmailAddress(email);
-    if (email && !isAddress) row.report('email', 'bad-email');
-    if (!email && (!externalId || isFooter(externalId))) row.report('id', 'no-identity');
+    const typed: { [Field in VoterField]?: string } = {};
+    for (const field of present) {
+      const column = columnOf(field);
+      const text = EXACT.includes(field) ? row.id(column) : row.text(column);
+      if (text.length > VOTER_FIELD_LENGTHS[field]) row.report(column, 'too-long');
+      else if (text) typed[field] = text;
+    }
+    // Beside a column of first names, "Name" or "Nom" is the surname.
+    const { name, firstName, surname } = typed;
+    if (
+      name &&
+      firstName &&
+      !surname &&
+      !foldText(name).split(' ').includes(foldText(firstName).split(' ')[0])
+    ) {
+      Object.assign(typed, { surname: name, name: undefined });
+    }
+    const entry = makeEntry(typed, (field, problem) => row.report(columnOf(field), problem));
+    const number = typed.externalId ?? typed.nationalNumber ?? typed.documentNumber;
+    if (!hasIdentity(typed) || (number && !typed.email && isFooter(number))) {
+      row.report('id', 'no-identity');
+    }
 
     const districtName = districts.length > 0 ? row.id('district') : '';
     const district = districtName ? findDistrict(districtName) : undefined;
     if (districtName && !district) row.report('district', 'unknown-district');
-    return {
-      row: row.number,
-      externalId,
-      name,
-      searchName: name && foldText(name),
-      email: isAddress ? email : undefined,
-      address: within('address', row.text('address'), VOTER_FIELD_LENGTHS.address),
-      districtId: district?.id,
-    };
+    return { ...entry, row: row.number, districtId: district?.id };
   };
 }

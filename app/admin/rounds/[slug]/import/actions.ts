@@ -4,7 +4,8 @@ import * as z from 'zod';
 import { discardImport } from '@/lib/domain/imports/discard-import';
 import { importProjects } from '@/lib/domain/imports/projects/import-projects';
 import { confirmRoll } from '@/lib/domain/imports/roll/confirm-roll';
-import { recordId, slug } from '@/lib/platform/input/fields';
+import { settleNearMatches } from '@/lib/domain/imports/roll/settle-near-matches';
+import { optional, recordId, slug } from '@/lib/platform/input/fields';
 import { formAction } from '@/lib/web/actions/form-action';
 
 export const importProjectsAction = formAction({
@@ -17,6 +18,17 @@ export const confirmRollAction = formAction({
   permission: 'voter.manage',
   schema: z.object({ importId: recordId }),
   run: (actor, { importId }) => confirmRoll(actor, importId),
+});
+
+export const settleNearMatchesAction = formAction({
+  permission: 'voter.manage',
+  schema: z
+    .object({ importId: recordId, rest: optional(z.enum(['same', 'different'])) })
+    .catchall(z.string()),
+  run(actor, { importId, rest, ...fields }) {
+    const rows = Object.entries(fields).map(([name, who]) => [name.replace('row-', ''), who]);
+    return settleNearMatches(actor, importId, { rows: Object.fromEntries(rows), rest });
+  },
 });
 
 export const discardImportAction = formAction({

@@ -2,7 +2,7 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
-import { addVoter, removeVoter } from '@/lib/domain/voters/edit-roll';
+import { addVoter, correctVoter, removeVoter } from '@/lib/domain/voters/edit-roll';
 import { eraseRoll } from '@/lib/domain/voters/erase-roll';
 import {
   type IssuedBatch,
@@ -12,9 +12,9 @@ import {
   reissueCode,
 } from '@/lib/domain/voters/issue-codes';
 import { revokeBatch, revokeCode } from '@/lib/domain/voters/revoke-codes';
-import { VOTER_FIELD_LENGTHS } from '@/lib/domain/voters/voter-fields';
+import { VOTER_FIELD_LENGTHS, type VoterField } from '@/lib/domain/voters/voter-fields';
 import {
-  emailAddress,
+  checkbox,
   optional,
   recordId,
   requiredText,
@@ -23,11 +23,15 @@ import {
 } from '@/lib/platform/input/fields';
 import { rememberSeed } from '@/lib/web/actions/batch-seed';
 import { formAction } from '@/lib/web/actions/form-action';
+import { saved } from '../../../saved';
 import { voterSearchAction } from './search-action';
 
 const inRound = z.object({ slug, roundId: recordId });
 const inDistrict = inRound.extend({ districtId: optional(recordId) });
 const oneVoter = inRound.extend({ voterId: recordId });
+const voterDetails = Object.fromEntries(
+  Object.entries(VOTER_FIELD_LENGTHS).map(([field, most]) => [field, optional(requiredText(most))]),
+) as Record<VoterField, z.ZodType<string | undefined>>;
 
 async function showBatch(
   batch: IssuedBatch,
@@ -40,14 +44,16 @@ export const findVoterAction = voterSearchAction('voter.find', 'voters', 'voters
 
 export const addVoterAction = formAction({
   permission: 'voter.manage',
-  schema: inDistrict.extend({
-    externalId: optional(requiredText(VOTER_FIELD_LENGTHS.externalId)),
-    name: optional(requiredText(VOTER_FIELD_LENGTHS.name)),
-    email: optional(emailAddress),
-    address: optional(requiredText(VOTER_FIELD_LENGTHS.address)),
-  }),
+  schema: inDistrict.extend({ ...voterDetails, different: checkbox }),
   run: addVoter,
   done: (voter, input) => ({ redirect: `/admin/rounds/${input.slug}/voters/${voter.id}` }),
+});
+
+export const correctVoterAction = formAction({
+  permission: 'voter.manage',
+  schema: oneVoter.extend(voterDetails),
+  run: correctVoter,
+  done: saved,
 });
 
 export const removeVoterAction = formAction({

@@ -2,9 +2,10 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Confirm } from '@/components/ui/confirm';
 import { Details } from '@/components/ui/details';
-import { TextArea, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { DifferentPerson } from '@/components/voters/different-person';
 import { DistrictSelect } from '@/components/voters/district-select';
+import { VoterFields } from '@/components/voters/voter-fields';
 import { districtsOf } from '@/lib/domain/budgets/districts';
 import { hasReached } from '@/lib/domain/rounds/phases';
 import type { Round } from '@/lib/platform/db/models';
@@ -25,11 +26,9 @@ export async function RollForms({
       {!hasReached(round, 'counting') && (
         <Details summary={t('add.summary')}>
           <Form action={addVoterAction} hiddenValues={hiddenValues} className="max-w-xl space-y-4">
-            <TextField name="externalId" label={t('fields.externalId')} autoComplete="off" />
-            <TextField name="email" type="email" label={t('fields.email')} autoComplete="off" />
-            <TextField name="name" label={t('fields.name')} autoComplete="off" optional />
-            <TextArea name="address" label={t('fields.address')} rows={2} optional />
+            <VoterFields round={round} />
             <DistrictSelect districts={await districtsOf(round.id)} />
+            <DifferentPerson label={t('add.different')} />
             <SubmitButton>{t('add.submit')}</SubmitButton>
           </Form>
         </Details>

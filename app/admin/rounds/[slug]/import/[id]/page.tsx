@@ -19,6 +19,7 @@ import { titled } from '../../../../titled';
 import { requireRound, type RoundPageProps } from '../../require-round';
 import { confirmRollAction, importProjectsAction } from '../actions';
 import { DiscardForm } from '../discard-form';
+import { NearMatches } from '../near-matches';
 
 export const generateMetadata = titled('import');
 
@@ -99,6 +100,7 @@ async function Preview({ round, record, kind }: PreviewProps): Promise<ReactNode
   return (
     <>
       <Report kind={kind} report={report} />
+      <NearMatches importId={record.id} report={report} />
       {!isSound(report) && (
         <ButtonLink href={`/admin/rounds/${round.slug}/import`}>{t('uploadAgain')}</ButtonLink>
       )}

@@ -5,16 +5,23 @@ import { Section } from '@/components/admin/section';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Confirm } from '@/components/ui/confirm';
+import { Details } from '@/components/ui/details';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { VoterFacts } from '@/components/voters/voter-facts';
+import { VoterFields } from '@/components/voters/voter-fields';
 import { voterLabel } from '@/components/voters/voter-label';
 import { hasReached, isFrozen, takesBallots } from '@/lib/domain/rounds/phases';
 import { findVoter } from '@/lib/domain/voters/find-voters';
 import { can } from '@/lib/platform/access/permissions';
 import { titled } from '../../../../titled';
 import { requireRound, type RoundPageProps } from '../../require-round';
-import { reissueCodeAction, removeVoterAction, revokeCodeAction } from '../actions';
+import {
+  correctVoterAction,
+  reissueCodeAction,
+  removeVoterAction,
+  revokeCodeAction,
+} from '../actions';
 
 export const generateMetadata = titled('voters');
 
@@ -71,6 +78,15 @@ export default async function VoterPage({
               </Form>
             )}
           </Section>
+        )}
+        {manages && voter.source === 'roll' && (
+          <Details summary={t('correct.summary')}>
+            <Form action={correctVoterAction} hiddenValues={hiddenValues} className="space-y-4">
+              <p className="text-muted">{t('correct.lead')}</p>
+              <VoterFields round={round} voter={voter} />
+              <SubmitButton>{t('correct.submit')}</SubmitButton>
+            </Form>
+          </Details>
         )}
         {manages && !isFrozen(round) && (
           <Form action={removeVoterAction} hiddenValues={hiddenValues}>
