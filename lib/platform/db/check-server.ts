@@ -11,6 +11,23 @@ const NEEDED: Readonly<Record<string, (value: string) => boolean>> = {
   synchronous_commit: (mode) => mode !== 'off',
 };
 
+const MISSING = `
+  SELECT CASE
+    WHEN to_regnamespace('public') IS NULL THEN 'has no schema public. Run: CREATE SCHEMA public'
+    WHEN NOT (has_schema_privilege('public', 'USAGE') AND has_schema_privilege('public', 'CREATE'))
+      THEN format('lets its user create no tables. Run: GRANT ALL ON SCHEMA public TO %I', user)
+    WHEN to_regnamespace('graphile_worker') IS NULL
+      AND NOT has_database_privilege(current_database(), 'CREATE')
+      THEN format('lets its user create no schema. Run: GRANT CREATE ON DATABASE %I TO %I',
+        current_database(), user)
+    WHEN NOT has_schema_privilege(extnamespace, 'USAGE')
+      THEN format('has pg_trgm where its user cannot see it. Run: GRANT USAGE ON SCHEMA %s TO %I',
+        extnamespace::regnamespace, user)
+    WHEN NOT EXISTS (SELECT FROM pg_available_extensions WHERE name = 'pg_trgm')
+      THEN 'lacks the extension pg_trgm. Install the contrib package of PostgreSQL'
+  END AS missing
+  FROM (SELECT) always LEFT JOIN pg_extension ON extname = 'pg_trgm'`;
+
 export async function checkServer(): Promise<void> {
   const { rows } = await pool()
     .query<{ name: string; setting: string }>(
@@ -29,4 +46,6 @@ export async function checkServer(): Promise<void> {
         `PostgreSQL ${OLDEST_VERSION} or newer, UTF8, read committed and synchronous commits.`,
     );
   }
+  const [{ missing }] = (await pool().query<{ missing: string | null }>(MISSING)).rows;
+  if (missing) throw new Error(`The database of DATABASE_URL ${missing}`);
 }

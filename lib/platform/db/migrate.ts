@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
 import { packageRoot } from '@/lib/platform/env/package-root';
-import { TimedPool } from './timed-connections';
+import { createPool } from './pool';
+import { applySettings } from './session-settings';
 
 // The lock and the table are those of Prisma's own tools.
 const MIGRATION_LOCK = 72707369;
@@ -37,9 +38,7 @@ export function readMigrations(directory = migrationsDirectory()): Migration[] {
 
 /** Brings a database up to date, one process at a time. Returns the names of what it applied. */
 export async function migrate(url: string, migrations = readMigrations()): Promise<string[]> {
-  const pool = new TimedPool({ connectionString: url, max: 2 });
-  // A lost connection also fails the query that is waiting on it.
-  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+  const pool = createPool({ connectionString: url, max: 2 });
   try {
     const client = await pool.connect();
     try {
@@ -74,7 +73,9 @@ export async function applyMigrations(
 }
 
 async function locked<T>(client: pg.PoolClient, work: () => Promise<T>): Promise<T> {
-  await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+  await client.query(
+    `BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK}); ${applySettings('transaction')}`,
+  );
   const outcome = await work(); // On failure, closing the connection rolls back.
   await client.query('COMMIT');
   return outcome;

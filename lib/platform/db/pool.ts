@@ -1,5 +1,6 @@
 import type pg from 'pg';
 import { config } from '@/lib/platform/env/config';
+import { applySettings } from './session-settings';
 import { TimedPool } from './timed-connections';
 
 // The pages and the job runner are bundled apart but run in one process, so they share a pool.
@@ -14,7 +15,7 @@ export function pool(): pg.Pool {
 export function createPool(settings: pg.PoolConfig): pg.Pool {
   return (
     new TimedPool({
-      connectionString: config().DATABASE_URL,
+      connectionString: settings.connectionString ?? config().DATABASE_URL,
       // Finds out when a standby has taken over the address of the server that a query waits for.
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
@@ -31,9 +32,7 @@ async function prepare(connection: pg.Client): Promise<void> {
   // A lost connection fails the query that uses it; unheard, its event would end the process.
   connection.on('error', () => {}).once('end', () => connections.delete(connection));
   connections.add(connection);
-  // Prisma reads and writes times as if the session were in UTC. PgBouncer keeps this setting for
-  // each client, but refuses it as a start-up option.
-  await connection.query(`SET TimeZone = 'UTC'`);
+  await connection.query(applySettings('session'));
 }
 
 /** Fails every query under way. The pool makes new connections as they are needed. */

@@ -1,5 +1,6 @@
 // A backup is gzipped text: a header, then for each table a line `#NAME` and a line of JSON for
-// each row, then the waiting jobs in the same way, then `#sha256 DIGEST` of all that, and `#end`.
+// each row, then the parts of audit bundles and the waiting jobs in the same way, then
+// `#sha256 DIGEST` of all that, and `#end`.
 import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';

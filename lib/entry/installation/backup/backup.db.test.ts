@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -160,4 +161,18 @@ test('a backup made under the first migrations is migrated, and its round goes o
     verified: true,
     budgets: [{ recount: { ballots: 2 } }],
   });
+});
+
+test('a bundle of any size is copied in lines of one size', async () => {
+  await moveToEmptyInstallation();
+  const zip = randomBytes(5 * 2 ** 20 + 1);
+  const bundle = { roundId: (await openRound()).id, sha256: '', publicKey: '', size: zip.length };
+  await db().auditBundle.create({ data: { ...bundle, zip } });
+  await writeBackup(file);
+  const lines = gunzipSync(readFileSync(file)).toString().split('\n');
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThan(2.1 * 2 ** 20);
+
+  await moveToEmptyInstallation();
+  await restoreBackup(file);
+  expect(zip.equals((await db().auditBundle.findFirst()).zip)).toBe(true);
 });

@@ -10,6 +10,10 @@ export interface Table {
 
 export const OPEN_BALLOTS = '"OpenBallot"';
 
+/** SQL that leaves out what an extension or another user keeps in the same schema. */
+export const isOurs = (id: string, owner: string): string => `pg_has_role(${owner}, 'USAGE')
+  AND ${id} NOT IN (SELECT objid FROM pg_depend WHERE deptype = 'e')`;
+
 /**
  * Every table of the application, read from the catalog so that none can be forgotten. Partitioned
  * ones come last, as the other tables tell which partitions they need.
@@ -25,6 +29,7 @@ export async function listTables(client: pg.ClientBase): Promise<Table[]> {
     FROM pg_class t
     WHERE relkind IN ('r', 'p') AND NOT relispartition
       AND relnamespace = current_schema()::regnamespace AND relname <> '_prisma_migrations'
+      AND ${isOurs('t.oid', 'relowner')}
     ORDER BY relkind = 'p', relname`);
   return rows;
 }

@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { applySettings } from '@/lib/platform/db/session-settings';
 import { withConnection } from '@/lib/platform/db/with-connection';
 import { secretCheck } from '@/lib/platform/env/secrets';
 import {
@@ -8,6 +9,7 @@ import {
   JOBS_SECTION,
   writeText,
 } from './backup-file';
+import { BUNDLE_PARTS, columnsWithoutBundle, READ_BUNDLE_PARTS } from './bundle-parts';
 import { listTables, OPEN_BALLOTS } from './tables';
 
 const BYTES_PER_FETCH = 4_000_000;
@@ -24,6 +26,7 @@ const WAITING_JOBS = `
 export function writeBackup(file: string): Promise<void> {
   return withConnection(async (client) => {
     await client.query('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY');
+    await client.query(applySettings('transaction'));
     await writeText(file, backupText(client));
   });
 }
@@ -39,11 +42,20 @@ async function* backupText(client: pg.ClientBase): AsyncGenerator<string> {
     digest: 'sha256',
   };
   yield `${JSON.stringify(header)}\n`;
-  for (const { name, columns, key } of await listTables(client)) {
+  const tables = await listTables(client);
+  for (const table of tables) {
+    const { name, key } = table;
     yield `#${name}\n`;
     const wanted = name === OPEN_BALLOTS ? UNSEALED : '';
     // In the order of the key, as the stored order would tell when each ballot came.
-    yield* rowsOf(client, `SELECT ${columns} FROM ${name} ${wanted} ORDER BY ${key}`);
+    yield* rowsOf(
+      client,
+      `SELECT ${columnsWithoutBundle(table)} FROM ${name} ${wanted} ORDER BY ${key}`,
+    );
+  }
+  if (tables.some(({ name }) => name === '"AuditBundle"')) {
+    yield `#${BUNDLE_PARTS.name}\n`;
+    yield* rowsOf(client, READ_BUNDLE_PARTS);
   }
   yield `${JOBS_SECTION}\n`;
   yield* rowsOf(client, WAITING_JOBS);
