@@ -2,7 +2,12 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
 import { partOf } from '@/lib/core/explain/amounts';
-import { findProject, mostVotesFirst, type OutcomeSummary } from '@/lib/core/explain/report';
+import {
+  findProject,
+  mostVotesFirst,
+  sidesOf,
+  type OutcomeSummary,
+} from '@/lib/core/explain/report';
 import { partlyFunded } from '@/lib/core/explain/round-report';
 import { BarRow } from './bar';
 import { Fairness } from './fairness';
@@ -13,24 +18,27 @@ import type { BudgetViewProps } from './view';
 
 export function ComparisonView(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.comparison');
-  const { options, comparisonStep } = props.budget.report;
-  const isUsual = options.rule === 'greedy';
+  const { options, comparisonStep, equalShares } = props.budget.report;
+  const isAlone = options.rule === 'greedy' && !equalShares;
+  const intro = equalShares
+    ? 'introEqualShares'
+    : comparisonStep?.replaced
+      ? 'introReplaced'
+      : 'intro';
   return (
     <>
       <div className="max-w-3xl space-y-2">
-        <h2>{t('title')}</h2>
-        <p className="text-lg">
-          {t(isUsual ? 'isUsual' : comparisonStep?.replaced ? 'introReplaced' : 'intro')}
-        </p>
+        <h2>{t(equalShares ? 'equalShares' : 'title')}</h2>
+        <p className="text-lg">{t(isAlone ? 'isUsual' : intro)}</p>
       </div>
-      {!isUsual && <Headlines {...props} />}
+      {!isAlone && <Headlines {...props} />}
       <div className="grid items-start gap-6 lg:grid-cols-2">
         <Card as="section" className="space-y-3">
           <Fairness {...props} />
         </Card>
-        {!isUsual && <SideBySide {...props} />}
+        {!isAlone && <SideBySide {...props} />}
       </div>
-      {!isUsual && <Differences {...props} />}
+      {!isAlone && <Differences {...props} />}
     </>
   );
 }
@@ -38,8 +46,8 @@ export function ComparisonView(props: BudgetViewProps): ReactNode {
 function Headlines(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.comparison');
   const { t: explain, formats } = useWords(props.round);
-  const { against, options, ballots, blankBallots } = props.budget.report;
-  const { rule, usual, preferRule, preferUsual } = against;
+  const { ballots, blankBallots } = props.budget.report;
+  const { name, rule, usual, preferRule, preferUsual } = sidesOf(props.budget.report)!;
   const charts = [
     {
       title: t('nothing'),
@@ -62,7 +70,7 @@ function Headlines(props: BudgetViewProps): ReactNode {
               <BarRow
                 key={side}
                 strong
-                label={explain(`rule.${side === 0 ? options.rule : 'greedy'}`)}
+                label={explain(`rule.${side === 0 ? name : 'greedy'}`)}
                 value={<span className="text-2xl">{formats.number(voters)}</span>}
                 className="h-6"
                 stretches={[
@@ -88,11 +96,11 @@ function Differences(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.comparison');
   const explain = useTranslations('explain');
   const { report } = props.budget;
-  const { rule, usual } = report.against;
+  const { name, rule, usual } = sidesOf(report)!;
   const only = (mine: OutcomeSummary, theirs: OutcomeSummary): string[] =>
     mine.funded.filter((id) => !theirs.funded.includes(id));
   const sides = [
-    { name: report.options.rule, ids: only(rule, usual) },
+    { name, ids: only(rule, usual) },
     { name: 'greedy' as const, ids: only(usual, rule) },
   ];
   if (sides.every(({ ids }) => ids.length === 0))

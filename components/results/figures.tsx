@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { RoundUnit } from '@/lib/core/election/round-kind';
+import { isZero } from '@/lib/core/explain/amounts';
 import { totalsOf, type BudgetReport } from '@/lib/core/explain/round-report';
 
 import { useWords } from './use-words';
@@ -12,7 +13,7 @@ interface FiguresProps {
 
 export function Figures({ budgets, unit }: FiguresProps): ReactNode {
   const t = useTranslations('results.figures');
-  const { projects, funded, partly, budget, spent, ballots } = totalsOf(budgets);
+  const { projects, funded, partly, budget, spent, reserve, ballots } = totalsOf(budgets);
   const { amount, formats, inSeats } = useWords(unit);
   const cast = (way: 'online' | 'paper'): number =>
     budgets.reduce((total, { turnout }) => total + (turnout?.[way] ?? 0), 0);
@@ -28,7 +29,10 @@ export function Figures({ budgets, unit }: FiguresProps): ReactNode {
       'spent',
       t(inSeats ? 'seats' : 'spent'),
       amount(spent),
-      t('ofBudget', { budget: amount(budget) }),
+      t(isZero(reserve) ? 'ofBudget' : 'withReserve', {
+        budget: amount(budget),
+        reserve: amount(reserve),
+      }),
     ],
   ];
   return (

@@ -1,11 +1,14 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { MapTiles } from '@/components/map/types';
+import { Details } from '@/components/ui/details';
 import { isBelow } from '@/lib/core/explain/amounts';
 import { projectOutcomeOf, remarkOn } from '@/lib/core/explain/project-words';
 import { losersOf, winnersOf, type ReportProject } from '@/lib/core/explain/report';
 import { partlyFunded, type BudgetReport } from '@/lib/core/explain/round-report';
+import { rulesInWords } from '@/lib/core/explain/rules-words';
 import { scoreText, type Words } from '@/lib/core/explain/words';
+import { BesideEqualShares } from './beside-equal-shares';
 import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
 import { Figures } from './figures';
 import { Method } from './method';
@@ -42,9 +45,15 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
         <div className="min-w-0 space-y-8 lg:col-start-2">
           <ByCategory {...props} />
           {isOnly && <AgainstGreedy {...first} />}
+          {isOnly && <BesideEqualShares {...first} />}
           <section className="space-y-3">
             <h2>{t('method')}</h2>
             {isOnly && <Method {...first} />}
+            {isOnly && (
+              <Details summary={words.t('rules.title')}>
+                <p>{rulesInWords(words, first.budget.report)}</p>
+              </Details>
+            )}
             <ul className="space-y-2">
               {round.budgets.map((budget) => (
                 <li key={budget.id}>

@@ -92,6 +92,13 @@ export function ProjectView({
           {report.method !== 'greedy' && (
             <p className="text-muted">{t('project.usual', { funded: String(usual) })}</p>
           )}
+          {report.equalShares && (
+            <p className="text-muted">
+              {t('project.equalShares', {
+                funded: String(report.equalShares.rule.funded.includes(project.id)),
+              })}
+            </p>
+          )}
           {report.helenka?.project === project.id && <HelenkaNotice {...props} />}
           <Details summary={t('overview.method')}>
             <Method {...props} />

@@ -77,7 +77,7 @@ function Tabs({ round, base, view, yourShare, home }: ResultsViewProps): ReactNo
     <nav aria-label={t('label')} className="flex flex-wrap gap-2 print:hidden">
       {tabs.map(([name, href]) => (
         <Pill key={name} href={href} current={name === view.name}>
-          {t(name)}
+          {t(name === 'comparison' && scope.budget.report.equalShares ? 'equalShares' : name)}
         </Pill>
       ))}
     </nav>

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table, Td, Th } from '@/components/ui/table';
 import { partOf } from '@/lib/core/explain/amounts';
-import type { OutcomeSummary } from '@/lib/core/explain/report';
+import { sidesOf, type OutcomeSummary } from '@/lib/core/explain/report';
 import { useWords } from './use-words';
 import type { BudgetViewProps } from './view';
 
@@ -17,7 +17,7 @@ export function SideBySide(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
   const { t: explain, amount, formats, inSeats } = useWords(props.round);
   const { report } = props.budget;
-  const { rule, usual, preferRule, preferUsual } = report.against;
+  const { name, rule, usual, preferRule, preferUsual } = sidesOf(report)!;
   const both = (of: (outcome: OutcomeSummary) => string): string[] => [of(rule), of(usual)];
   const total = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
   const mostWins = Math.max(rule.votersByWins.length, usual.votersByWins.length) - 1;
@@ -45,7 +45,7 @@ export function SideBySide(props: BudgetViewProps): ReactNode {
       <thead>
         <tr>
           <Th>{t('comparison.measure')}</Th>
-          <Th className="text-right">{explain(`rule.${report.options.rule}`)}</Th>
+          <Th className="text-right">{explain(`rule.${name}`)}</Th>
           <Th className="text-right">{explain('rule.greedy')}</Th>
         </tr>
       </thead>

@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Details } from '@/components/ui/details';
+import { BARS } from '@/lib/core/counting/result';
 import { pickUnit } from '@/lib/core/election/round-kind';
 import { explanationOf, projectOutcomeOf } from '@/lib/core/explain/project-words';
 import {
@@ -9,6 +10,7 @@ import {
   winnersOf,
   type ReportProject,
 } from '@/lib/core/explain/report';
+import { rulesInWords } from '@/lib/core/explain/rules-words';
 import { scoreText } from '@/lib/core/explain/words';
 import { Method } from './method';
 import { Replay } from './replay';
@@ -59,6 +61,9 @@ export function StepsView(props: BudgetViewProps): ReactNode {
         <Details summary={t('overview.method')}>
           <Method {...props} />
         </Details>
+        <Details summary={words.t('rules.title')}>
+          <p>{rulesInWords(words, report)}</p>
+        </Details>
       </div>
       {steps.length === 0 ? (
         <p>{t('replay.none')}</p>
@@ -82,6 +87,6 @@ export function StepsView(props: BudgetViewProps): ReactNode {
 
 /** The steps done when something other than money ruled a project out. */
 function outAfter({ reason, notes }: ReportProject): number | undefined {
-  if (['unsupported', 'too-dear', 'min-support', 'min-score'].includes(reason.kind)) return 0;
+  if (['unsupported', 'too-dear', ...BARS].includes(reason.kind)) return 0;
   return [reason, ...notes].find((entry) => 'limit' in entry)?.limit.step;
 }

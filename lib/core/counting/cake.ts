@@ -107,6 +107,11 @@ export class Cake {
       ...options,
       ties: ['listed'],
       seats: undefined,
+      // A threshold is passed or missed by the whole project, not by each piece.
+      ...{ minSupport: 0, minScore: undefined, minShare: undefined, minCostShare: undefined },
+      withdrawn: this.pieces.flatMap(({ project }, at) =>
+        this.prepared.belowThreshold.has(project) ? `${at}` : [],
+      ),
       divisible: this.pieces.flatMap(({ project }, at) => (divisible.has(project) ? `${at}` : [])),
     });
     const result = countPrepared(cut, hooks);
@@ -124,6 +129,10 @@ export class Cake {
       spent: toFixedDown(toFraction(result.spent), decimals),
       fractions: Object.fromEntries([...fractions].map(([id, part]) => [id, toRatio(part)])),
       steps,
+      excluded: [...this.prepared.belowThreshold].map(([project, reason]) => ({
+        project: election.projects[project].id,
+        reason,
+      })),
     };
   }
 

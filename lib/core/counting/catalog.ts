@@ -1,5 +1,5 @@
 import type { BallotType } from './election';
-import { RULES, type Completion, type Rule, type Utility } from './options';
+import { RULES, type Completion, type CountOptions, type Rule, type Utility } from './options';
 
 /** What a rule can be combined with. Forms import this file alone, without the engines. */
 export interface RuleTraits {
@@ -9,7 +9,7 @@ export interface RuleTraits {
   readonly completions: readonly Completion[];
   /** Why it suits no other ballot type, to follow "cannot count ranked ballots: ". */
   readonly needs?: string;
-  /** Takes substitutes, exclusive groups, category caps and thresholds. */
+  /** Takes substitutes, exclusive groups and category caps. */
   readonly takesLimits?: true;
   /** May fund a part of a project, so there is no comparison step. */
   readonly fundsParts?: true;
@@ -85,6 +85,11 @@ export function completionsFor(rule: Rule, ballotType: BallotType): readonly Com
 /** Whether the rule gives each voter money of their own to spend. */
 export function givesShares(rule: Rule): boolean {
   return !['greedy', 'phragmen', 'pav', 'seq-pav'].includes(rule);
+}
+
+/** Whether a count under these options can fund a part of a project. */
+export function mayFundParts({ rule = 'mes', lastPart }: Partial<CountOptions>): boolean {
+  return Boolean(RULE_TRAITS[rule].fundsParts || lastPart);
 }
 
 /** Whether `stop`, `start` and `increment` have any effect. */

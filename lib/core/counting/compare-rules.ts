@@ -13,7 +13,7 @@ import type { CountHooks, CountResult } from './result';
 /** What one way of counting gives the voters. */
 export interface RuleSummary extends Pick<
   CountResult,
-  'options' | 'funded' | 'fractions' | 'spent'
+  'options' | 'funded' | 'fractions' | 'spent' | 'reserve'
 > {
   /** Blank ballots included. */
   readonly votersWithNothing: number;
@@ -71,7 +71,7 @@ export function rulesToCompare(
 }
 
 function summarise(prepared: PreparedElection, result: CountResult): RuleSummary {
-  const { options, funded, fractions, spent } = result;
+  const { options, funded, fractions, spent, reserve } = result;
   const satisfaction = satisfactionOf(prepared, result);
   const { spentOn, denominator } = satisfaction;
   const held = fundedPerGroup(prepared, [...spentOn.keys()]);
@@ -85,6 +85,7 @@ function summarise(prepared: PreparedElection, result: CountResult): RuleSummary
     funded,
     ...(fractions && { fractions }),
     spent,
+    ...(reserve && { reserve }),
     votersWithNothing: prepared.groups.weights.reduce(
       (sum, weight, group) => (held[group] === 0 ? sum + weight : sum),
       0,

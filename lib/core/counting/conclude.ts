@@ -1,10 +1,11 @@
 import Fraction from 'fraction.js';
 import { FundedSet } from './funded-set';
-import { RULE_TRAITS } from './catalog';
+import { mayFundParts } from './catalog';
 import { countPreferences } from './comparison';
 import { idsOf, indexesOf, type PreparedElection } from './prepared-election';
 import type { Ratio } from './election';
 import { mostDecimals, toFixedDown, toRatio } from './exact';
+import { afterTheCount, lastSteps } from './last-steps';
 import { projectsOf, type Outcome, type Purchase } from './outcome';
 import type { ComparisonStep, CountResult, Exclusion, Step } from './result';
 import { greedy } from './rules/greedy';
@@ -12,7 +13,7 @@ import { topUp } from './top-up';
 
 type Credited = Purchase & Pick<Step, 'by'>;
 
-/** Applies the top-up and the comparison step to a rule's outcome, and writes the record. */
+/** Applies the completion, the comparison step and the last steps to a rule's outcome, and writes the record. */
 export function conclude(prepared: PreparedElection, outcome: Outcome): CountResult {
   const { options, unit, costs, election } = prepared;
   let purchases = credit(outcome.purchases, 'rule');
@@ -30,6 +31,7 @@ export function conclude(prepared: PreparedElection, outcome: Outcome): CountRes
     comparison = { ...votes, replaced, ...(replaced && { fundedByRule: idsOf(prepared, byRule) }) };
     if (replaced) purchases = credit(usual, 'comparison');
   }
+  purchases.push(...credit(lastSteps(prepared, projectsOf(purchases)), 'rule'));
 
   const parts = new Map<number, Fraction>();
   // Left unreduced, since reducing the long fractions of fres takes longer than counting them.
@@ -41,21 +43,26 @@ export function conclude(prepared: PreparedElection, outcome: Outcome): CountRes
   }
   const funded = [...parts.keys()];
   const stated = election.projects.map(({ cost }) => cost);
+  // Under these two a figure depends on the budget's own decimals.
+  if (options.lastPart || options.lastFit !== undefined) stated.push(election.budget);
   const decimals = mostDecimals(stated, 2);
-  const { raise, share = prepared.share } = outcome;
+  const excess = spent.n - prepared.budget * spent.d;
+  const { raise, stoppedAt, share = prepared.share } = outcome;
   return {
     options,
     ballots: prepared.voters,
     funded: idsOf(prepared, funded),
     spent: toFixedDown({ n: spent.n, d: spent.d * unit }, decimals),
+    ...(excess > 0n && { reserve: toFixedDown({ n: excess, d: spent.d * unit }, decimals) }),
+    ...(stoppedAt !== undefined && { stoppedAt: election.projects[stoppedAt].id }),
     share: toRatio(share.div(unit)),
-    ...(RULE_TRAITS[options.rule].fundsParts && {
+    ...(mayFundParts(options) && {
       fractions: Object.fromEntries(
         [...parts].map(([project, part]) => [election.projects[project].id, toRatio(part)]),
       ),
     }),
     steps: purchases.map((purchase) => toStep(prepared, purchase)),
-    excluded: exclusions(prepared, funded),
+    excluded: exclusions(afterTheCount(prepared), purchases),
     ...(raise && {
       raise: {
         from: toRatio(raise.from.div(unit)),
@@ -84,7 +91,7 @@ function withoutDivisible(
 }
 
 function credit(purchases: readonly Purchase[], by: Step['by']): Credited[] {
-  return purchases.map((purchase) => ({ ...purchase, by }));
+  return purchases.map((purchase) => ({ by, ...purchase }));
 }
 
 function toStep(prepared: PreparedElection, purchase: Credited): Step {
@@ -108,8 +115,10 @@ function toStep(prepared: PreparedElection, purchase: Credited): Step {
   };
 }
 
-function exclusions(prepared: PreparedElection, funded: readonly number[]): Exclusion[] {
-  const fundedSet = new FundedSet(prepared, funded);
+function exclusions(prepared: PreparedElection, purchases: readonly Purchase[]): Exclusion[] {
+  // The last part comes when all else is settled, so it keeps nothing out.
+  const last = purchases.find(({ by }) => by === 'last-part');
+  const fundedSet = new FundedSet(prepared, projectsOf(purchases.filter((p) => p !== last)));
   return prepared.election.projects.flatMap(({ id }, project) => {
     if (fundedSet.has(project) || prepared.supporters[project].voters === 0) return [];
     const reason = prepared.belowThreshold.get(project);

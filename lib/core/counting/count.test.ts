@@ -193,7 +193,7 @@ test('defaults follow the rule and the ballot type', () => {
 test.each([
   [{ utility: 'borda' }, 'unsuitable-options', /borda/],
   [{ rule: 'ear' }, 'unsuitable-options', /ear/],
-  [{ rule: 'bos', minSupport: 2 }, 'unsuitable-options', /minimum support/],
+  [{ rule: 'bos', exclusiveGroups: [['a', 'b']] }, 'unsuitable-options', /exclusive groups/],
   [{ ties: ['cheapest', 'dearest'] }, 'unsuitable-options', /not to both/],
   [{ increment: '0.00' }, 'invalid-option', /above 0/],
   [{ stops: 'highest' }, 'invalid-option', /"stops"/],

@@ -12,6 +12,8 @@ export interface Project {
   readonly cost: Amount;
   readonly name?: string;
   readonly categories?: readonly string[];
+  /** The question that it is an option of. Only a count of `decisions` reads it. */
+  readonly question?: string;
 }
 
 /**

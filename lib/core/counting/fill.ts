@@ -12,6 +12,35 @@ export function fillByPriority(
   fundedSet: FundedSet,
   priorityOf: (project: number) => Priority,
 ): Purchase[] {
+  const purchases: Purchase[] = [];
+  for (const next of byPriority(prepared, fundedSet, priorityOf, (p) => fundedSet.fits(p))) {
+    purchases.push(next);
+    fundedSet.add(next.project);
+  }
+  return purchases;
+}
+
+/** The same by votes, total points or Borda total. */
+export function fillByScore(prepared: PreparedElection, fundedSet: FundedSet): Purchase[] {
+  return fillByPriority(prepared, fundedSet, (project) => [fundedSet.score(project)]);
+}
+
+/** The open projects by score, whether they fit or not. Fund each before asking for the next. */
+export function lineByScore(prepared: PreparedElection, fundedSet: FundedSet): Iterable<Purchase> {
+  return byPriority(
+    prepared,
+    fundedSet,
+    (project) => [fundedSet.score(project)],
+    () => true,
+  );
+}
+
+function* byPriority(
+  prepared: PreparedElection,
+  fundedSet: FundedSet,
+  priorityOf: (project: number) => Priority,
+  admits: (project: number) => boolean,
+): Generator<Purchase> {
   const { costs, tieRanks, limits } = prepared;
   const priorities = new Map<number, Priority>();
   const rate = (project: number): void => {
@@ -24,18 +53,16 @@ export function fillByPriority(
   };
   const byPriorityThenTies = (a: number, b: number): number =>
     compare(a, b) || tieRanks[a] - tieRanks[b];
-  const canAdd = (project: number): boolean => fundedSet.fits(project) && fundedSet.isOpen(project);
+  const canAdd = (project: number): boolean => admits(project) && fundedSet.isOpen(project);
 
   let queue = prepared.candidates.filter(canAdd);
   queue.forEach(rate);
   queue.sort(byPriorityThenTies);
-  const purchases: Purchase[] = [];
   while (queue.length > 0) {
     const project = queue[0];
     let tied = 1;
     while (tied < queue.length && compare(project, queue[tied]) === 0) tied++;
-    purchases.push({ project, tiedWith: queue.slice(1, tied) });
-    fundedSet.add(project);
+    yield { project, tiedWith: queue.slice(1, tied) };
     queue = queue.filter(canAdd);
     const substitutes = limits.substitutes[project];
     if (substitutes) {
@@ -43,5 +70,4 @@ export function fillByPriority(
       queue.sort(byPriorityThenTies);
     }
   }
-  return purchases;
 }

@@ -23,3 +23,4 @@ export { CountError, type CountErrorCode } from './errors';
 export * from './options';
 export { limitsProportionality, resolveOptions } from './resolve-options';
 export type * from './result';
+export { unspentOf } from './unspent';

@@ -1,3 +1,4 @@
+import { questionsOf } from './decisions';
 import type { Project } from './election';
 import { CountError } from './errors';
 import { gcd, toFraction, toUnits } from './exact';
@@ -39,7 +40,10 @@ export function prepareLimits(
     amount: toUnits(cap, decimals),
   }));
   const rivals = projects.map((): number[] => []);
-  for (const members of options.exclusiveGroups.map(indexesOf)) {
+  const exclusive = options.decisions
+    ? [...questionsOf(projects).values()]
+    : options.exclusiveGroups;
+  for (const members of exclusive.map(indexesOf)) {
     for (const member of members) rivals[member].push(...members.filter((p) => p !== member));
   }
   const substitutes = projects.map((): Substitutes | undefined => undefined);

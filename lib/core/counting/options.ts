@@ -32,6 +32,7 @@ export const COMPLETIONS = [
 export const STOPS = ['exhaustive', 'overspend', 'highest'] as const;
 export const STARTS = ['exact', 'whole'] as const;
 export const COMPARISONS = ['none', 'satisfaction', 'exclusion'] as const;
+export const MISFITS = ['skip', 'stop'] as const;
 export const TIE_BREAKS = ['cheapest', 'dearest', 'most-votes', 'listed'] as const;
 
 export type Rule = (typeof RULES)[number];
@@ -40,6 +41,7 @@ export type Completion = (typeof COMPLETIONS)[number];
 export type Stop = (typeof STOPS)[number];
 export type Start = (typeof STARTS)[number];
 export type Comparison = (typeof COMPARISONS)[number];
+export type Misfit = (typeof MISFITS)[number];
 export type TieBreak = (typeof TIE_BREAKS)[number];
 
 export interface SubstituteGroup {
@@ -53,7 +55,10 @@ export interface CategoryCap {
   readonly cap: Amount;
 }
 
-/** Everything besides the election that decides a result. Plain JSON, so it can be frozen. */
+/**
+ * Everything besides the election that decides a result. Plain JSON, so it can be frozen.
+ * Once resolved, an optional one is absent unless it is in use.
+ */
 export interface CountOptions {
   readonly rule: Rule;
   readonly utility: Utility;
@@ -67,6 +72,12 @@ export interface CountOptions {
   readonly minSupport: number;
   /** Projects with a lower total of votes, points or Borda points are left out. */
   readonly minScore?: Amount;
+  /** Projects whose supporters are a smaller part of the ballots are left out. */
+  readonly minShare?: Amount | Ratio;
+  /** A project needs this much of the ballots for each part of the budget that it costs. */
+  readonly minCostShare?: Amount | Ratio;
+  /** Projects that stay on the ballots as cast, but cannot win. */
+  readonly withdrawn?: readonly string[];
   readonly categoryCaps: readonly CategoryCap[];
   readonly exclusiveGroups: readonly (readonly string[])[];
   readonly substituteGroups: readonly SubstituteGroup[];
@@ -74,4 +85,14 @@ export interface CountOptions {
   readonly divisible: readonly string[];
   /** Elects a committee: every cost counts as 1, and this many seats are the budget. */
   readonly seats?: number;
+  /** What `greedy` does at a project that does not fit. */
+  readonly misfit?: Misfit;
+  /** The project where `greedy` stops wins if this part of its cost is left. A reserve pays the rest. */
+  readonly lastFit?: Amount | Ratio;
+  /** After the count, goes down the list by score once more with the category caps lifted. */
+  readonly topUp?: boolean;
+  /** At the very end, what is left goes to the unfunded project with the highest score. */
+  readonly lastPart?: boolean;
+  /** The projects are options of questions, and each question gets one. */
+  readonly decisions?: boolean;
 }

@@ -1,10 +1,12 @@
 import type Fraction from 'fraction.js';
 import type { PreparedElection } from './prepared-election';
-import type { CountHooks, ShareRaise } from './result';
+import type { CountHooks, ShareRaise, Step } from './result';
 
 /** A `Step` before it is written down. */
 export interface Purchase {
   readonly project: number;
+  /** Absent when the rule itself bought it. */
+  readonly by?: Step['by'];
   /** In units of money, as are all amounts of an outcome; the record converts them. */
   readonly price?: Fraction;
   readonly depth?: number;
@@ -25,6 +27,8 @@ export interface Outcome {
   readonly purchases: readonly Purchase[];
   /** Each voter's final share; `prepared.share` when absent. */
   readonly share?: Fraction;
+  /** The first project that did not fit, where that ends the count. */
+  readonly stoppedAt?: number;
   readonly raise?: {
     readonly from: Fraction;
     readonly fundedAtStart: readonly number[];

@@ -1,7 +1,8 @@
 import Fraction from 'fraction.js';
 import { checkElection } from './check-election';
 import { clusterGroups } from './cluster-groups';
-import type { Election } from './election';
+import { checkOneAnswerEach, questionsOf } from './decisions';
+import type { Election, Project } from './election';
 import { CountError } from './errors';
 import { compareIntegers, mostDecimals, toFraction, toUnits } from './exact';
 import {
@@ -15,6 +16,8 @@ import {
 import { prepareLimits, type Limits } from './limits';
 import type { CountOptions, TieBreak } from './options';
 import { resolveOptions } from './resolve-options';
+import type { Bar } from './result';
+import { supportersForCost, supportersForShare } from './thresholds';
 
 /**
  * An election made ready for one set of options: what every rule stands on.
@@ -22,7 +25,7 @@ import { resolveOptions } from './resolve-options';
  * part that any amount of this count uses, so that it is always whole.
  */
 export interface PreparedElection {
-  /** With `options.seats`, its costs and budget are in seats. */
+  /** With `options.seats` or `options.decisions`, every cost is 1. */
   readonly election: Election;
   readonly options: CountOptions;
   /** All ballots, blank ones too. */
@@ -43,8 +46,8 @@ export interface PreparedElection {
   readonly candidates: readonly number[];
   /** Each project's place in the tie order; the lower wins. */
   readonly tieRanks: Uint32Array;
-  /** The supported projects that a threshold keeps out. */
-  readonly belowThreshold: ReadonlyMap<number, 'min-support' | 'min-score'>;
+  /** The supported projects that a threshold or a withdrawal keeps out. */
+  readonly belowThreshold: ReadonlyMap<number, Bar>;
   readonly limits: Limits;
 }
 
@@ -55,7 +58,9 @@ export function prepareElection(
 ): PreparedElection {
   checkElection(held);
   const options = resolveOptions(held.ballotType, given, held.projects);
-  const election = options.seats === undefined ? held : asCommittee(held, options.seats);
+  if (options.decisions) checkOneAnswerEach(held);
+  const seats = options.decisions ? questionsOf(held.projects).size : options.seats;
+  const election = seats === undefined ? held : asCommittee(held, seats);
   const { projects, ballots } = election;
 
   const decimals = mostDecimals([
@@ -75,14 +80,20 @@ export function prepareElection(
   const pointDecimals = election.ballotType === 'cardinal' ? (ballots.pointDecimals ?? 0) : 0;
   const point = new Fraction(1n, 10n ** BigInt(pointDecimals));
 
-  const belowThreshold = new Map<number, 'min-support' | 'min-score'>();
   const minValue = options.minScore && toFraction(options.minScore).div(point);
+  const forShare = supportersForShare(options, voters);
+  const barOn = ({ id, cost }: Project, list: Supporters): Bar | undefined => {
+    if (options.withdrawn?.includes(id)) return 'withdrawn';
+    if (list.voters < options.minSupport) return 'min-support';
+    if (minValue && minValue.gt(totalValue(list, groups.weights))) return 'min-score';
+    if (list.voters < forShare) return 'min-share';
+    const forCost = supportersForCost(options, voters, cost, election.budget);
+    return forCost === undefined || list.voters < forCost ? 'min-cost-share' : undefined;
+  };
+  const belowThreshold = new Map<number, Bar>();
   supporters.forEach((list, project) => {
-    if (list.voters === 0) return;
-    if (list.voters < options.minSupport) belowThreshold.set(project, 'min-support');
-    else if (minValue && minValue.gt(totalValue(list, groups.weights))) {
-      belowThreshold.set(project, 'min-score');
-    }
+    const bar = list.voters > 0 && barOn(projects[project], list);
+    if (bar) belowThreshold.set(project, bar);
   });
 
   const order = tieOrder(options.ties, costs, supporters);

@@ -1,10 +1,13 @@
 import { completionsFor, RULE_TRAITS, rulesFor, utilitiesFor, whyNotCompletion } from './catalog';
+import { checkDecisions, checkRegulations } from './check-regulations';
 import type { BallotType, Project } from './election';
 import { CountError } from './errors';
 import { isAmount, isRatio, toFraction } from './exact';
+import { invalid, quoted, unsuitable, type Option } from './option-errors';
 import {
   COMPARISONS,
   COMPLETIONS,
+  MISFITS,
   RULES,
   STARTS,
   STOPS,
@@ -12,8 +15,6 @@ import {
   UTILITIES,
   type CountOptions,
 } from './options';
-
-type Option = keyof CountOptions;
 
 /** A whole seat more for every voter would overspend at once. */
 const SEAT_INCREMENT = '0.00001';
@@ -34,11 +35,12 @@ export function resolveOptions(
     const reason = `${rule} cannot count ${ballotType} ballots: ${RULE_TRAITS[rule].needs}.`;
     unsuitable('rule', `${reason} These rules can: ${others}.`);
   }
-  const completions = completionsFor(rule, ballotType);
+  const completion = given.decisions ? 'none' : completionsFor(rule, ballotType)[0];
+  const regulations = regulationsOf(given);
   const options: CountOptions = {
     rule,
     utility: oneOf('utility', given.utility ?? utilities[0], UTILITIES),
-    completion: oneOf('completion', given.completion ?? completions[0], COMPLETIONS),
+    completion: oneOf('completion', given.completion ?? completion, COMPLETIONS),
     stop: oneOf('stop', given.stop ?? 'exhaustive', STOPS),
     start: oneOf('start', given.start ?? 'exact', STARTS),
     increment: given.increment ?? (given.seats === undefined ? '1' : SEAT_INCREMENT),
@@ -51,18 +53,53 @@ export function resolveOptions(
     substituteGroups: listOf('substituteGroups', given.substituteGroups ?? []),
     divisible: listOf('divisible', given.divisible ?? []),
     ...(given.seats !== undefined && { seats: given.seats }),
+    ...Object.fromEntries(Object.entries(regulations).filter(([, value]) => value !== undefined)),
   };
   for (const [key, value] of Object.entries(given)) {
-    if (value !== undefined && !Object.hasOwn(options, key)) {
+    if (value !== undefined && !Object.hasOwn(options, key) && !Object.hasOwn(regulations, key)) {
       throw new CountError('invalid-option', `There is no counting option "${key}".`, key);
     }
   }
   checkValues(options);
   checkGroups(options);
   checkCombination(options, ballotType);
+  checkRegulations(options);
+  if (options.decisions) checkDecisions(options, ballotType, projects);
   checkSeats(options, projects);
   if (projects) checkNames(options, projects);
   return options;
+}
+
+/** Each is left undefined where it changes nothing, so that frozen options do not mention it. */
+function regulationsOf(given: Partial<CountOptions>): Partial<CountOptions> {
+  const { minShare, minCostShare, lastFit } = given;
+  const misfit = oneOf(
+    'misfit',
+    given.misfit ?? (lastFit === undefined ? 'skip' : 'stop'),
+    MISFITS,
+  );
+  if (misfit === 'skip' && lastFit !== undefined) {
+    unsuitable(
+      'lastFit',
+      'The reserve is for the project where the count stops, so it cannot skip misfits.',
+    );
+  }
+  const withdrawn = listOf('withdrawn', given.withdrawn ?? []);
+  const switchedOn = (option: 'topUp' | 'lastPart' | 'decisions'): true | undefined => {
+    const value = given[option] ?? false;
+    if (typeof value === 'boolean') return value || undefined;
+    invalid(option, `The option ${option} is true or false, not ${quoted(value)}.`);
+  };
+  return {
+    minShare,
+    minCostShare,
+    withdrawn: withdrawn.length > 0 ? withdrawn : undefined,
+    misfit: misfit === 'stop' ? misfit : undefined,
+    lastFit,
+    topUp: switchedOn('topUp'),
+    lastPart: switchedOn('lastPart'),
+    decisions: switchedOn('decisions'),
+  };
 }
 
 /** Whether limits are in force that can void the guarantee of proportionality. */
@@ -70,6 +107,9 @@ export function limitsProportionality(options: CountOptions): boolean {
   return (
     options.minSupport > 1 ||
     Number(options.minScore ?? 0) > 0 ||
+    [options.minShare, options.minCostShare].some((part) => part && toFraction(part).gt(0)) ||
+    options.withdrawn !== undefined ||
+    options.decisions === true ||
     options.categoryCaps.length > 0 ||
     options.exclusiveGroups.length > 0
   );
@@ -153,8 +193,6 @@ function checkCombination(options: CountOptions, ballotType: BallotType): void {
     );
   }
   const limits: [Option, string, boolean][] = [
-    ['minSupport', 'a minimum support', options.minSupport > 0],
-    ['minScore', 'a minimum score', options.minScore !== undefined],
     ['categoryCaps', 'category caps', options.categoryCaps.length > 0],
     ['exclusiveGroups', 'exclusive groups', options.exclusiveGroups.length > 0],
     ['substituteGroups', 'substitute groups', options.substituteGroups.length > 0],
@@ -193,6 +231,7 @@ function checkNames(options: CountOptions, projects: readonly Project[]): void {
     ['exclusiveGroups', options.exclusiveGroups.flat()],
     ['substituteGroups', options.substituteGroups.flatMap((group) => group.projects)],
     ['divisible', options.divisible],
+    ['withdrawn', options.withdrawn ?? []],
   ];
   for (const [option, list] of named) {
     for (const id of list) {
@@ -224,17 +263,4 @@ function listOf<T>(option: Option, value: readonly T[]): readonly T[] {
 
 function repeated(values: readonly string[]): string | undefined {
   return values.find((value, at) => values.indexOf(value) < at);
-}
-
-/** Options come from files too, and not every object in JSON can be turned into a string. */
-function quoted(value: unknown): string {
-  return value instanceof Object ? JSON.stringify(value) : `"${value}"`;
-}
-
-function invalid(option: Option, message: string): never {
-  throw new CountError('invalid-option', message, option);
-}
-
-function unsuitable(option: Option, message: string): never {
-  throw new CountError('unsuitable-options', message, option);
 }

@@ -1,14 +1,39 @@
 import type { Amount, Ratio } from './election';
 import type { CountOptions } from './options';
 
+export const FUNDED_BY = [
+  'rule',
+  'utilitarian',
+  'comparison',
+  'reserve',
+  'top-up',
+  'last-part',
+  'most-votes',
+] as const;
+
+/** What leaves a project out before the count. */
+export const BARS = [
+  'withdrawn',
+  'min-support',
+  'min-score',
+  'min-share',
+  'min-cost-share',
+] as const;
+export type Bar = (typeof BARS)[number];
+
+export const EXCLUSIONS = [...BARS, 'category-cap', 'exclusive-group', 'substitute'] as const;
+
 /**
  * One purchase, in the order made. Its figures are exact, except that under `bos` and `ear` each
  * is the nearest fraction whose denominator is at most 10^30.
  */
 export interface Step {
   readonly project: string;
-  /** Whether the rule itself funded it, the top-up afterwards, or the greedy outcome taking over. */
-  readonly by: 'rule' | 'utilitarian' | 'comparison';
+  /**
+   * What funded it: the rule itself, the `utilitarian` completion, the greedy outcome taking over,
+   * `lastFit`, `topUp`, `lastPart`, or the most votes on a question that was still open.
+   */
+  readonly by: (typeof FUNDED_BY)[number];
   /** Money per unit of utility; under `lexicographic`, the most that a voter at `depth` pays. */
   readonly price?: Ratio;
   /** On ranked ballots, the lowest position whose voters pay. */
@@ -40,7 +65,7 @@ export interface Step {
 export interface Exclusion {
   readonly project: string;
   /** `substitute`: every supporter already has so many of its substitutes that the factor is 0. */
-  readonly reason: 'min-support' | 'min-score' | 'category-cap' | 'exclusive-group' | 'substitute';
+  readonly reason: (typeof EXCLUSIONS)[number];
   /** The category that was full, or the group member that won. */
   readonly cause?: string;
 }
@@ -69,8 +94,12 @@ export interface CountResult {
   readonly ballots: number;
   /** In order of selection. */
   readonly funded: readonly string[];
-  /** With two decimals, or as many as the costs have. */
+  /** With two decimals, or as many as the costs have. It includes `reserve`. */
   readonly spent: Amount;
+  /** Under `lastFit`, what the winners cost beyond the budget. */
+  readonly reserve?: Amount;
+  /** Where `greedy` stops, the first project that did not fit. */
+  readonly stoppedAt?: string;
   /** Each voter's final share. */
   readonly share: Ratio;
   readonly fractions?: Readonly<Record<string, Ratio>>;

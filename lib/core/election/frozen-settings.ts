@@ -88,8 +88,10 @@ export function optionsForProjects(
   const ids = new Set(projects.map(({ id }) => id));
   const categories = new Set(projects.flatMap((project) => project.categories));
   const present = (group: readonly string[]): string[] => group.filter((id) => ids.has(id));
+  const { withdrawn = [], ...others } = options;
   return {
-    ...options,
+    ...others,
+    ...(present(withdrawn).length > 0 && { withdrawn: present(withdrawn) }),
     categoryCaps: options.categoryCaps.filter(({ category }) => categories.has(category)),
     exclusiveGroups: options.exclusiveGroups.map(present).filter((group) => group.length > 1),
     substituteGroups: options.substituteGroups

@@ -51,7 +51,7 @@ function toJson(round: RoundReport, words: Words): ReportJson {
 // prettier-ignore
 const COLUMNS = {
   projects: ['id', 'project', 'categories', 'cost', 'supporters', 'score', 'outcome', 'awarded', 'step', 'usual', 'start', 'left', 'explanation'],
-  summary: ['district', 'rule', 'currency', 'available', 'spent', 'unspent', 'ballots', 'online', 'paper', 'share', 'exactShare'],
+  summary: ['district', 'rule', 'currency', 'available', 'spent', 'unspent', 'ballots', 'online', 'paper', 'share', 'exactShare', 'reserve'],
   steps: ['step', 'id', 'project', 'awarded', 'budgetLeft', 'payers', 'price'],
   spending: ['id', 'step', 'spentOnId', 'spentOn', 'amount'],
 } as const;
@@ -108,6 +108,7 @@ function summaryRow(budget: BudgetReport, { t }: Words, currency: string): Cell[
     turnout?.paper,
     numeric(report.shares?.final.rounded),
     report.shares?.final.exact,
+    numeric(report.reserve),
   ];
 }
 

@@ -10,8 +10,8 @@ import type { Election } from '@/lib/core/counting/election';
 import { fromUnits, mostDecimals, toFraction } from '@/lib/core/counting/exact';
 import { totalValue } from '@/lib/core/counting/groups';
 import type { CountResult } from '@/lib/core/counting/result';
-import { againstGreedy } from './against-greedy';
-import { minus, plain, SHARE_DIGITS, voterFigure } from './amounts';
+import { againstGreedy, besideEqualShares } from './against-greedy';
+import { plain, SHARE_DIGITS, sum, voterFigure } from './amounts';
 import { budgetAfter, type History } from './history';
 import { firstLimits } from './limits';
 import { notesFor } from './notes';
@@ -32,6 +32,8 @@ export function explainPrepared(prepared: PreparedElection, result: CountResult)
   const history = historyOf(prepared, result, payments);
   const { method, steps } = history;
   const unspent = budgetAfter(history, steps.length);
+  const against = againstGreedy(history, checks.ejrPlus.violations);
+  const equalShares = besideEqualShares(history, against.usual);
   const blank = groups.weights.find((_, at) => groups.starts[at] === groups.starts[at + 1]);
   return {
     format: REPORT_FORMAT,
@@ -39,8 +41,9 @@ export function explainPrepared(prepared: PreparedElection, result: CountResult)
     options: result.options,
     method,
     budget: plain(election.budget),
-    spent: minus(election.budget, unspent),
+    spent: sum(steps.map(({ amount }) => amount)),
     unspent,
+    ...(result.reserve && { reserve: plain(result.reserve) }),
     ballots: voters,
     blankBallots: blank ?? 0,
     longestBallot: prepared.longestBallot,
@@ -48,7 +51,8 @@ export function explainPrepared(prepared: PreparedElection, result: CountResult)
     ...(result.comparison && { comparisonStep: result.comparison }),
     projects: election.projects.map((_, project) => reportProject(history, project)),
     steps,
-    against: againstGreedy(history, checks.ejrPlus.violations),
+    against,
+    ...(equalShares && { equalShares }),
     fairnessGuaranteed: checks.ejrPlus.guaranteed,
     ...(checks.payments && { paymentsHold: checks.payments.holds }),
     ...(checks.helenka && { helenka: checks.helenka }),
@@ -69,8 +73,11 @@ function historyOf(prepared: PreparedElection, result: CountResult, payments?: P
     share: toFraction(result.share),
     decimals,
     steps: reportSteps(prepared, result.steps, payments, decimals),
-    ruleSteps: result.steps.filter(({ by }) => by !== 'utilitarian').length,
-    hasTopUp: !replaced && ['utilitarian', 'add1u'].includes(options.completion),
+    ruleSteps: result.steps.filter(({ by }) => ['rule', 'comparison', 'reserve'].includes(by))
+      .length,
+    hasTopUp:
+      Boolean(options.topUp || options.decisions) ||
+      (!replaced && ['utilitarian', 'add1u'].includes(options.completion)),
     scores: supporters.map((list) => totalValue(list, groups.weights)),
     balances: supporters.map(({ voters }, project) =>
       payments && voters > 0 ? supportersBalanceOf(payments, project, voters, decimals) : undefined,
@@ -93,7 +100,7 @@ function sharesOf({ prepared, result: { raise }, share }: History): Shares {
 
 function reportProject(history: History, project: number): ReportProject {
   const { election, supporters } = history.prepared;
-  const { id, name, categories = [], cost } = election.projects[project];
+  const { id, name, categories = [], cost, question } = election.projects[project];
   const pointDecimals = election.ballotType === 'cardinal' ? election.ballots.pointDecimals : 0;
   const step = history.stepNumbers[project];
   const balance = history.balances[project];
@@ -102,6 +109,7 @@ function reportProject(history: History, project: number): ReportProject {
     id,
     name: name || `#${id}`,
     categories,
+    ...(history.prepared.options.decisions && { question }),
     cost: plain(cost),
     supporters: supporters[project].voters,
     score: fromUnits(history.scores[project], pointDecimals ?? 0),

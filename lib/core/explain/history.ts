@@ -13,8 +13,9 @@ export interface History {
   readonly share: Fraction;
   readonly decimals: number;
   readonly steps: readonly ReportStep[];
-  /** The steps before the top-up. */
+  /** The steps before any top-up or last step. */
   readonly ruleSteps: number;
+  /** Whether anything after those steps adds the projects that still fit. */
   readonly hasTopUp: boolean;
   /** These three follow the projects' order. */
   readonly scores: readonly bigint[];

@@ -1,3 +1,4 @@
+import { supportersForCost, supportersForShare } from '@/lib/core/counting/thresholds';
 import { isZero, minus, sum } from './amounts';
 import {
   findProject,
@@ -14,17 +15,19 @@ export function whyItLost(words: Words, report: Report, project: ReportProject):
   const reason = project.reason as LosingReason;
   const facts = { supporters, cost: amount(cost) };
   const short = (held: string): string => amount(minus(cost, held));
+  const tooFewFor = (minimum: number): string =>
+    t('lost.minSupport', { supporters, minimum, missing: minimum - supporters });
   switch (reason.kind) {
     case 'unsupported':
       return [t('lost.unsupported')];
     case 'too-dear': {
-      const { budget } = report;
-      return [t('lost.tooDear', { ...facts, budget: amount(budget), over: short(budget) })];
+      const { budget, options } = report;
+      // With a reserve or a last part, enough votes might have helped after all.
+      const key = options.lastPart || options.lastFit ? 'overBudget' : 'tooDear';
+      return [t(`lost.${key}`, { ...facts, budget: amount(budget), over: short(budget) })];
     }
-    case 'min-support': {
-      const minimum = report.options.minSupport;
-      return [t('lost.minSupport', { supporters, minimum, missing: minimum - supporters })];
-    }
+    case 'min-support':
+      return [tooFewFor(report.options.minSupport)];
     case 'min-score': {
       const minimum = report.options.minScore!;
       return [
@@ -34,6 +37,36 @@ export function whyItLost(words: Words, report: Report, project: ReportProject):
           missing: formats.number(minus(minimum, project.score), 18),
         }),
       ];
+    }
+    case 'withdrawn':
+      return [t('lost.withdrawn')];
+    case 'min-share': {
+      const minimum = Number(supportersForShare(report.options, report.ballots));
+      const part = words.part(report.options.minShare!);
+      return [t('rules.minShare', { part }), tooFewFor(minimum)];
+    }
+    case 'min-cost-share': {
+      const minimum = supportersForCost(report.options, report.ballots, cost, report.budget) ?? 0;
+      const part = words.part(report.options.minCostShare!);
+      return [t('rules.minCostShare', { part }), tooFewFor(Number(minimum))];
+    }
+    case 'stopped': {
+      const { lastFit } = report.options;
+      const { available } = reason;
+      const score = scoreText(words, report, project);
+      return [
+        t('lost.stopped', {
+          ...facts,
+          score,
+          available: amount(available),
+          short: short(available),
+        }),
+        ...(lastFit ? [t('lost.noReserve', { part: words.part(lastFit) })] : []),
+      ];
+    }
+    case 'behind-stop': {
+      const other = findProject(report, reason.stoppedAt)!.name;
+      return [t('lost.behindStop', { other, score: scoreText(words, report, project) })];
     }
     case 'limit':
       return [limitText(words, report, project, reason.limit), t('lost.ruledOut', facts)];

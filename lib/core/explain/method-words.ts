@@ -1,4 +1,5 @@
 import type { Report, Shares } from './report';
+import { lastStepsInWords, ruleText } from './rules-words';
 import { ORDER, type Words } from './words';
 
 /** How this count went, as short paragraphs. */
@@ -7,7 +8,7 @@ export function methodOf(words: Words, report: Report): string[] {
   const { method, options, shares, ballots, longestBallot } = report;
   if (ballots === 0) return [t('method.noBallots')];
 
-  const rule = [t(`method.${method}`)];
+  const rule = [ruleText(words, method, options)];
   if (words.inSeats) rule.push(t('method.seats', { budget: words.amount(report.budget) }));
   if (method === 'mes' || method === 'ees') {
     rule.push(t('method.order', { order: ORDER[options.utility] }));
@@ -20,7 +21,7 @@ export function methodOf(words: Words, report: Report): string[] {
     const added = report.steps.filter(({ by }) => by === 'utilitarian').length;
     completion.push(t('method.topUp', { added }));
   }
-  return [rule, completion, comparisonText(words, report)]
+  return [rule, completion, comparisonText(words, report), lastStepsInWords(words, options)]
     .filter((sentences) => sentences.length > 0)
     .map((sentences) => sentences.join(' '));
 }

@@ -1,17 +1,12 @@
 import type { TieBreak } from '@/lib/core/counting/options';
+import { BARS } from '@/lib/core/counting/result';
 import { isBelow } from './amounts';
 import { budgetAfter, isDivisible, type History } from './history';
 import { heldAfter } from './balances';
 import type { Note, Reason } from './report';
 
 /** These settle a project's fate whatever else happened in the count. */
-const SETTLED: readonly Reason['kind'][] = [
-  'free',
-  'unsupported',
-  'too-dear',
-  'min-support',
-  'min-score',
-];
+const SETTLED: readonly Reason['kind'][] = ['free', 'unsupported', 'too-dear', ...BARS];
 
 /** What else bore on a project, the weightiest first. */
 export function notesFor(history: History, project: number, reason: Reason): Note[] {
@@ -21,7 +16,7 @@ export function notesFor(history: History, project: number, reason: Reason): Not
     replacement(history, project),
     step ? tieWon(history, project, step) : tieLost(history, project),
     raise(history, project),
-    step || reason.kind === 'limit' ? undefined : leftovers(history, project),
+    step || reason.kind === 'limit' ? capLifted(history, project) : leftovers(history, project),
   ].filter((note) => note !== undefined);
 }
 
@@ -38,6 +33,18 @@ function raise(history: History, project: number): Note | undefined {
   const step = stepNumbers[project];
   if (!step) return atFirst ? { kind: 'lost-by-raise' } : undefined;
   return step <= ruleSteps && !atFirst ? { kind: 'won-by-raise' } : undefined;
+}
+
+/** What became of a project once `topUp` lifted the cap that had kept it out. */
+function capLifted(history: History, project: number): Note | undefined {
+  const { prepared, limits, stepNumbers, steps, result } = history;
+  const limit = limits.get(project);
+  if (!prepared.options.topUp || limit?.kind !== 'category-cap') return undefined;
+  if (stepNumbers[project]) return { kind: 'cap-lifted', limit };
+  const { id } = prepared.election.projects[project];
+  if (result.excluded.some((other) => other.project === id)) return undefined;
+  const before = steps.filter(({ by }) => by !== 'top-up' && by !== 'last-part').length;
+  return { kind: 'missed-top-up', available: budgetAfter(history, before) };
 }
 
 function leftovers(history: History, project: number): Note | undefined {

@@ -1,6 +1,13 @@
 import { isBelow } from './amounts';
 import { limitText, whyItLost } from './loser-words';
-import { findProject, stepOf, type Note, type Report, type ReportProject } from './report';
+import {
+  findProject,
+  stepOf,
+  type Note,
+  type Reason,
+  type Report,
+  type ReportProject,
+} from './report';
 import { whyItWon } from './winner-words';
 import type { Words } from './words';
 
@@ -44,9 +51,18 @@ export function labelOf(words: Words, report: Report, project: ReportProject): s
   return t(`label.${reason.kind === 'limit' ? reason.limit.kind : reason.kind}`);
 }
 
+const UNUSUAL_WINS: readonly Reason['kind'][] = [
+  'free',
+  'topped-up',
+  'bought-in-part',
+  'from-reserve',
+  'added-by-score',
+  'most-votes',
+];
+
 /** The label, unless the project won in the way that most winners do. */
 export function remarkOn(words: Words, report: Report, project: ReportProject): string | undefined {
-  const isSpecial = ['free', 'topped-up', 'bought-in-part'].includes(project.reason.kind);
+  const isSpecial = UNUSUAL_WINS.includes(project.reason.kind);
   const wonTie = project.notes.some((note) => note.kind === 'won-tie' && note.decisive);
   return !project.step || isSpecial || wonTie ? labelOf(words, report, project) : undefined;
 }
@@ -72,6 +88,8 @@ function noteText(words: Words, report: Report, project: ReportProject, note: No
       return t(note.fundedByRule ? 'note.replacedWinner' : 'note.replacedLoser');
     case 'also-limited':
       return `${t('note.alsoLimited')} ${limitText(words, report, project, note.limit)}`;
+    case 'cap-lifted':
+      return `${limitText(words, report, project, note.limit)} ${t('note.capLifted')}`;
     case 'missed-top-up': {
       const key = isBelow(note.available, project.cost) ? 'topUpTooSmall' : 'topUpTaken';
       return t(`note.${key}`, { available: amount(note.available), unspent });

@@ -14,6 +14,9 @@ function winningReason(history: History, project: number, step: number): Winning
   if (history.prepared.costs[project] === 0n) return 'free';
   if (by === 'utilitarian') return 'topped-up';
   if (fraction !== '1/1') return 'bought-in-part';
+  if (by === 'reserve') return 'from-reserve';
+  if (by === 'top-up' || by === 'last-part') return 'added-by-score';
+  if (by === 'most-votes') return by;
   if (isDivisible(history, project)) return 'bought-in-slices';
   switch (history.method) {
     case 'greedy':
@@ -34,15 +37,20 @@ function winningReason(history: History, project: number, step: number): Winning
 function losingReason(history: History, project: number): LosingReason {
   const { prepared, method, share, decimals, balances, ruleSteps } = history;
   const { voters } = prepared.supporters[project];
-  const { cost } = prepared.election.projects[project];
+  const { id, cost } = prepared.election.projects[project];
+  const { stoppedAt } = history.result;
   const held = roundDown(share.mul(voters), decimals);
-  if (voters === 0) return { kind: 'unsupported' };
-  if (isDivisible(history, project)) return { kind: 'penniless', held };
-  if (prepared.costs[project] > prepared.budget) return { kind: 'too-dear' };
   const threshold = prepared.belowThreshold.get(project);
+  if (prepared.options.withdrawn?.includes(id)) return { kind: 'withdrawn' };
+  if (voters === 0) return { kind: 'unsupported' };
+  if (id === stoppedAt) return { kind: 'stopped', available: budgetAfter(history, ruleSteps) };
+  if (isDivisible(history, project))
+    return threshold ? { kind: threshold } : { kind: 'penniless', held };
+  if (prepared.costs[project] > prepared.budget) return { kind: 'too-dear' };
   if (threshold) return { kind: threshold };
   const limit = history.limits.get(project);
   if (limit && stillHadAChance(history, project, limit)) return { kind: 'limit', limit };
+  if (stoppedAt !== undefined) return { kind: 'behind-stop', stoppedAt };
 
   if (method === 'pav' || method === 'seq-pav') return { kind: 'outscored' };
   if (method === 'bos' && !isBelow(budgetAfter(history, ruleSteps), cost)) {
@@ -65,7 +73,7 @@ function losingReason(history: History, project: number): LosingReason {
 
 /** A limit is the reason only if money had not already put the project out of reach. */
 function stillHadAChance(history: History, project: number, { step }: Limit): boolean {
-  if (step === 0) return true;
+  if (step === 0 || history.prepared.options.misfit === 'stop') return true;
   const { cost } = history.prepared.election.projects[project];
   const { ruleSteps, hasTopUp, balances } = history;
   const fitsAfter = (done: number): boolean => !isBelow(budgetAfter(history, done), cost);
@@ -81,7 +89,8 @@ function fellShortAt({ start, spent }: SupportersBalance, cost: string): number 
 }
 
 /** The steps done when its turn came, where turns are fixed; else when it stopped fitting. */
-function passedOverAt({ prepared, method, steps, scores, winners }: History, at: number): number {
+function passedOverAt(history: History, at: number): number {
+  const { prepared, method, steps, scores, winners, ruleSteps } = history;
   const { costs, tieRanks, options, election } = prepared;
   if (method !== 'greedy' || options.substituteGroups.length > 0) {
     return steps.findIndex(({ budgetLeft }) => isBelow(budgetLeft, election.projects[at].cost)) + 1;
@@ -90,5 +99,5 @@ function passedOverAt({ prepared, method, steps, scores, winners }: History, at:
     costs[other] === 0n ||
     scores[other] > scores[at] ||
     (scores[other] === scores[at] && tieRanks[other] < tieRanks[at]);
-  return winners.filter(isAhead).length;
+  return winners.slice(0, ruleSteps).filter(isAhead).length;
 }

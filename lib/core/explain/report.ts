@@ -2,7 +2,7 @@ import type { EjrPlusViolation } from '@/lib/core/counting/checks/ejr-plus';
 import type { HelenkaParadox } from '@/lib/core/counting/checks/helenka';
 import type { Amount, BallotType, Ratio } from '@/lib/core/counting/election';
 import type { CountOptions, Rule, TieBreak } from '@/lib/core/counting/options';
-import type { ComparisonStep, ShareRaise, Step } from '@/lib/core/counting/result';
+import type { Bar, ComparisonStep, ShareRaise, Step } from '@/lib/core/counting/result';
 
 /** Raise it when a stored report would no longer be drawn correctly; those are then rebuilt. */
 export const REPORT_FORMAT = 1;
@@ -64,13 +64,16 @@ export type WinningReason =
   | 'bought-in-part'
   | 'topped-up'
   | 'next-in-line'
+  | 'from-reserve'
+  | 'added-by-score'
+  | 'most-votes'
   | 'lightest-load'
   | 'backed-at-depth'
   | 'best-gain'
   | 'best-set';
 
 export type LosingReason =
-  | { readonly kind: 'unsupported' | 'too-dear' | 'min-support' | 'min-score' }
+  | { readonly kind: 'unsupported' | 'too-dear' | Bar }
   | { readonly kind: 'limit'; readonly limit: Limit }
   /** Whole shares would not have been enough. `needed` is absent when the share is 0. */
   | { readonly kind: 'too-few'; readonly held: Amount; readonly needed?: number }
@@ -78,6 +81,10 @@ export type LosingReason =
   | { readonly kind: 'shares-spent'; readonly step: number }
   /** `available` was left of the budget after `step`. */
   | { readonly kind: 'no-room'; readonly step: number; readonly available: Amount }
+  /** It was the first that did not fit in `available`, and that ended the count. */
+  | { readonly kind: 'stopped'; readonly available: Amount }
+  /** The count ended at the project `stoppedAt`, before its turn came. */
+  | { readonly kind: 'behind-stop'; readonly stoppedAt: string }
   /** The rule's record tells no more than that its supporters' money was too little, or gone. */
   | { readonly kind: 'short' | 'penniless'; readonly held: Amount }
   | { readonly kind: 'uneven' | 'had-substitutes' | 'outscored' };
@@ -98,7 +105,7 @@ export type Note =
   | ({ readonly kind: 'won-tie' | 'lost-tie' } & Tie)
   | { readonly kind: 'won-by-raise' | 'lost-by-raise' }
   | { readonly kind: 'replaced'; readonly fundedByRule: boolean }
-  | { readonly kind: 'also-limited'; readonly limit: Limit }
+  | { readonly kind: 'also-limited' | 'cap-lifted'; readonly limit: Limit }
   | { readonly kind: 'missed-top-up'; readonly available: Amount }
   | { readonly kind: 'would-fit' };
 
@@ -106,6 +113,7 @@ export interface ReportProject {
   readonly id: string;
   readonly name: string;
   readonly categories: readonly string[];
+  readonly question?: string;
   readonly cost: Amount;
   readonly supporters: number;
   /** Its votes, points or Borda total: what the usual method orders by. */
@@ -151,8 +159,11 @@ export interface Report {
   /** The rule that the winners come from: `greedy` when the comparison step replaced them. */
   readonly method: Rule;
   readonly budget: Amount;
+  /** It includes `reserve`. */
   readonly spent: Amount;
   readonly unspent: Amount;
+  /** What the winners cost beyond the budget. */
+  readonly reserve?: Amount;
   readonly ballots: number;
   /** Ballots that support no project. */
   readonly blankBallots: number;
@@ -164,6 +175,8 @@ export interface Report {
   readonly projects: readonly ReportProject[];
   readonly steps: readonly ReportStep[];
   readonly against: AgainstGreedy;
+  /** Where the usual method is the rule: equal shares as `rule`, beside the result as `usual`. */
+  readonly equalShares?: AgainstGreedy;
   /** Whether the options promise that EJR+ up to one project holds. */
   readonly fairnessGuaranteed: boolean;
   /** Whether the payment table holds, where there is one. */
@@ -174,6 +187,13 @@ export interface Report {
 /** The summary of the outcome that became the result. */
 export function outcomeOf({ against, comparisonStep }: Report): OutcomeSummary {
   return comparisonStep?.replaced ? against.usual : against.rule;
+}
+
+/** The two outcomes to show side by side, and the rule of the one that is not the usual method. */
+export function sidesOf(report: Report): (AgainstGreedy & { readonly name: Rule }) | undefined {
+  const { options, against, equalShares } = report;
+  if (options.rule !== 'greedy') return { ...against, name: options.rule };
+  return equalShares && { ...equalShares, name: 'mes' };
 }
 
 export function stepOf({ steps }: Report, { step }: ReportProject): ReportStep | undefined {

@@ -49,6 +49,8 @@ export interface Totals {
   readonly ballots: number;
   readonly budget: Amount;
   readonly spent: Amount;
+  /** The part of `spent` that is beyond the budgets. */
+  readonly reserve: Amount;
 }
 
 /** With `seats` among the options, a count's amounts are seats whatever the file's currency. */
@@ -71,6 +73,7 @@ export function totalsOf(budgets: readonly BudgetReport[]): Totals {
     ballots: count(({ ballots }) => ballots),
     budget: sum(reports.map(({ budget }) => budget)),
     spent: sum(reports.map(({ spent }) => spent)),
+    reserve: sum(reports.map(({ reserve = '0' }) => reserve)),
   };
 }
 

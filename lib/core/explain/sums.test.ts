@@ -16,7 +16,16 @@ import { explain } from './explain';
 import { methodOf } from './method-words';
 import { explanationOf, labelOf, summaryOf } from './project-words';
 import { outcomeOf, stepOf } from './report';
+import { rulesInWords } from './rules-words';
 import { voterPayments } from './voter-payments';
+
+const THRESHOLDS = [
+  { minSupport: 3 },
+  { minScore: '3' },
+  { minShare: '1/3' },
+  { minCostShare: '0.9' },
+  { withdrawn: ['a'] },
+];
 
 function madeUp(seed, ballotType) {
   const below = (limit) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
@@ -37,7 +46,7 @@ function madeUp(seed, ballotType) {
       }))
       .sort((a, b) => a.order - b.order),
   );
-  const rule = below(2) ? 'mes' : pick(rulesFor(ballotType));
+  const rule = below(2) ? pick(['mes', 'mes', 'greedy']) : pick(rulesFor(ballotType));
   const { takesLimits, fundsParts, committeesOnly } = RULE_TRAITS[rule];
   const utility = pick(utilitiesFor(rule, ballotType));
   const sometimes = (option) => takesLimits && below(5) === 0 && option;
@@ -47,7 +56,10 @@ function madeUp(seed, ballotType) {
     ...(!fundsParts && below(5) === 0 && { comparison: pick(['satisfaction', 'exclusion']) }),
     ...(committeesOnly && { seats: 2 }),
     ...(rule === 'gmes' && { divisible: ['a', 'b'] }),
-    ...sometimes(pick([{ minSupport: 3 }, { minScore: '3' }])),
+    ...(below(4) === 0 && pick(THRESHOLDS)),
+    ...(takesLimits &&
+      below(3) === 0 &&
+      pick([{ topUp: true }, { lastPart: true }, { topUp: true, lastPart: true }])),
     ...sometimes({ exclusiveGroups: [['a', 'b']] }),
     ...sometimes({ categoryCaps: [{ category: projects[0].categories[0], cap: '30' }] }),
     ...(utility !== 'lexicographic' &&
@@ -63,6 +75,10 @@ function madeUp(seed, ballotType) {
         ],
       })),
   };
+  if (rule === 'greedy' && below(2)) {
+    const stop = pick([{ misfit: 'stop' }, { lastFit: '0.5', lastPart: false }]);
+    Object.assign(options, stop, { completion: 'none', topUp: false });
+  }
   const election = createElection({
     budget: pick(['40', '70.01', '100']),
     ballotType,
@@ -92,7 +108,10 @@ function checkSentences(report, project) {
     same(cost, [left, short]);
     same(cost, project.cost);
     expect(Number(short)).toBeGreaterThan(0);
-  } else if (kind === 'too-few' || kind === 'no-room') {
+  } else if (kind === 'from-reserve') {
+    same(said[1], [said[0], said[2]]);
+    same(said[2], report.reserve);
+  } else if (['too-few', 'no-room', 'stopped'].includes(kind)) {
     const [had, short, cost] = said;
     same(cost, [had, short]);
     expect(Number(short)).toBeGreaterThan(0);
@@ -105,7 +124,7 @@ function checkSentences(report, project) {
   } else if (kind === 'too-dear') same(said[0], [said[1], said[2]]);
   else if (limit?.kind === 'category-cap' && said.length === 4)
     same([said[0], said[3]], [said[1], said[2]]);
-  else if (kind === 'next-in-line' || kind === 'uneven')
+  else if (['next-in-line', 'added-by-score', 'uneven'].includes(kind))
     expect(gap(said[0], said[1])).toBeGreaterThanOrEqual(0);
   else if (kind === 'topped-up') expect(gap(said.at(-1), project.cost)).toBeGreaterThanOrEqual(0);
   else if (kind === 'penniless' && project.purse) same(project.purse.left.rounded, '0');
@@ -158,7 +177,8 @@ describe('the numbers add up', () => {
           report.spent,
           report.steps.map(({ amount }) => amount),
         );
-        same(report.budget, [report.spent, report.unspent]);
+        same([report.budget, report.reserve ?? '0'], [report.spent, report.unspent]);
+        expect(rulesInWords(words, report)).not.toMatch(/NaN|undefined|false|[{}]/);
         expect(report.paymentsHold).not.toBe(false);
         expect(outcomeOf(report).votersByWins.reduce((a, b) => a + b)).toBe(ballots.length);
 
@@ -187,7 +207,20 @@ describe('the numbers add up', () => {
   });
 
   test('and those elections met every kind of reason and note', () => {
-    const notes = ['won-by-raise', 'lost-by-raise', 'also-limited', 'missed-top-up', 'would-fit'];
+    const notes = [
+      'won-by-raise',
+      'lost-by-raise',
+      'also-limited',
+      'missed-top-up',
+      'would-fit',
+      'cap-lifted',
+    ];
+    const projects = ['yes', 'no'].map((id) => ({ id, cost: '1', question: 'Trees?' }));
+    const ballots = [['yes'], ['yes'], ['no']];
+    const decisions = createElection({ budget: '1', ballotType: 'approval', projects, ballots });
+    const report = explain(decisions, count(decisions, { decisions: true }));
+    expect(report.projects.map(({ reason }) => reason.kind)).toEqual(['most-votes', 'limit']);
+    seen.add(report.projects[0].reason.kind);
     expect([...Object.keys(messages.label), ...notes].filter((kind) => !seen.has(kind))).toEqual(
       [],
     );

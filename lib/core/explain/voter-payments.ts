@@ -29,6 +29,7 @@ interface Mark {
 }
 
 const TRACEABLE = ['mes', 'ees', 'bos', 'ear'];
+const FROM_LEFTOVER = ['utilitarian', 'top-up', 'last-part'];
 
 /** Follows one ballot through the recorded prices. It needs no other ballot. */
 export function voterPayments(report: Report, choices: readonly Choice[]): VoterPayments {
@@ -61,7 +62,7 @@ function entryOf(report: Report, project: ReportProject): PaymentEntry {
   const { id, name, step } = project;
   if (!step) return { project: id, name, funding: 'none' };
   const { by, fraction = '1/1' } = report.steps[step - 1];
-  const funding = by === 'utilitarian' ? 'top-up' : fraction === '1/1' ? 'whole' : 'part';
+  const funding = fraction !== '1/1' ? 'part' : FROM_LEFTOVER.includes(by) ? 'top-up' : 'whole';
   return { project: id, name, step, funding };
 }
 

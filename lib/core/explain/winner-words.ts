@@ -17,6 +17,7 @@ export function whyItWon(
     cost: amount(project.cost),
     available: amount(sum([step.budgetLeft, step.amount])),
   };
+  const score = scoreText(words, report, project);
   switch (project.reason.kind as WinningReason) {
     case 'free':
       return [t('won.free', facts)];
@@ -26,7 +27,8 @@ export function whyItWon(
       return [t('won.slices', facts)];
     case 'bought-in-part': {
       const part = words.percent(step.fraction!);
-      return [t('won.part', { ...facts, amount: amount(step.amount), part })];
+      const values = { ...facts, amount: amount(step.amount), part, score };
+      return [t(step.by === 'last-part' ? 'won.lastPart' : 'won.part', values)];
     }
     case 'topped-up': {
       const { utility, substituteGroups } = report.options;
@@ -39,7 +41,16 @@ export function whyItWon(
       ];
     }
     case 'next-in-line':
-      return [t('won.nextInLine', { ...facts, score: scoreText(words, report, project) })];
+      return [t('won.nextInLine', { ...facts, score })];
+    case 'from-reserve': {
+      const available = amount(minus(project.cost, report.reserve!));
+      const values = { available, part: words.part(report.options.lastFit!), score };
+      return [t('won.fromReserve', { ...facts, ...values, reserve: amount(report.reserve!) })];
+    }
+    case 'added-by-score':
+      return [t('won.addedByScore', { ...facts, score })];
+    case 'most-votes':
+      return [t('won.mostVotes', { score })];
     case 'lightest-load': {
       const load = figure(voterFigure(toFraction(step.load!)));
       return [t('won.lightestLoad', { ...facts, load })];

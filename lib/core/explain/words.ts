@@ -1,7 +1,7 @@
 import type { createTranslator } from 'use-intl/core';
 import type { Formats } from '@/lib/core/basics/locale-formats';
 import type { Amount, Ratio } from '@/lib/core/counting/election';
-import { toFraction } from '@/lib/core/counting/exact';
+import { toFraction, toRatio } from '@/lib/core/counting/exact';
 import type { Utility } from '@/lib/core/counting/options';
 import { isCommittee, type RoundUnit } from '@/lib/core/election/round-kind';
 import type messages from '@/messages/en/explain.json';
@@ -19,6 +19,8 @@ export interface Words {
   figure(figure: Figure): string;
   /** Rounded down, so that a part never reads as the whole. */
   percent(part: Ratio): string;
+  /** A part that the rules name, never rounded: "80%", or "1/3". */
+  part(part: Amount | Ratio): string;
 }
 
 export function wordsFor(t: Words['t'], formats: Formats, round: RoundUnit): Words {
@@ -37,6 +39,11 @@ export function wordsFor(t: Words['t'], formats: Formats, round: RoundUnit): Wor
         ? amount(rounded)
         : t('about', { amount: amount(rounded) }),
     percent: (part) => formats.percent(Number(roundDown(toFraction(part), 3)), 1),
+    part: (part) => {
+      const value = toFraction(part);
+      const isExact = value.mul(10_000).d === 1n;
+      return isExact ? formats.percent(value.valueOf(), 2) : toRatio(value);
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 import type { EjrPlusCheck, ResultChecks } from '@/lib/core/counting/checks';
 import type { PaymentFault, PaymentTable } from '@/lib/core/counting/checks/payment-table';
+import { toFraction } from '@/lib/core/counting/exact';
 import type { PreparedElection } from '@/lib/core/counting/prepared-election';
 import { describeHelenka } from './count-report';
 import { formatTable, printable, withCommas } from './table';
@@ -28,12 +29,19 @@ export function reportChecks(
   currency = '',
 ): string {
   const { budget, ejrPlus, payments, helenka } = checks;
-  const unit = prepared.options.seats ? 'seats' : currency;
+  const unit = prepared.options.decisions
+    ? 'questions'
+    : prepared.options.seats
+      ? 'seats'
+      : currency;
+  const fromReserve =
+    budget.holds && toFraction(budget.spent).gt(toFraction(prepared.election.budget));
   const spending = `${withCommas(budget.spent)} of ${withCommas(prepared.election.budget)} ${unit}`;
   return [
     payments && payments.rows.length > 0 && paymentTable(prepared, payments),
     [
-      `Budget: ${verdict(budget)}. The winners cost ${printable(spending)}.`,
+      `Budget: ${verdict(budget)}. The winners cost ${printable(spending)}.` +
+        (fromReserve ? ' The reserve pays the excess.' : ''),
       ...describePayments(payments),
       ...describeEjrPlus(prepared, ejrPlus),
     ].join('\n'),

@@ -3,9 +3,11 @@ import type { ResultChecks } from '@/lib/core/counting/checks';
 import { prepareElection, type PreparedElection } from '@/lib/core/counting/prepared-election';
 import { countPrepared } from '@/lib/core/counting/count';
 import type { Amount } from '@/lib/core/counting/election';
+import { compareWithOfficial } from '@/lib/core/formats/pabulib/official';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, parseList, type CountFlags } from './count-flags';
 import { encodingOption, readElectionFile } from './election-file';
+import { describeOfficial } from './official-report';
 import { withProgress } from './progress';
 
 interface Flags extends CountFlags {
@@ -50,10 +52,16 @@ export function registerCheck(program: Command): void {
 async function runCheck(path: string, flags: Flags): Promise<void> {
   const { reportChecks } = await import('./check-report');
   const file = readElectionFile(path, { encoding: flags.encoding });
-  const [prepared, checks] = await checksOf(file, flags);
+  const [prepared, checks, counted] = await checksOf(file, flags);
+  const official = flags.asDeclared && counted && compareWithOfficial(file, counted);
   const text = flags.json
-    ? JSON.stringify(checks, null, 2)
-    : reportChecks(prepared, checks, file.meta.currency);
+    ? JSON.stringify({ ...checks, official }, null, 2)
+    : [
+        reportChecks(prepared, checks, file.meta.currency),
+        official && describeOfficial(file, official),
+      ]
+        .filter(Boolean)
+        .join('\n\n');
   process.stdout.write(`${text}\n`);
   if ([checks.budget, checks.ejrPlus, checks.payments].some((check) => check?.holds === false)) {
     process.exitCode = 1;
@@ -63,7 +71,7 @@ async function runCheck(path: string, flags: Flags): Promise<void> {
 async function checksOf(
   file: PabulibFile,
   flags: Flags,
-): Promise<[PreparedElection, ResultChecks]> {
+): Promise<[PreparedElection, ResultChecks, counted?: readonly string[]]> {
   const { checkPrepared, checkOutcome } = await import('@/lib/core/counting/checks');
   if (flags.result !== undefined) {
     const { readResultFile } = await import('./result-file');
@@ -82,7 +90,7 @@ async function checksOf(
   const funded = flags.selected ? selectedIn(file) : flags.funded;
   if (funded) return [prepared, checkOutcome(prepared, { funded })];
   const result = withProgress((hooks) => countPrepared(prepared, hooks));
-  return [prepared, checkPrepared(prepared, result)];
+  return [prepared, checkPrepared(prepared, result), result.funded];
 }
 
 /** The record may round partly funded projects to fewer decimals than the checks do. */

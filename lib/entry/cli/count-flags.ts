@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   COMPARISONS,
   COMPLETIONS,
+  MISFITS,
   RULES,
   STARTS,
   STOPS,
@@ -11,8 +12,10 @@ import {
   type CountOptions,
   type SubstituteGroup,
 } from '@/lib/core/counting/options';
+import { declaredOptions } from '@/lib/core/formats/pabulib/declared';
 import { capsOfFile, thresholdOfFile } from '@/lib/core/formats/pabulib/own-limits';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/types';
+import { printable } from './table';
 
 type RenamedOption = 'categoryCaps' | 'exclusiveGroups' | 'substituteGroups';
 
@@ -23,6 +26,7 @@ export interface CountFlags extends Partial<Omit<CountOptions, RenamedOption>> {
   readonly substitutes?: SubstituteGroup[];
   readonly fileThreshold?: boolean;
   readonly fileCaps?: boolean;
+  readonly asDeclared?: boolean;
 }
 
 /** Adds the counting options to a command. */
@@ -30,6 +34,7 @@ export function addCountFlags(command: Command): Command {
   const choice = (flags: string, description: string, values: readonly string[]): Option =>
     new Option(flags, description).choices(values);
   return command
+    .option('--as-declared', "take the options from the file's META; other flags win")
     .addOption(choice('--rule <rule>', 'the counting rule, mes by default', RULES))
     .addOption(choice('--utility <utility>', 'what a mark is worth to its voter', UTILITIES))
     .addOption(choice('--completion <method>', 'how leftover money is spent', COMPLETIONS))
@@ -45,6 +50,23 @@ export function addCountFlags(command: Command): Command {
         'minScore',
       ),
     )
+    .option('--min-share <part>', 'leave out projects that a smaller part of the ballots supports')
+    .option(
+      '--min-cost-share <part>',
+      'the same, times the part of the budget that a project costs',
+    )
+    .option('--withdrawn <ids>', 'projects that stay on the ballots but cannot win', parseList)
+    .addOption(
+      choice('--misfit <action>', 'what greedy does at a project that does not fit', MISFITS),
+    )
+    .option(
+      '--last-fit <part>',
+      'stop there, but fund it from a reserve if this part of its cost is left',
+    )
+    .option('--top-up', 'after the count, lift the caps and add by score what fits')
+    .option('--no-top-up', 'do not, even if the file declares it')
+    .option('--last-part', 'give what is left to the unfunded project with the highest score')
+    .option('--no-last-part', 'do not, even if the file declares it')
     .option('--cap <category=amount>', 'the most a category may get (repeatable)', many(parseCap))
     .option('--file-caps', "apply the file's budget_per_category")
     .option('--exclusive <ids>', 'fund at most one of these (repeatable)', many(parseList))
@@ -54,11 +76,25 @@ export function addCountFlags(command: Command): Command {
       many(parseSubstitutes),
     )
     .option('--divisible <ids>', 'the projects that gmes may fund in part', parseList)
-    .option('--seats <number>', 'elect a committee: every cost counts as one seat', parseWhole);
+    .option('--seats <number>', 'elect a committee: every cost counts as one seat', parseWhole)
+    .option('--decisions', "decide the questions of the file's question column");
 }
 
 /** Turns parsed flags into options for `count`. Flags of the command itself are left behind. */
 export function countOptionsFrom(flags: CountFlags, file: PabulibFile): Partial<CountOptions> {
+  const given = givenOptions(flags, file);
+  if (!flags.asDeclared) return given;
+  const { options, approximate } = declaredOptions(file, given);
+  if (approximate) {
+    const { comment } = file.meta;
+    const said = comment ? `Its comment says: "${printable(comment)}"` : 'It has no comment.';
+    console.error(`warning: The file declares greedy-custom, and plain greedy stands in. ${said}`);
+  }
+  return options;
+}
+
+/** What the flags themselves say, without `--as-declared`. */
+export function givenOptions(flags: CountFlags, file: PabulibFile): Partial<CountOptions> {
   const { rule, utility, completion, stop, start, increment, comparison, ties, cap = [] } = flags;
   const fileCaps = (flags.fileCaps ? capsOfFile(file) : []).filter(
     ({ category }) => !cap.some((given) => given.category === category),
@@ -79,6 +115,14 @@ export function countOptionsFrom(flags: CountFlags, file: PabulibFile): Partial<
     substituteGroups: flags.substitutes,
     divisible: flags.divisible,
     seats: flags.seats,
+    minShare: flags.minShare,
+    minCostShare: flags.minCostShare,
+    withdrawn: flags.withdrawn,
+    misfit: flags.misfit,
+    lastFit: flags.lastFit,
+    topUp: flags.topUp,
+    lastPart: flags.lastPart,
+    decisions: flags.decisions,
   };
 }
 

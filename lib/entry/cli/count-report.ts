@@ -19,6 +19,9 @@ const STOPPED: Readonly<Record<ShareRaise['stoppedBy'], string>> = {
 const KEPT_OUT: Readonly<Record<Exclusion['reason'], (cause?: string) => string>> = {
   'min-support': () => 'too few supporters',
   'min-score': () => 'too low a score',
+  'min-share': () => 'too small a share of the ballots',
+  'min-cost-share': () => 'too few supporters for its cost',
+  withdrawn: () => 'withdrawn',
   'category-cap': (category) => `over the cap on ${category}`,
   'exclusive-group': (winner) => `${winner} was funded instead`,
   substitute: () => 'its supporters have enough substitutes',
@@ -28,6 +31,10 @@ const ADDED_BY: Readonly<Record<Step['by'], string>> = {
   rule: '',
   utilitarian: 'top-up',
   comparison: '',
+  reserve: 'with the reserve',
+  'top-up': 'top-up with the caps lifted',
+  'last-part': 'gets what was left',
+  'most-votes': 'most votes on an open question',
 };
 
 const COLUMNS = [
@@ -46,7 +53,8 @@ export function reportCount(
   currency = '',
 ): string {
   const { election, supporters } = prepared;
-  const { seats } = prepared.options;
+  const { decisions } = prepared.options;
+  const seats = decisions || prepared.options.seats;
   const figure = (value: Amount | Ratio): string =>
     withCommas(
       toFixedDown(toFraction(value), Math.max(2, value.includes('/') ? 0 : decimalsOf(value))),
@@ -55,20 +63,32 @@ export function reportCount(
   const indexes = new Map(election.projects.map(({ id }, index) => [id, index]));
   const row = (place: string, id: string, note: string): string[] => {
     const index = indexes.get(id)!;
-    const { cost, name = '' } = election.projects[index];
-    return [place, id, seats ? '' : figure(cost), withCommas(supporters[index].voters), note, name];
+    const { cost, name = '', question } = election.projects[index];
+    const title = decisions ? `${question}: ${name || id}` : name;
+    return [
+      place,
+      id,
+      seats ? '' : figure(cost),
+      withCommas(supporters[index].voters),
+      note,
+      title,
+    ];
   };
 
-  const { options, funded, excluded, raise, comparison } = result;
+  const { options, funded, excluded, raise, comparison, reserve, stoppedAt } = result;
   const winners = funded.map((id, at) => row(String(at + 1), id, noteOn(id, result)));
   const keptOut = excluded.map(({ project, reason, cause }) =>
     row('', project, KEPT_OUT[reason](cause)),
   );
   const summary = [
-    seats
-      ? `Filled ${funded.length} of ${seats} seats from ${election.projects.length} candidates.`
-      : `Funded ${funded.length} of ${election.projects.length} projects for ${money(result.spent)}, ` +
-        `out of ${money(election.budget)}.`,
+    decisions
+      ? `Decided ${funded.length} of ${election.budget} questions.`
+      : seats
+        ? `Filled ${funded.length} of ${seats} seats from ${election.projects.length} candidates.`
+        : `Funded ${funded.length} of ${election.projects.length} projects for ${money(result.spent)}, ` +
+          `out of ${money(election.budget)}.`,
+    stoppedAt !== undefined && `The count stopped at ${printable(stoppedAt)}, which did not fit.`,
+    reserve && `A reserve pays the excess of ${money(reserve)}.`,
     seats || !givesShares(options.rule) ? '' : `Each voter's share: ${money(result.share)}.`,
     raise &&
       !seats &&
@@ -80,6 +100,7 @@ export function reportCount(
         `${withCommas(comparison.preferGreedy)} prefer greedy, so ` +
         (comparison.replaced ? "greedy's outcome is the result." : 'the outcome stands.'),
     limitsProportionality(options) &&
+      !decisions &&
       'Thresholds, caps or exclusive groups apply, so proportionality is not guaranteed.',
   ];
   return [
@@ -101,7 +122,19 @@ export function describeHelenka(paradox: HelenkaParadox, currency = ''): string 
   );
 }
 
-function describe({ rule, utility, completion, stop, start, increment }: CountOptions): string {
+function describe(options: CountOptions): string {
+  const { misfit, lastFit, topUp, lastPart, decisions } = options;
+  const further = [
+    misfit && `misfit ${misfit}`,
+    lastFit && `last fit ${lastFit}`,
+    topUp && 'top-up',
+    lastPart && 'last part',
+    decisions && 'decisions',
+  ];
+  return [describeRule(options), ...further].filter(Boolean).join(', ');
+}
+
+function describeRule({ rule, utility, completion, stop, start, increment }: CountOptions): string {
   if (rule === 'greedy') return 'Rule greedy';
   const add1 = raisesByIncrement(completion)
     ? ` (start ${start}, increment ${increment}, stop ${stop})`

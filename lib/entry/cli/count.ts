@@ -4,10 +4,12 @@ import { findHelenkaParadox } from '@/lib/core/counting/checks/helenka';
 import { prepareElection } from '@/lib/core/counting/prepared-election';
 import { countPrepared } from '@/lib/core/counting/count';
 import type { CountOptions } from '@/lib/core/counting/options';
+import { compareWithOfficial } from '@/lib/core/formats/pabulib/official';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/read';
 import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
 import { describeHelenka, reportCount } from './count-report';
 import { encodingOption, readElectionFile } from './election-file';
+import { describeOfficial } from './official-report';
 import { withProgress } from './progress';
 
 interface Flags extends CountFlags {
@@ -35,10 +37,15 @@ async function runCount(path: string, flags: Flags): Promise<void> {
   const prepared = cake?.prepared ?? prepareElection(file.election, options);
   const result = withProgress((hooks) => cake?.count(hooks) ?? countPrepared(prepared, hooks));
   const helenka = findHelenkaParadox(prepared, result);
+  const official = flags.asDeclared && compareWithOfficial(file, result.funded);
   const { currency } = file.meta;
   const text = flags.json
-    ? JSON.stringify({ ...result, helenka }, null, 2)
-    : [reportCount(prepared, result, currency), helenka && describeHelenka(helenka, currency)]
+    ? JSON.stringify({ ...result, helenka, official }, null, 2)
+    : [
+        reportCount(prepared, result, currency),
+        helenka && describeHelenka(helenka, currency),
+        official && describeOfficial(file, official),
+      ]
         .filter(Boolean)
         .join('\n\n');
   process.stdout.write(`${text}\n`);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { CountOptions } from '@/lib/core/counting/options';
-import type { CountResult } from '@/lib/core/counting/result';
+import { EXCLUSIONS, FUNDED_BY, type CountResult } from '@/lib/core/counting/result';
 import { readInput } from './election-file';
 import { printable } from './table';
 
@@ -21,7 +21,7 @@ const resultSchema = z.object({
   steps: z.array(
     z.object({
       project: z.string(),
-      by: z.enum(['rule', 'utilitarian', 'comparison']),
+      by: z.enum(FUNDED_BY),
       price: ratio.optional(),
       depth: z.number().optional(),
     }),
@@ -29,7 +29,7 @@ const resultSchema = z.object({
   excluded: z.array(
     z.object({
       project: z.string(),
-      reason: z.enum(['min-support', 'min-score', 'category-cap', 'exclusive-group', 'substitute']),
+      reason: z.enum(EXCLUSIONS),
     }),
   ),
   comparison: z

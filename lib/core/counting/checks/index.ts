@@ -1,6 +1,7 @@
-import { prepareElection, type PreparedElection } from '../prepared-election';
+import { costOf, indexesOf, prepareElection, type PreparedElection } from '../prepared-election';
 import type { Amount, Election } from '../election';
 import type { CountResult } from '../result';
+import { nearlyFits } from '../rules/greedy';
 import { findEjrPlusViolations, guaranteesEjrPlus, type EjrPlusViolation } from './ejr-plus';
 import { findHelenkaParadox, type HelenkaParadox } from './helenka';
 import { writeMoney } from './money';
@@ -17,7 +18,7 @@ export interface EjrPlusCheck {
 
 /** Plain JSON. */
 export interface ResultChecks {
-  /** What the winners cost, added up afresh, against the budget. */
+  /** What the winners cost, added up afresh, against the budget and what `lastFit` allows. */
   readonly budget: { readonly holds: boolean; readonly spent: Amount };
   readonly ejrPlus: EjrPlusCheck;
   /** For `mes` and `ees`, unless the greedy outcome took over. */
@@ -55,6 +56,12 @@ export function checkWinners(prepared: PreparedElection, winners: Winners): EjrP
   return checkOutcome(prepared, winners).ejrPlus;
 }
 
+/** Whether all but the last winner fit, and leave as much of its cost as `lastFit` asks. */
+function reserveMayPay(prepared: PreparedElection, { funded }: Winners): boolean {
+  const winners = indexesOf(prepared, funded);
+  return nearlyFits(prepared, { spent: costOf(prepared, winners.slice(0, -1)) }, winners.at(-1)!);
+}
+
 /** The checks that need no record of the count. */
 export function checkOutcome(prepared: PreparedElection, winners: Winners): ResultChecks {
   const satisfaction = satisfactionOf(prepared, winners);
@@ -63,7 +70,7 @@ export function checkOutcome(prepared: PreparedElection, winners: Winners): Resu
   const violations = findEjrPlusViolations(prepared, satisfaction);
   return {
     budget: {
-      holds: spent <= prepared.budget * denominator,
+      holds: spent <= prepared.budget * denominator || reserveMayPay(prepared, winners),
       spent: writeMoney(prepared, spent, denominator * prepared.unit),
     },
     ejrPlus: { holds: violations.length === 0, guaranteed: false, violations },

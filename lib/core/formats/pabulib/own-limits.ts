@@ -5,13 +5,13 @@ import { FileError, quoted } from '../file-error';
 import type { PabulibFile } from './types';
 
 /** The total of votes or points that the file's city asked of a winner. */
-export function thresholdOfFile(file: PabulibFile): Amount {
+export function thresholdOfFile(file: Pick<PabulibFile, 'meta'>): Amount {
   const key = 'min_project_score_threshold';
   return amountOf(key, metaValue(file, key));
 }
 
 /** The file's budget for each category. One that no project is in has nothing to cap. */
-export function capsOfFile(file: PabulibFile): CategoryCap[] {
+export function capsOfFile(file: Pick<PabulibFile, 'meta' | 'projects'>): CategoryCap[] {
   const key = 'budget_per_category';
   const amounts = metaValue(file, key).split(',');
   const categories = metaValue(file, 'categories').split(',');
@@ -27,7 +27,7 @@ export function capsOfFile(file: PabulibFile): CategoryCap[] {
   throw new FileError('bad-value', 'No project is in any of the categories that META lists.');
 }
 
-function metaValue({ meta }: PabulibFile, key: string): string {
+function metaValue({ meta }: Pick<PabulibFile, 'meta'>, key: string): string {
   const value = meta[key];
   if (value === undefined) throw new FileError('missing-value', `META has no "${key}" to apply.`);
   return value;

@@ -20,7 +20,7 @@ export function readProjects(rows: RowScanner, warnings: Warnings): ProjectRow[]
     rows,
     'PROJECTS',
     ['project_id', 'cost'],
-    ['name', 'description', 'category', 'latitude', 'longitude', 'selected', 'votes'],
+    ['name', 'description', 'category', 'latitude', 'longitude', 'selected', 'votes', 'question'],
   );
   const byId = new Map<string, ProjectRow>();
   while (nextRowBefore(rows, 'VOTES')) {
@@ -49,6 +49,10 @@ export function readProjects(rows: RowScanner, warnings: Warnings): ProjectRow[]
       latitude: parseDegrees(rows.text(at.latitude), 90),
       longitude: parseDegrees(rows.text(at.longitude), 180),
       selected: selected(rows.text(at.selected)),
+      selectedAs: /^[2-9](\.0)?$/.test(rows.text(at.selected))
+        ? Number(rows.text(at.selected))
+        : undefined,
+      question: rows.text(at.question) || undefined,
     };
     const given = Object.entries(details).filter(([, value]) => value !== undefined);
     byId.set(id, {

@@ -7,6 +7,8 @@ export interface PabulibProject extends Project {
   readonly longitude?: number;
   /** Whether the city funded it, if the file says. */
   readonly selected?: boolean;
+  /** The `selected` column's value where it is above 1: the money did not come from the budget alone. */
+  readonly selectedAs?: number;
 }
 
 /** What one ballot may hold of one category. A project counts in each of its categories. */

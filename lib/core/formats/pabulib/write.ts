@@ -91,7 +91,9 @@ function projectLines({ projects, ballots }: PabulibExport['election']): string[
     score: (_, index) => ballots.points && pointsText(scores[index], ballots),
     name: (project) => project.name,
     category: (project) => project.categories && joinList(project.categories),
-    selected: (project) => (project.selected === undefined ? undefined : Number(project.selected)),
+    question: (project) => project.question,
+    selected: ({ selected, selectedAs }) =>
+      selectedAs ?? (selected === undefined ? undefined : Number(selected)),
     description: (project) => project.description,
     latitude: (project) => project.latitude,
     longitude: (project) => project.longitude,

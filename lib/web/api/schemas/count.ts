@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import * as options from '@/lib/core/counting/options';
+import { EXCLUSIONS, FUNDED_BY } from '@/lib/core/counting/result';
 import { amount, count, projectId, projectIds, ratio } from './values';
+
+const part = z.union([amount, ratio]);
 
 export const optionsSchema = z
   .object({
@@ -14,20 +17,26 @@ export const optionsSchema = z
     ties: z.array(z.enum(options.TIE_BREAKS)),
     minSupport: count,
     minScore: amount.optional(),
+    minShare: part.optional(),
+    minCostShare: part.optional(),
+    withdrawn: projectIds.optional(),
     categoryCaps: z.array(z.object({ category: z.string(), cap: amount })),
     exclusiveGroups: z.array(projectIds),
-    substituteGroups: z.array(
-      z.object({ projects: projectIds, factors: z.array(z.union([amount, ratio])) }),
-    ),
+    substituteGroups: z.array(z.object({ projects: projectIds, factors: z.array(part) })),
     divisible: projectIds,
     seats: count.optional(),
+    misfit: z.enum(options.MISFITS).optional(),
+    lastFit: part.optional(),
+    topUp: z.boolean().optional(),
+    lastPart: z.boolean().optional(),
+    decisions: z.boolean().optional(),
   })
   .meta({ id: 'CountOptions', description: 'As docs/counting.md defines them.' });
 
 export const stepSchema = z
   .object({
     project: projectId,
-    by: z.enum(['rule', 'utilitarian', 'comparison']),
+    by: z.enum(FUNDED_BY),
     price: ratio.optional().describe('Money for each unit of utility.'),
     depth: count.optional().describe('On ranked ballots, the lowest place whose voters pay.'),
     fraction: ratio.optional().describe('The funded part of a divisible project.'),
@@ -65,20 +74,18 @@ const budgetResult = z
     options: optionsSchema,
     ballots: count,
     funded: projectIds.describe('In order of selection.'),
-    spent: amount,
+    spent: amount.describe('What the winners get, the reserve included.'),
+    reserve: amount.optional().describe('What the winners cost beyond the budget.'),
+    stoppedAt: projectId
+      .optional()
+      .describe('The first project that did not fit, if that ends the count.'),
     share: ratio.describe("Each voter's final share."),
     fractions: z.record(z.string(), ratio).optional().describe('Where projects may get a part.'),
     steps: z.array(stepSchema),
     excluded: z.array(
       z.object({
         project: projectId,
-        reason: z.enum([
-          'min-support',
-          'min-score',
-          'category-cap',
-          'exclusive-group',
-          'substitute',
-        ]),
+        reason: z.enum(EXCLUSIONS),
         cause: z.string().optional(),
       }),
     ),

@@ -2,6 +2,7 @@
 import * as z from 'zod';
 import { BALLOT_TYPES } from '@/lib/core/counting/election';
 import { RULES, TIE_BREAKS } from '@/lib/core/counting/options';
+import { BARS } from '@/lib/core/counting/result';
 import { ROUND_KINDS } from '@/lib/core/election/round-kind';
 import { comparisonSchema, optionsSchema, stepSchema, stoppedBy } from './count';
 import { amount, count, hex, instant, projectId, projectIds, ratio } from './values';
@@ -26,7 +27,10 @@ const reason = z
   .union([
     kinds('free', 'bought', 'bought-in-slices', 'bought-in-part', 'topped-up', 'next-in-line'),
     kinds('lightest-load', 'backed-at-depth', 'best-gain', 'best-set'),
-    kinds('unsupported', 'too-dear', 'min-support', 'min-score'),
+    kinds('from-reserve', 'added-by-score', 'most-votes'),
+    kinds('stopped').extend({ available: amount }),
+    kinds('behind-stop').extend({ stoppedAt: projectId }),
+    kinds('unsupported', 'too-dear', ...BARS),
     kinds('uneven', 'had-substitutes', 'outscored'),
     kinds('limit').extend({ limit }),
     kinds('too-few').extend({ held: amount, needed: z.number().optional() }),
@@ -46,7 +50,7 @@ const note = z
     }),
     kinds('won-by-raise', 'lost-by-raise', 'would-fit'),
     kinds('replaced').extend({ fundedByRule: z.boolean() }),
-    kinds('also-limited').extend({ limit }),
+    kinds('also-limited', 'cap-lifted').extend({ limit }),
     kinds('missed-top-up').extend({ available: amount }),
   ])
   .meta({ id: 'Note' });
@@ -55,6 +59,7 @@ const project = z.object({
   id: projectId,
   name: z.string(),
   categories: z.array(z.string()),
+  question: z.string().optional(),
   cost: amount,
   supporters: count,
   score: amount.describe('Its votes, points or Borda total.'),
@@ -92,6 +97,8 @@ const outcome = z
   })
   .meta({ id: 'Outcome' });
 
+const sides = z.object({ rule: outcome, usual: outcome, preferRule: count, preferUsual: count });
+
 const budgetReport = z.object({
   format: z.literal(1),
   ballotType: z.enum(BALLOT_TYPES),
@@ -101,6 +108,7 @@ const budgetReport = z.object({
   budget: amount,
   spent: amount,
   unspent: amount,
+  reserve: amount.optional().describe('The part of `spent` that is beyond the budget.'),
   ballots: count,
   blankBallots: count,
   longestBallot: count,
@@ -110,7 +118,10 @@ const budgetReport = z.object({
   comparisonStep: comparisonSchema.optional(),
   projects: z.array(project),
   steps: z.array(step),
-  against: z.object({ rule: outcome, usual: outcome, preferRule: count, preferUsual: count }),
+  against: sides,
+  equalShares: sides
+    .optional()
+    .describe('Under greedy: equal shares as `rule`, the result as `usual`.'),
   fairnessGuaranteed: z.boolean(),
   paymentsHold: z.boolean().optional(),
   helenka: z
