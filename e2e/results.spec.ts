@@ -17,7 +17,7 @@ test('a result is previewed, published and explained', async ({ page, request, b
   const slug = `town-${randomBytes(4).toString('hex')}`;
   const options = { completion: 'none' };
   const round = valueOf(
-    await importRound(COMMAND_LINE, { file: readPabulib(town(9)), slug, options }),
+    await importRound(COMMAND_LINE, { files: [{ file: readPabulib(town(9)), options }], slug }),
   );
   const [code] = valueOf(await issueCodes(COMMAND_LINE, { roundId: round.id, count: 1 }));
   const choices = [{ project: '1' }, { project: '2/b 50%' }];

@@ -5,11 +5,14 @@ import { verifyBundle } from '@/lib/core/bundle/verify-bundle';
 import { publishRound } from '@/lib/domain/lifecycle/publish-round';
 import { publishedBundle } from '@/lib/domain/results/published-bundle';
 import { roundReport } from '@/lib/domain/results/round-report';
+import { setAsideUncountable } from '@/lib/domain/results/set-aside';
 import { storedResults } from '@/lib/domain/results/stored-results';
+import { earlyCloseOf } from '@/lib/domain/rounds/early-close';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { restoreBackup } from '@/lib/entry/installation/backup/restore-backup';
 import { ANONYMOUS, COMMAND_LINE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
+import { publish } from './support/bundles';
 import { moveToEmptyInstallation } from './support/installations';
 import { cast, closeAndCount, valueOf } from './support/rounds';
 
@@ -91,4 +94,33 @@ test('a stored committee keeps its bundle and its report, and an open one is fin
   expect(result).toMatchObject({ ballots: 3, options: { seats: 2 } });
   expect(result.funded.toSorted()).toEqual(['1', '3']);
   expect(verifyBundle(await publishedBundle(finished)).verified).toBe(true);
+});
+
+test('an imported round keeps its ballots over a limit, and a stuck one publishes the rest', async () => {
+  const bundle = readFileSync('test/fixtures/format-1-stuck-and-imported/audit.zip');
+  const imported = { verified: true, budgets: [{ imported: 4, recount: { funded: ['a'] } }] };
+  expect(verifyBundle(bundle)).toMatchObject(imported);
+  await restore('format-1-stuck-and-imported');
+  expect(verifyBundle((await publish(await findRound('imported-open'))).zip)).toMatchObject(
+    imported,
+  );
+
+  // Its board has 201 candidates under pav, and it was closed early before that took a reason.
+  const stuck = await findRound('stuck');
+  expect(await earlyCloseOf(stuck)).toMatchObject({ reason: undefined });
+  expect((await publishRound(COMMAND_LINE, stuck.id)).error.code).toBe('not-counted');
+  valueOf(await setAsideUncountable(COMMAND_LINE, stuck.id));
+  const { published, zip } = await publish(stuck);
+  expect(await roundReport(ANONYMOUS, published)).toMatchObject({
+    budgets: [{ name: 'Jury' }],
+    setAside: [{ name: 'Board' }],
+  });
+  expect(verifyBundle(zip)).toMatchObject({
+    verified: true,
+    earlyClose: { deadline: '2090-01-01T00:00:00.000Z' },
+    budgets: [
+      { setAside: expect.stringContaining('at most 200') },
+      { recount: { funded: ['203'] } },
+    ],
+  });
 });

@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Progress } from '@/components/ui/progress';
+import { budgetSentences } from '@/lib/core/bundle/budget-sentences';
 import type { Verification } from '@/lib/core/bundle/verify-bundle';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import type { ShownBundle } from './audit-worker';
@@ -55,19 +56,16 @@ function Verdict({ verified, round, findings, budgets }: Verification): ReactNod
       </Notice>
     );
   }
+  const money = (amount: string): string => formats.money(amount, round!.currency);
   return (
     <Notice tone="success" title={t('recount.verified')}>
       <p>{t('recount.verifiedHelp')}</p>
       <ul className="mt-2 list-disc pl-5">
-        {budgets.map(({ id, name, recount, imported }) => (
-          <li key={id}>
-            {t('recount.budget', {
-              name,
-              ballots: recount!.ballots,
-              funded: recount!.funded.length,
-              spent: formats.money(recount!.spent, round!.currency),
-            })}
-            {imported !== undefined && <p>{t('recount.imported', { ballots: imported })}</p>}
+        {budgets.map((budget) => (
+          <li key={budget.id}>
+            {budgetSentences(budget, t, money).map((sentence) => (
+              <p key={sentence}>{sentence}</p>
+            ))}
           </li>
         ))}
       </ul>

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { isCommittee } from '@/lib/core/election/round-kind';
 import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
 import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
+import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 
 /** The ballot's limits, a sentence for each. */
@@ -20,6 +21,7 @@ export function BallotRules({
   const money = (amount: string): string => formats.money(amount, ballotStyle.currency);
 
   const rules = limitSentences(ballotStyle, t, money);
+  const leftovers = leftoverSentences(ballotStyle.leftoverNote, t);
 
   return (
     <>
@@ -37,6 +39,7 @@ export function BallotRules({
           </li>
         ))}
       </ul>
+      {leftovers.length > 0 && <p className="mt-3 text-base">{leftovers.join(' ')}</p>}
     </>
   );
 }

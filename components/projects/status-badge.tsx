@@ -14,6 +14,7 @@ const TONES = {
   withdrawn: 'neutral',
   merged: 'neutral',
   undecided: 'neutral',
+  not_counted: 'warning',
   not_funded: 'neutral',
   planned: 'success',
   in_progress: 'success',
@@ -23,14 +24,17 @@ const TONES = {
 export type Standing = keyof typeof TONES;
 
 interface StatusProps {
-  project: Pick<Project, 'status' | 'delivery'>;
-  round: Pick<Round, 'phase'>;
+  project: Pick<Project, 'status' | 'delivery' | 'budgetId'>;
+  round: Pick<Round, 'phase' | 'setAsideBudgets'>;
   isOwn?: boolean;
 }
 
 /** Where a project stands, from draft to delivery, in the terms that residents see. */
-export function standingOf({ project: { status, delivery }, round, isOwn }: StatusProps): Standing {
-  if (status === 'approved' && round.phase === 'published') return delivery ?? 'not_funded';
+export function standingOf({ project, round, isOwn }: StatusProps): Standing {
+  const { status, delivery, budgetId } = project;
+  if (status === 'approved' && round.phase === 'published') {
+    return delivery ?? (round.setAsideBudgets.includes(budgetId) ? 'not_counted' : 'not_funded');
+  }
   const isWaiting =
     status === 'submitted' || status === 'under_review' || status === 'changes_requested';
   if (isWaiting && isFrozen(round)) return 'undecided';

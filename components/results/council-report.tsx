@@ -10,7 +10,7 @@ import './council-report.css';
 import { Fairness } from './fairness';
 import { Figures } from './figures';
 import { Method } from './method';
-import { Notices } from './notices';
+import { Notices, SetAsideNotices } from './notices';
 import { SideBySide } from './side-by-side';
 import { StepsTable } from './steps-table';
 import { useWords } from './use-words';
@@ -40,6 +40,7 @@ export function CouncilReport(props: ViewProps): ReactNode {
           </p>
         )}
       </header>
+      <SetAsideNotices {...props} />
       <Figures budgets={budgets} unit={props.round} />
       <ByDistrict {...props} />
       <ByCategory {...props} />

@@ -5,15 +5,36 @@ import { limitsProportionality } from '@/lib/core/counting/resolve-options';
 import { comparisonText } from '@/lib/core/explain/method-words';
 import { findProject } from '@/lib/core/explain/report';
 import { useWords } from './use-words';
-import type { BudgetViewProps } from './view';
+import type { BudgetViewProps, ViewProps } from './view';
 
 /** What a reader should know about one budget's result before anything else. */
 export function Notices(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results.notices');
   const words = useWords(props.round);
-  const { report, withdrawn } = props.budget;
+  const { report, withdrawn, insteadOf, received, passedOn } = props.budget;
   return (
     <>
+      {insteadOf && (
+        <Notice tone="warning" title={t('fallbackTitle')}>
+          {t(insteadOf === report.options.rule ? 'fallbackShare' : 'fallbackRule', {
+            rule: words.t(`rule.${insteadOf}`),
+            fallback: words.t(`rule.${report.options.rule}`),
+          })}
+        </Notice>
+      )}
+      {received && (
+        <p>
+          {t('received', { amount: words.amount(received), budget: words.amount(report.budget) })}
+        </p>
+      )}
+      {passedOn && (
+        <p>
+          {t(passedOn.byTurnout ? 'passedOnByTurnout' : 'passedOn', {
+            amount: words.amount(passedOn.amount),
+            budget: passedOn.to,
+          })}
+        </p>
+      )}
       {report.comparisonStep?.replaced && (
         <Notice title={t('replacedTitle')}>{comparisonText(words, report).join(' ')}</Notice>
       )}
@@ -30,6 +51,15 @@ export function Notices(props: BudgetViewProps): ReactNode {
       )}
     </>
   );
+}
+
+export function SetAsideNotices({ round }: ViewProps): ReactNode {
+  const t = useTranslations('results.notices');
+  return round.setAside?.map(({ id, name }) => (
+    <Notice key={id} tone="warning" title={t('setAsideTitle', { budget: name })}>
+      {t('setAside')}
+    </Notice>
+  ));
 }
 
 export function HelenkaNotice(props: BudgetViewProps): ReactNode {

@@ -12,7 +12,7 @@ import { BesideEqualShares } from './beside-equal-shares';
 import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
 import { Figures } from './figures';
 import { Method } from './method';
-import { Notices } from './notices';
+import { Notices, SetAsideNotices } from './notices';
 import { ProjectBrowser } from './project-browser';
 import type { ProjectRow } from './project-rows';
 import { ResultLink } from './result-link';
@@ -34,6 +34,7 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
   }));
   return (
     <>
+      <SetAsideNotices {...props} />
       <Figures budgets={round.budgets} unit={round} />
       {isOnly && <Notices {...first} />}
       <div className="grid items-start gap-8 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">

@@ -118,8 +118,10 @@ export const ACCESS = [
       ),
       ...actions(
         ADMIN,
-        'closeVotingAction cancelCountAction restartCountAction publishRoundAction',
+        'closeVotingAction cancelCountAction restartCountAction setAsideAction publishRoundAction',
       ),
+      ...pages(ADMIN, '/leftovers'),
+      ...actions(`${ADMIN}/leftovers`, 'setLeftoversAction'),
       ...actions(`${ADMIN}/budgets`, 'addBudgetAction updateBudgetAction removeBudgetAction'),
       ...actions(
         `${ADMIN}/budgets/[budget]/groups`,

@@ -26,6 +26,15 @@ const budgetSchema = z.object({
     substituteGroups: z.array(z.object({ projects: words })),
     divisible: words,
   }),
+  district: z.string().nullable(),
+  fallback: z.object({ rule: z.string(), utility: z.string(), completion: z.string() }).optional(),
+  leftover: z
+    .union([
+      z.object({ to: z.literal('budget'), budget: z.string() }),
+      z.object({ to: z.literal('highest-turnout') }),
+    ])
+    .optional(),
+  residents: z.int().positive().optional(),
   imported: z.object({ ballots: z.number(), overLimit: z.number() }).optional(),
   projects: z.array(
     z.object({ id: z.string(), name: z.string(), cost: amount, categories: words }),
@@ -54,7 +63,13 @@ const manifestSchema = z.object({
 });
 const resultSchema = z.object({
   budgets: z.array(
-    z.object({ id: z.string(), options: z.object({}), funded: words, steps: z.array(z.unknown()) }),
+    z.object({
+      id: z.string(),
+      options: z.object({}),
+      funded: words,
+      spent: amount,
+      steps: z.array(z.unknown()),
+    }),
   ),
 });
 const logSchema = z.object({

@@ -1,5 +1,7 @@
 import type { PictureView } from '@/lib/core/basics/picture-view';
 import type { Amount } from '@/lib/core/counting/election';
+import type { Rule } from '@/lib/core/counting/options';
+import { Decimal, toAmount } from '@/lib/core/election/amounts';
 import {
   SEATS,
   unitOfCurrency,
@@ -25,6 +27,12 @@ export interface BudgetReport {
   readonly withdrawn: readonly { id: string; name: string; reason: string }[];
   readonly places: readonly Place[];
   readonly pictures?: readonly { project: string; picture: PictureView }[];
+  /** Other budgets' leftovers, which are part of the report's budget. */
+  readonly received?: Amount;
+  /** Its own leftover, and the name of the budget that got it. */
+  readonly passedOn?: { readonly to: string; readonly amount: Amount; readonly byTurnout: boolean };
+  /** The rule that could not finish, if the frozen fallback counted in its place. */
+  readonly insteadOf?: Rule;
   readonly report: Report;
 }
 
@@ -39,6 +47,8 @@ export interface RoundReport {
   readonly publishedAt?: string;
   readonly fingerprint?: string;
   readonly budgets: readonly BudgetReport[];
+  /** Budgets without a result, as their frozen rule cannot count them. */
+  readonly setAside?: readonly { readonly id: string; readonly name: string }[];
 }
 
 export interface Totals {
@@ -66,12 +76,17 @@ export function totalsOf(budgets: readonly BudgetReport[]): Totals {
   const count = (of: (report: Report) => number): number =>
     budgets.reduce((total, { report }) => total + of(report), 0);
   const reports = budgets.map(({ report }) => report);
+  // A leftover is in the budgets of both its giver and its receiver.
+  const twice = budgets.flatMap(({ passedOn }) =>
+    passedOn && budgets.some(({ name }) => name === passedOn.to) ? passedOn.amount : [],
+  );
+  const all = sum(reports.map(({ budget }) => budget));
   return {
     projects: count(({ projects }) => projects.length),
     funded: count(({ steps }) => steps.length),
     partly: count(partlyFunded),
     ballots: count(({ ballots }) => ballots),
-    budget: sum(reports.map(({ budget }) => budget)),
+    budget: twice.length > 0 ? toAmount(new Decimal(all).minus(sum(twice))) : all,
     spent: sum(reports.map(({ spent }) => spent)),
     reserve: sum(reports.map(({ reserve = '0' }) => reserve)),
   };

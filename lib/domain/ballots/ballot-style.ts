@@ -3,8 +3,10 @@ import type { PictureView } from '@/lib/core/basics/picture-view';
 import type { Amount, BallotType } from '@/lib/core/counting/election';
 import { toAmount } from '@/lib/core/election/amounts';
 import type { FrozenProject } from '@/lib/core/election/frozen-settings';
+import type { LeftoverNote } from '@/lib/core/election/leftovers';
 import type { BallotLimits } from '@/lib/core/election/limits';
 import type { RoundUnit } from '@/lib/core/election/round-kind';
+import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
 import { db } from '@/lib/platform/db/client';
 import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
 import type { ElectionBudget } from './election-definition';
@@ -22,6 +24,7 @@ export interface BallotStyle extends RoundUnit {
   readonly amount: Amount;
   readonly ballotType: BallotType;
   readonly limits: BallotLimits;
+  readonly leftoverNote?: LeftoverNote;
   readonly withdrawn: readonly string[];
   readonly projects: readonly BallotProject[];
 }
@@ -74,6 +77,7 @@ export async function ballotStyleFor(
     currency,
     ballotType,
     limits,
+    leftoverNote: budget.leftoverNote,
     withdrawn,
     projects: shuffled(projects, voterKey),
   };
@@ -92,6 +96,7 @@ export async function previewBallotStyle(budgetId: string): Promise<BallotStyle>
     ...budget.round,
     ballotType: budget.ballotType,
     limits: budget.limits as BallotLimits,
+    leftoverNote: await leftoverNoteOf(budget.roundId, budget.publicId),
     withdrawn: [],
     projects: shuffled(await approvedProjects(budgetId), budgetId),
   };

@@ -4,6 +4,7 @@ import {
   type FrozenSettings,
   type StandingBudget,
 } from '@/lib/core/election/frozen-settings';
+import { leftoverNote, type LeftoverNote } from '@/lib/core/election/leftovers';
 import { db } from '@/lib/platform/db/client';
 import type { Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
@@ -13,6 +14,7 @@ export interface ElectionBudget extends StandingBudget {
   /** The id of its database row; `id` is the public one. */
   readonly rowId: string;
   readonly districtId: string | null;
+  readonly leftoverNote: LeftoverNote;
 }
 
 /** A round that has opened for voting, as its frozen settings and amendments describe it. */
@@ -42,7 +44,12 @@ export async function loadElectionDefinition(
     settings,
     budgets: standingBudgets(settings, amendments).map((budget) => {
       const row = rows.find(({ publicId }) => publicId === budget.id)!;
-      return { ...budget, rowId: row.id, districtId: row.districtId };
+      return {
+        ...budget,
+        rowId: row.id,
+        districtId: row.districtId,
+        leftoverNote: leftoverNote(settings.budgets, budget),
+      };
     }),
   };
 }

@@ -15,6 +15,7 @@ export function removeBudget(actor: Actor, budgetId: string): Promise<Result<Rou
     // Staff cannot move residents' drafts or withdrawn and merged projects, so those move here.
     const heir = others.find(({ districtId }) => districtId === null) ?? others[0];
     await tx.project.updateMany({ where: { budgetId }, data: { budgetId: heir.id } });
+    await tx.budget.updateMany({ where: { leftoverToId: budgetId }, data: { leftoverToId: null } });
     await tx.budget.delete({ where: { id: budgetId } });
     const inUse = await dropIfUnused(tx, budget.districtId);
     if (inUse) return inUse;

@@ -1,4 +1,5 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
+import { linkedBudgets, storeLinks } from '@/lib/domain/budgets/linked-budgets';
 import { listBudgets } from '@/lib/domain/budgets/list-budgets';
 import type { Actor } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
@@ -39,7 +40,12 @@ export async function copyRound(
     const { exclusiveGroups, substituteGroups, divisible, ...options } = budget.options;
     return { ...budget, options };
   });
-  return transaction(async (tx) =>
-    ok(await insertRound(tx, actor, { ...settings, name, budgets })),
-  );
+  const links = await linkedBudgets(roundId);
+  return transaction(async (tx) => {
+    const copy = await insertRound(tx, actor, { ...settings, name, budgets });
+    // A copy's public ids can differ, so its budgets go by those of the originals here.
+    const rows = copy.budgets.map(({ id }, at) => ({ id, publicId: budgets[at].publicId }));
+    await storeLinks(tx, rows, links);
+    return ok(copy);
+  });
 }

@@ -88,7 +88,7 @@ test("an imported round keeps the file's ids, tie order, points and blank ballot
     'META\nkey;value\nbudget;10\nvote_type;scoring\nPROJECTS\nproject_id;cost\nz;10\n007;10\n' +
       'VOTES\nvoter_id;vote;points\n1;z,007;0.5,0.5\n2;;\n',
   );
-  const imported = { file, slug: 'imported', options: {} };
+  const imported = { files: [{ file, options: {} }], slug: 'imported' };
   const round = await closeAndCount(valueOf(await importRound(COMMAND_LINE, imported)));
   const [{ result }] = await storedResults(COMMAND_LINE, round);
   expect(result).toMatchObject({ funded: ['z'], ballots: 2, steps: [{ tiedWith: ['007'] }] });

@@ -2,26 +2,32 @@ import { randomInt } from 'node:crypto';
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import { count, CountError, createElection, resolveOptions } from '@/lib/core/counting';
 import type { CountOptions } from '@/lib/core/counting/options';
+import { MAX_CANDIDATES } from '@/lib/core/counting/rules/pav';
 import { toAmount } from '@/lib/core/election/amounts';
 import { isBallotPossible } from '@/lib/core/election/ballot-possible';
+import { fallbackFor, fallbackOptions } from '@/lib/core/election/fallback';
 import {
   optionsForProjects,
   type FrozenBudget,
   type FrozenProject,
   type FrozenSettings,
 } from '@/lib/core/election/frozen-settings';
+import { givesByTurnout, leftoverFault } from '@/lib/core/election/leftovers';
 import { limitsForProjects, type BallotLimits } from '@/lib/core/election/limits';
 import { formatOfSettings } from '@/lib/core/election/settings-format';
+import { linkedBudgets } from '@/lib/domain/budgets/linked-budgets';
 import type { Budget, District, Project, Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { publicKey } from '@/lib/platform/env/signing-key';
 
 type BudgetWithProjects = Budget & { district: District | null; projects: Project[] };
-/** What an import adds to a budget's settings, by the budget's public id. */
-export type FromFiles = ReadonlyMap<
-  string,
-  Pick<FrozenBudget, 'imported' | 'origin'> & { readonly order: readonly string[] }
->;
+/** What an import adds to a budget's settings. */
+export interface FromFile extends Pick<FrozenBudget, 'imported' | 'origin'> {
+  readonly order: readonly string[];
+}
+
+/** By the budget's public id. */
+export type FromFiles = ReadonlyMap<string, FromFile>;
 
 type Arrange = (projects: readonly FrozenProject[]) => FrozenProject[];
 
@@ -51,7 +57,13 @@ function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<Froz
     const given = resolveOptions(ballotType, budget.options as Partial<CountOptions>);
     const options = optionsForProjects(given, projects);
     // A count without ballots brings out, before anyone votes, whatever the rule would refuse.
-    count(createElection({ budget: amount, ballotType, projects, ballots: [] }), options);
+    const empty = createElection({ budget: amount, ballotType, projects, ballots: [] });
+    count(empty, options);
+    const fallback = fallbackFor(options);
+    if (fallback) count(empty, fallbackOptions({ options, fallback }));
+    if (options.rule === 'pav' && projects.length > MAX_CANDIDATES) {
+      return refuse('too-many-candidates', { budget: budget.name, limit: MAX_CANDIDATES });
+    }
     return ok({
       id: budget.publicId,
       name: budget.name,
@@ -60,6 +72,7 @@ function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<Froz
       ballotType,
       limits: limitsForProjects(budget.limits as BallotLimits, projects),
       options,
+      ...(fallback && { fallback }),
       projects,
     });
   } catch (error) {
@@ -86,6 +99,17 @@ export async function settingsToFreeze(
   });
   if (stored.length === 0) return refuse('no-budget');
 
+  const linked = await linkedBudgets(round.id, tx);
+  const links = linked.some(givesByTurnout)
+    ? linked
+    : linked.map(({ residents: _, ...link }) => link);
+  const fault = leftoverFault(links);
+  if (fault) {
+    return refuse('leftovers-unworkable', {
+      budget: links.find(({ id }) => id === fault.budget)!.name,
+    });
+  }
+
   const budgets = [];
   for (const budget of stored) {
     const { order, ...fromFile } = fromFiles?.get(budget.publicId) ?? {};
@@ -96,7 +120,11 @@ export async function settingsToFreeze(
     if (!fromFiles && !isBallotPossible(limits, projects)) {
       return refuse('no-ballot-possible', { budget: name });
     }
-    budgets.push({ ...frozen.value, ...fromFile });
+    budgets.push({
+      ...links.find(({ id }) => id === budget.publicId),
+      ...frozen.value,
+      ...fromFile,
+    });
   }
   const city = await tx.city.findFirstOrThrow({
     select: { name: true, country: true, timeZone: true },

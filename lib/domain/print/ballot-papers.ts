@@ -3,6 +3,8 @@ import { toAmount } from '@/lib/core/election/amounts';
 import type { BallotLimits } from '@/lib/core/election/limits';
 import { isCommittee } from '@/lib/core/election/round-kind';
 import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
+import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
+import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
 import type { CityProfile } from '@/lib/domain/city/profile';
 import { wordingOf } from '@/lib/domain/rounds/wording';
 import { db } from '@/lib/platform/db/client';
@@ -43,9 +45,13 @@ export async function ballotPaperPdf(
   const limitedCategories = new Set(
     (budget.limits as BallotLimits).byCategory?.map(({ category }) => category),
   );
+  const leftovers = leftoverSentences(
+    await leftoverNoteOf(budget.roundId, budget.publicId),
+    (key, values) => rules(`rules.${key}`, values),
+  );
   const stake = isCommittee(round)
     ? rules('rules.seats', { count: Number(budget.amount) })
-    : rules('rules.budget', { amount: money(toAmount(budget.amount)) });
+    : [rules('rules.budget', { amount: money(toAmount(budget.amount)) }), ...leftovers].join(' ');
 
   return makePdf({ title: `${round.name}: ${budget.name}`, locale: city.locale }, (pdf) => {
     const right = PAGE.left + PAGE.width;

@@ -47,9 +47,9 @@ export async function viewProject(
 
 export interface ProjectLine extends Pick<
   Project,
-  'id' | 'publicId' | 'name' | 'status' | 'delivery'
+  'id' | 'publicId' | 'name' | 'status' | 'delivery' | 'budgetId'
 > {
-  readonly round: Pick<Round, 'slug' | 'name' | 'phase' | 'proposalsCloseAt'>;
+  readonly round: Pick<Round, 'slug' | 'name' | 'phase' | 'proposalsCloseAt' | 'setAsideBudgets'>;
 }
 
 const LINES = {
@@ -59,7 +59,16 @@ const LINES = {
     name: true,
     status: true,
     delivery: true,
-    round: { select: { slug: true, name: true, phase: true, proposalsCloseAt: true } },
+    budgetId: true,
+    round: {
+      select: {
+        slug: true,
+        name: true,
+        phase: true,
+        proposalsCloseAt: true,
+        setAsideBudgets: true,
+      },
+    },
   },
   orderBy: { createdAt: 'desc' },
 } as const;

@@ -231,7 +231,9 @@ test('awkward ids, names, amounts and points survive the way through a bundle', 
       '1;"=1,x;y";0.000001,0\n2;;\n3;-3,żółć 7;2.5,1000000\n4;-3;1\n',
     ].join('\n'),
   );
-  const round = valueOf(await importRound(COMMAND_LINE, { file, slug: 'awkward', options: {} }));
+  const round = valueOf(
+    await importRound(COMMAND_LINE, { files: [{ file, options: {} }], slug: 'awkward' }),
+  );
   const { zip } = await publish(round);
   expect(problemsOf(zip)).toBe('');
   expect(verifyBundle(zip).budgets).toMatchObject([{ imported: 4, recount: { ballots: 4 } }]);

@@ -1,6 +1,8 @@
 import { canonicalJson } from '@/lib/core/basics/canonical-json';
 import { sha256Hex } from '@/lib/core/basics/hash';
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import type { Amount } from '@/lib/core/counting/election';
+import { receivedBy, withReceived } from '@/lib/core/election/leftovers';
 import {
   loadElectionDefinition,
   type ElectionDefinition,
@@ -16,6 +18,8 @@ import { withLock } from '@/lib/platform/db/with-lock';
 import { logAction } from '@/lib/platform/log/log-action';
 import { countInWorker } from './count-in-worker';
 import type { Counted } from './count.worker';
+import { finishCount } from './finish-count';
+import { leftoversOf } from './leftovers';
 import { storeReport } from './stored-reports';
 import { RESULT_FORMAT } from './stored-results';
 
@@ -29,9 +33,26 @@ export function countRound(roundId: string, signal?: AbortSignal): Promise<Resul
     const definition = await loadElectionDefinition(round);
     if (!definition || !hasReached(round, 'counting')) return refuse('wrong-phase');
 
+    const { order, receivers } = await leftoversOf(definition);
     const outcomes = [];
-    for (const budget of definition.budgets)
-      outcomes.push(await countBudget(definition, budget, signal));
+    const keptWaiting = new Set<string | undefined>();
+    for (const budget of order.filter(({ rowId }) => !round.setAsideBudgets.includes(rowId))) {
+      // A receiver cannot be counted without its givers' results.
+      if (keptWaiting.has(budget.id)) {
+        const where = { budgetId: budget.rowId, status: 'queued' } as const;
+        await db().countRun.updateMany({ where, data: { status: 'cancelled' } });
+      }
+      const outcome = keptWaiting.has(budget.id)
+        ? refuse('count-cancelled')
+        : await countBudget(
+            definition,
+            budget,
+            [...receivers.values()].includes(budget.id),
+            signal,
+          );
+      if (!outcome.ok) keptWaiting.add(receivers.get(budget.id));
+      outcomes.push(outcome);
+    }
     return outcomes.find((outcome) => !outcome.ok) ?? ok();
   });
 }
@@ -39,6 +60,7 @@ export function countRound(roundId: string, signal?: AbortSignal): Promise<Resul
 async function countBudget(
   definition: ElectionDefinition,
   budget: ElectionBudget,
+  receives: boolean,
   signal?: AbortSignal,
 ): Promise<Result> {
   const budgetId = budget.rowId;
@@ -51,9 +73,13 @@ async function countBudget(
     return run.count === 1;
   };
 
-  const ballots = () => readSealed(budget, definition.settings.separateTrackers);
+  const transfers = receives ? (await leftoversOf(definition)).transfers : [];
+  const ballots = () =>
+    readSealed(withReceived(budget, transfers), definition.settings.separateTrackers);
   const answer = (await keepGoing(0)) && (await countInWorker(ballots, keepGoing));
-  if (answer && 'result' in answer) return storeResult(definition.roundId, budget, answer);
+  if (answer && 'result' in answer) {
+    return storeResult(definition.roundId, budget, answer, receivedBy(budget.id, transfers));
+  }
   if (answer) {
     await db().countRun.update({
       where: { budgetId },
@@ -71,10 +97,11 @@ function storeResult(
   roundId: string,
   budget: ElectionBudget,
   { result, report, digests }: Counted,
+  received?: Amount,
 ): Promise<Result> {
   const budgetId = budget.rowId;
   return transaction(async (tx) => {
-    await lockRound(tx, roundId);
+    const round = (await lockRound(tx, roundId))!;
     // A database crash frees the count's lock, so another process may have counted meanwhile.
     if (await tx.budgetResult.count({ where: { budgetId } })) return ok();
     const record = canonicalJson(result);
@@ -82,13 +109,11 @@ function storeResult(
     if (report) await storeReport(tx, budgetId, report);
     await logAction(tx, SCHEDULE, 'budget.counted', roundId, {
       ...digests,
+      received,
       resultSha256: sha256Hex(record),
     });
     await tx.countRun.update({ where: { budgetId }, data: { status: 'done', progress: 1 } });
-    if ((await tx.budget.count({ where: { roundId, result: null } })) === 0) {
-      await tx.round.update({ where: { id: roundId }, data: { phase: 'counted' } });
-      await logAction(tx, SCHEDULE, 'round.counted', roundId);
-    }
+    await finishCount(tx, round);
     return ok();
   });
 }

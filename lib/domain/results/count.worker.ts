@@ -3,6 +3,7 @@ import { prepareElection, type PreparedElection } from '@/lib/core/counting/prep
 import { countPrepared } from '@/lib/core/counting/count';
 import { CountError } from '@/lib/core/counting/errors';
 import type { CountResult } from '@/lib/core/counting/result';
+import { withFallback } from '@/lib/core/election/fallback';
 import { explainPrepared } from '@/lib/core/explain/explain';
 import { type SealedBallots, sealedElection } from '@/lib/domain/ballots/sealed-election';
 import { serveWorkerTask } from '@/lib/platform/jobs/serve-worker-task';
@@ -21,18 +22,21 @@ export interface Counted {
   readonly digests: Digests;
 }
 
-export type CountAnswer = Counted | { readonly refusal: string };
+/** A refusal has digests if it is the rule's own, which any machine would repeat. */
+export type CountAnswer = Counted | { readonly refusal: string; readonly digests?: Digests };
 
 function count({ ballots, progress }: CountTask): CountAnswer {
   const sealed = sealedElection(ballots);
   const digests = digestsOf(sealed, ballots.separateTrackers);
   try {
     const onProgress = ({ done }: { done: number }): void => void (progress[0] = done);
-    const prepared = prepareElection(sealed.election, sealed.budget.options);
-    const result = countPrepared(prepared, { onProgress });
-    return { result, report: reportOf(prepared, result), digests };
+    return withFallback(sealed.budget, (options) => {
+      const prepared = prepareElection(sealed.election, options);
+      const result = countPrepared(prepared, { onProgress });
+      return { result, report: reportOf(prepared, result), digests };
+    });
   } catch (error) {
-    if (error instanceof CountError) return { refusal: error.message };
+    if (error instanceof CountError) return { refusal: error.message, digests };
     throw error;
   }
 }

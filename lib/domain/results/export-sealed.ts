@@ -1,5 +1,6 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import { pabulibLimits, pabulibMeta } from '@/lib/core/bundle/pabulib-meta';
+import { withReceived } from '@/lib/core/election/leftovers';
 import { writePabulib } from '@/lib/core/formats/pabulib/write';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import { readSealed } from '@/lib/domain/ballots/read-sealed';
@@ -7,6 +8,7 @@ import { sealedElection } from '@/lib/domain/ballots/sealed-election';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
 import type { Actor } from '@/lib/platform/access/actor';
 import { logAction } from '@/lib/platform/log/log-action';
+import { leftoversOf } from './leftovers';
 
 /** The way out when the frozen rule cannot finish: a budget's ballots, to be counted elsewhere. */
 export function exportSealed(
@@ -23,8 +25,9 @@ export function exportSealed(
       return budgetId ? refuse('unknown-budget', { budget: budgetId }) : refuse('budget-needed');
 
     await logAction(tx, actor, 'ballots.exported', roundId, { budget: budget.id });
+    const { transfers } = await leftoversOf(definition, tx);
     const { election, voterIds } = sealedElection(
-      await readSealed(budget, settings.separateTrackers),
+      await readSealed(withReceived(budget, transfers), settings.separateTrackers),
     );
     const meta = pabulibMeta(settings, budget, round.closedAt!.toISOString());
     return ok(writePabulib({ election, voterIds, meta, limits: pabulibLimits(budget) }));

@@ -99,7 +99,9 @@ test('an import excuses as many ballots over a limit as it brought, and no more'
     'META\nkey;value\nbudget;9\nvote_type;approval\nmax_length;1\n' +
       'PROJECTS\nproject_id;cost\na;4\nb;5\nVOTES\nvoter_id;vote\n1;a,b\n2;a\n',
   );
-  const round = valueOf(await importRound(COMMAND_LINE, { file, slug: 'over', options: {} }));
+  const round = valueOf(
+    await importRound(COMMAND_LINE, { files: [{ file, options: {} }], slug: 'over' }),
+  );
   const { zip } = await publish(round);
   expect(problemsOf(zip)).toBe('');
   expect(problemsOf(forge(zip, { 'over.pb': (text) => text.replace(';a\n', ';a,b\n') }))).toContain(

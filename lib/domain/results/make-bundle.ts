@@ -4,6 +4,7 @@ import * as names from '@/lib/core/bundle/manifest';
 import type { BundleFiles, Manifest, ResultFile } from '@/lib/core/bundle/manifest';
 import { pabulibLimits, pabulibMeta } from '@/lib/core/bundle/pabulib-meta';
 import type { ChainedEntry } from '@/lib/core/election/entry-hash';
+import { usedFallback } from '@/lib/core/election/fallback';
 import { ByteWriter } from '@/lib/core/formats/byte-writer';
 import { writePabulib } from '@/lib/core/formats/pabulib/write';
 import type { SealedElection } from '@/lib/domain/ballots/sealed-election';
@@ -24,7 +25,11 @@ const jsonText = (value: unknown): string =>
 /** The files of a round's bundle. They depend on the round and the signing key alone. */
 export function makeBundle(round: PublishedRound, budgets: readonly SealedElection[]): BundleFiles {
   const { results, log, ...facts } = round;
-  const { format } = round.settings;
+  const isAsFrozen = round.settings.budgets.every((budget) => {
+    const result = results.find(({ id }) => id === budget.id);
+    return result && !usedFallback(budget, result.options);
+  });
+  const format = isAsFrozen ? round.settings.format : 2;
   const texts: BundleFile[] = [
     [names.RESULT_FILE, jsonText({ format, budgets: results })],
     [names.LOG_FILE, jsonText({ format, entries: log })],

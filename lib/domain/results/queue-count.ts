@@ -7,7 +7,8 @@ import { logAction } from '@/lib/platform/log/log-action';
 
 export async function queueCount(tx: Transaction, roundId: string): Promise<void> {
   await tx.$executeRaw`
-    INSERT INTO "CountRun" AS run ("budgetId") SELECT id FROM "Budget" WHERE "roundId" = ${roundId}::uuid
+    INSERT INTO "CountRun" AS run ("budgetId") SELECT b.id FROM "Budget" b JOIN "Round" r ON r.id = b."roundId"
+    WHERE r.id = ${roundId}::uuid AND b.id <> ALL (r."setAsideBudgets")
     ON CONFLICT ("budgetId") DO UPDATE SET status = 'queued', progress = 0, failure = NULL
       WHERE run.status IN ('cancelled', 'failed')`;
   await enqueue(tx, 'count-round', { roundId }, { key: `count-round:${roundId}` });

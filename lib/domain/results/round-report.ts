@@ -1,9 +1,12 @@
+import { usedFallback } from '@/lib/core/election/fallback';
+import { givesByTurnout, receivedBy } from '@/lib/core/election/leftovers';
 import { unitOf, type RoundReport } from '@/lib/core/explain/round-report';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import type { Actor } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import type { Round } from '@/lib/platform/db/models';
 import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
+import { leftoversOf } from './leftovers';
 import { storedReports } from './stored-reports';
 import { maySeeResults } from './stored-results';
 
@@ -12,8 +15,10 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
   const definition = maySeeResults(actor, round) && (await loadElectionDefinition(round));
   if (!definition) return undefined;
   const roundId = round.id;
-  const [reports, turnouts, amendments, projects] = await Promise.all([
-    storedReports(definition.budgets),
+  const counted = definition.budgets.filter(({ rowId }) => !round.setAsideBudgets.includes(rowId));
+  const [reports, { transfers }, turnouts, amendments, projects] = await Promise.all([
+    storedReports(definition, counted),
+    leftoversOf(definition),
     db().turnout.findMany({ where: { budget: { roundId } } }),
     db().amendment.findMany({ where: { roundId, kind: 'project_withdrawn' } }),
     db().project.findMany({
@@ -29,11 +34,16 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
     }),
   ]);
   const { name, city, currency, budgets: frozen } = definition.settings;
-  const budgets = definition.budgets.map(({ id, name, district, rowId }, at) => {
+  const frozenProjects = frozen.flatMap(({ projects }) => projects);
+  const budgets = counted.map((budget, at) => {
+    const { id, name, district, rowId } = budget;
+    const given = transfers.find(({ from }) => from === id);
     const { online, paper } = turnouts.find(({ budgetId }) => budgetId === rowId)!;
     const withdrawn = amendments.flatMap(({ projectPublicId, reason }) => {
-      const project = frozen[at].projects.find(({ id }) => id === projectPublicId);
-      return project ? [{ id: project.id, name: project.name, reason }] : [];
+      const project = frozenProjects.find(({ id }) => id === projectPublicId);
+      return project && budget.withdrawn.includes(project.id)
+        ? [{ id: project.id, name: project.name, reason }]
+        : [];
     });
     const own = projects.filter(({ budgetId }) => budgetId === rowId);
     const places = own.flatMap(({ publicId: project, latitude, longitude }) =>
@@ -50,9 +60,17 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
       withdrawn,
       places,
       pictures,
+      received: receivedBy(id, transfers),
+      passedOn: given && {
+        to: frozen.find((receiver) => receiver.id === given.to)!.name,
+        amount: given.amount,
+        byTurnout: givesByTurnout(budget),
+      },
+      insteadOf: usedFallback(budget, reports[at].options) ? budget.options.rule : undefined,
       report: reports[at],
     };
   });
+  const setAside = definition.budgets.filter((budget) => !counted.includes(budget));
   return {
     name,
     city,
@@ -61,5 +79,6 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
     publishedAt: round.publishedAt?.toISOString(),
     fingerprint: definition.fingerprint,
     budgets,
+    ...(setAside.length > 0 && { setAside: setAside.map(({ id, name }) => ({ id, name })) }),
   };
 }

@@ -1,4 +1,6 @@
 import type { CountResult } from '@/lib/core/counting/result';
+import { asCounted } from '@/lib/core/election/fallback';
+import { withReceived } from '@/lib/core/election/leftovers';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import { readSealed } from '@/lib/domain/ballots/read-sealed';
 import { amendmentsOf, toPublicAmendment } from '@/lib/domain/rounds/list-amendments';
@@ -9,6 +11,7 @@ import { publicKey } from '@/lib/platform/env/signing-key';
 import { runInWorker } from '@/lib/platform/jobs/run-in-worker';
 import { readChain } from '@/lib/platform/log/read-log';
 import type { BundleTask } from './bundle.worker';
+import { leftoversOf } from './leftovers';
 
 /** Part of publishing, so that no result is ever public without its bundle. */
 export async function storeBundle(tx: Transaction, round: Round): Promise<void> {
@@ -21,14 +24,17 @@ export async function storeBundle(tx: Transaction, round: Round): Promise<void> 
 }
 
 export async function orderFor(tx: Transaction, round: Round): Promise<BundleTask> {
-  const { budgets, settings, fingerprint } = (await loadElectionDefinition(round, tx))!;
+  const definition = (await loadElectionDefinition(round, tx))!;
+  const { budgets, settings, fingerprint } = definition;
+  const { transfers } = await leftoversOf(definition, tx);
   const results = [];
   const ballots = [];
-  for (const budget of budgets) {
-    const { id, rowId: budgetId } = budget;
+  for (const frozen of budgets) {
+    const stored = await tx.budgetResult.findUnique({ where: { budgetId: frozen.rowId } });
+    const result = stored && (JSON.parse(stored.record) as CountResult);
+    if (result) results.push({ id: frozen.id, ...result });
+    const budget = withReceived(result ? asCounted(frozen, result.options) : frozen, transfers);
     ballots.push(await readSealed(budget, settings.separateTrackers));
-    const { record } = await tx.budgetResult.findUniqueOrThrow({ where: { budgetId } });
-    results.push({ id, ...(JSON.parse(record) as CountResult) });
   }
   return {
     budgets: ballots,

@@ -1,10 +1,12 @@
 import type { CountResult } from '@/lib/core/counting/result';
+import { withReceived } from '@/lib/core/election/leftovers';
 import { REPORT_FORMAT, type Report } from '@/lib/core/explain/report';
-import type { ElectionBudget } from '@/lib/domain/ballots/election-definition';
+import type { ElectionBudget, ElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import { readSealed } from '@/lib/domain/ballots/read-sealed';
 import { db } from '@/lib/platform/db/client';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { runInWorker } from '@/lib/platform/jobs/run-in-worker';
+import { leftoversOf } from './leftovers';
 import type { ReportTask } from './report.worker';
 
 export async function storeReport(
@@ -17,14 +19,17 @@ export async function storeReport(
 }
 
 /** For counted budgets, in the same order. Ask `maySeeResults` first. */
-export async function storedReports(budgets: readonly ElectionBudget[]): Promise<Report[]> {
+export async function storedReports(
+  definition: ElectionDefinition,
+  budgets: readonly ElectionBudget[],
+): Promise<Report[]> {
   const rows = await db().resultReport.findMany({
     where: { format: REPORT_FORMAT, budgetId: { in: budgets.map(({ rowId }) => rowId) } },
   });
   const reports = [];
   for (const budget of budgets) {
     const stored = rows.find(({ budgetId }) => budgetId === budget.rowId)?.report;
-    reports.push(JSON.parse(stored ?? (await rebuildOnce(budget))) as Report);
+    reports.push(JSON.parse(stored ?? (await rebuildOnce(definition, budget))) as Report);
   }
   return reports;
 }
@@ -32,18 +37,19 @@ export async function storedReports(budgets: readonly ElectionBudget[]): Promise
 const underWay = new Map<string, Promise<string>>();
 
 /** After an upgrade, the first reader starts the work and the others wait for it. */
-function rebuildOnce(budget: ElectionBudget): Promise<string> {
+function rebuildOnce(definition: ElectionDefinition, budget: ElectionBudget): Promise<string> {
   const work =
-    underWay.get(budget.rowId) ?? rebuild(budget).finally(() => underWay.delete(budget.rowId));
+    underWay.get(budget.rowId) ??
+    rebuild(definition, budget).finally(() => underWay.delete(budget.rowId));
   underWay.set(budget.rowId, work);
   return work;
 }
 
-async function rebuild(budget: ElectionBudget): Promise<string> {
+async function rebuild(definition: ElectionDefinition, budget: ElectionBudget): Promise<string> {
   const budgetId = budget.rowId;
   const { record } = await db().budgetResult.findUniqueOrThrow({ where: { budgetId } });
   const report = await runInWorker<ReportTask, string>('report', async () => ({
-    ballots: await readSealed(budget),
+    ballots: await readSealed(withReceived(budget, (await leftoversOf(definition)).transfers)),
     result: JSON.parse(record) as CountResult,
   }));
   await storeReport(db(), budgetId, report);

@@ -23,8 +23,9 @@ export async function traceShare(
   const ballot = await db().sealedBallot.findFirst({
     where: { tracker, budgetId: { in: definition.budgets.map(({ rowId }) => rowId) } },
   });
-  if (!ballot) return ok(undefined);
+  if (!ballot || round.setAsideBudgets.includes(ballot.budgetId)) return ok(undefined);
   const [report] = await storedReports(
+    definition,
     definition.budgets.filter(({ rowId }) => rowId === ballot.budgetId),
   );
   return ok(voterPayments(report, choicesOf(ballot)));

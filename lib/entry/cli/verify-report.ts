@@ -1,4 +1,5 @@
 import { createTranslator } from 'use-intl/core';
+import { budgetSentences } from '@/lib/core/bundle/budget-sentences';
 import type { NotedEntry } from '@/lib/core/bundle/check-log';
 import type { Verification } from '@/lib/core/bundle/verify-bundle';
 import messages from '../../../messages/en/audit.json';
@@ -26,12 +27,8 @@ function describeNoted({ position, action, coversBallots, coversResult }: NotedE
 export function describeVerified(verification: Verification, sha256?: string): string {
   const { round, budgets, earlyClose, noted } = verification;
   const { name, currency, fingerprint, publicKey, amendments } = round!;
-  const counts = budgets.flatMap(({ name, recount, imported }) => {
-    const { ballots, funded, spent } = recount!;
-    const money = `${withCommas(spent)} ${currency}`;
-    const summary = t('recount.budget', { name, ballots, funded: funded.length, spent: money });
-    return imported ? [summary, t('recount.imported', { ballots: imported })] : [summary];
-  });
+  const money = (amount: string): string => `${withCommas(amount)} ${currency}`;
+  const counts = budgets.flatMap((budget) => budgetSentences(budget, t, money));
   const changes = amendments.map((change) =>
     change.kind === 'deadline-extended'
       ? `Voting was extended until ${change.votingClosesAt}: ${change.reason}`

@@ -9,6 +9,7 @@ import { closeVoting } from '@/lib/domain/lifecycle/close-voting';
 import { openVoting } from '@/lib/domain/lifecycle/open-voting';
 import { publishRound } from '@/lib/domain/lifecycle/publish-round';
 import { cancelCount, restartCount } from '@/lib/domain/results/queue-count';
+import { setAsideUncountable } from '@/lib/domain/results/set-aside';
 import { momentOf } from '@/lib/domain/rounds/local-time';
 import { closeProposals, openProposals } from '@/lib/domain/rounds/proposal-period';
 import type { Actor } from '@/lib/platform/access/actor';
@@ -29,6 +30,7 @@ export const openProposalsAction = step(openProposals);
 export const closeProposalsAction = step(closeProposals);
 export const cancelCountAction = step(cancelCount);
 export const restartCountAction = step(restartCount);
+export const setAsideAction = step(setAsideUncountable);
 export const publishRoundAction = step(publishRound);
 
 export const closeVotingAction = formAction({

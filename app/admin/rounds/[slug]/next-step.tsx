@@ -30,6 +30,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
   const { round, next, waiting, unconfirmedBatches } = overview;
   const [t, formats] = [await getTranslations('admin'), await getFormats()];
   const runs = round.phase === 'counting' ? await countProgress(round.id) : [];
+  const failed = runs.filter(({ status }) => status === 'failed').length;
 
   const link = (label: Label, tab: string, permission: Permission, primary = false): ReactNode =>
     can(actor, permission) && (
@@ -58,7 +59,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
       </SubmitButton>,
     );
   const confirm = (
-    step: 'openProposals' | 'closeVoting' | 'publish',
+    step: 'openProposals' | 'closeVoting' | 'setAside' | 'publish',
     action: FormAction,
     warnings: readonly string[] = [],
     fields?: ReactNode,
@@ -125,7 +126,12 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
       </>
     ),
     counting: press('cancelCount', actions.cancelCountAction),
-    stopped: press('restartCount', actions.restartCountAction, { variant: 'primary' }),
+    stopped: (
+      <>
+        {press('restartCount', actions.restartCountAction, { variant: 'primary' })}
+        {failed > 0 && failed < runs.length && confirm('setAside', actions.setAsideAction)}
+      </>
+    ),
     counted: (
       <>
         {link('preview', 'results', 'result.preview', true)}

@@ -7,7 +7,7 @@ import type { CountHooks } from '../result';
 import { MARGIN } from './parts/lower-bounds';
 import { seatByGain, PavScore, seatsOf } from './parts/pav-score';
 
-const MAX_CANDIDATES = 200;
+export const MAX_CANDIDATES = 200;
 /** In tally entries read or written, a few seconds' worth. */
 const MAX_WORK = 5e8;
 /** Exact arithmetic is about this much slower. */

@@ -156,8 +156,20 @@ export const reportSchema = z
         places: z.array(
           z.object({ project: projectId, latitude: z.number(), longitude: z.number() }),
         ),
+        received: amount.optional().describe('Leftovers, which are part of the report’s budget.'),
+        passedOn: z
+          .object({ to: z.string(), amount, byTurnout: z.boolean() })
+          .optional()
+          .describe('Its own leftover, and the name of the budget that got it.'),
+        insteadOf: optionsSchema.shape.rule
+          .optional()
+          .describe('The rule that could not finish, if the frozen fallback was used.'),
         report: budgetReport,
       }),
     ),
+    setAside: z
+      .array(z.object({ id: z.string(), name: z.string() }))
+      .optional()
+      .describe('Budgets without a result, as their frozen rule cannot count them.'),
   })
   .meta({ id: 'Report' });

@@ -6,6 +6,8 @@ import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import { sumAmounts } from '@/lib/core/election/amounts';
 import { categorySentences } from '@/lib/domain/ballots/limit-sentences';
 import { FORMAT_TRAITS, ballotFormatOf, type LimitName } from '@/lib/domain/budgets/ballot-formats';
+import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
+import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
 import { approvedIn, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
 import type { Round } from '@/lib/platform/db/models';
 import { getFormats } from '@/lib/web/i18n/get-formats';
@@ -43,6 +45,10 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
   const conditions = Object.entries(counted)
     .filter(([, count]) => count > 0)
     .map(([name, count]) => t(`budgets.conditions.${name as keyof typeof counted}`, { count }));
+  const leftovers = leftoverSentences(
+    await leftoverNoteOf(round.id, budget.publicId),
+    await getTranslations('ballot.rules'),
+  );
   const lines = (first: string, rest: readonly string[]): ReactNode => (
     <>
       {first}
@@ -82,6 +88,7 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
           ],
         ]}
       />
+      {leftovers.length > 0 && <p>{leftovers.join(' ')}</p>}
       <div className="flex flex-wrap gap-3">{children}</div>
     </Section>
   );

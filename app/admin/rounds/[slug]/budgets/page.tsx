@@ -16,6 +16,8 @@ export default async function BudgetsPage({ params }: RoundPageProps): Promise<R
   const { actor, round, home } = await requireRound(params, 'admin.view', '/budgets');
   const t = await getTranslations('admin.budgets');
   const mayChange = can(actor, 'round.manage') && !isFrozen(round);
+  const budgets = await listBudgets(round.id);
+  const mayPassOn = mayChange && round.kind === 'budget' && budgets.length > 1;
   const link = (path: string, label: string): ReactNode => (
     <ButtonLink href={`${home}/budgets/${path}`} variant="secondary" size="small">
       {label}
@@ -36,7 +38,7 @@ export default async function BudgetsPage({ params }: RoundPageProps): Promise<R
         }
       />
       <div className="grid gap-6 lg:grid-cols-2">
-        {(await listBudgets(round.id)).map(async (budget) => (
+        {budgets.map(async (budget) => (
           <BudgetCard key={budget.id} round={round} budget={budget}>
             {mayChange && link(budget.publicId, t('change'))}
             {link(`${budget.publicId}/preview`, t('preview'))}
@@ -47,6 +49,11 @@ export default async function BudgetsPage({ params }: RoundPageProps): Promise<R
           </BudgetCard>
         ))}
       </div>
+      {mayPassOn && (
+        <ButtonLink href={`${home}/leftovers`} variant="secondary" className="mt-6">
+          {t('passOn')}
+        </ButtonLink>
+      )}
     </>
   );
 }

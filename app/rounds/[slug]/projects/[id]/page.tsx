@@ -120,15 +120,17 @@ export default async function ProjectPage(props: Props): Promise<ReactNode> {
                 {t('vote')}
               </ButtonLink>
             )}
-            {isApproved && round.phase === 'published' && (
-              <ButtonLink
-                href={`/rounds/${round.slug}/results/projects/${encodeURIComponent(publicId)}`}
-                variant="secondary"
-                className="w-full"
-              >
-                {t(project.delivery ? 'whyWon' : 'whyLost')}
-              </ButtonLink>
-            )}
+            {isApproved &&
+              round.phase === 'published' &&
+              !round.setAsideBudgets.includes(budget.id) && (
+                <ButtonLink
+                  href={`/rounds/${round.slug}/results/projects/${encodeURIComponent(publicId)}`}
+                  variant="secondary"
+                  className="w-full"
+                >
+                  {t(project.delivery ? 'whyWon' : 'whyLost')}
+                </ButtonLink>
+              )}
           </Card>
           <Withdrawal project={project} round={round} />
         </div>
