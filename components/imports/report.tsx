@@ -2,22 +2,26 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
 import { Table, Td, Th } from '@/components/ui/table';
-import { type ImportReport, isSound } from '@/lib/domain/imports/report';
+import type { Reading } from '@/lib/core/formats/sheet/read';
+import { type ImportReport, isSound, type Problem } from '@/lib/domain/imports/report';
 import type { ImportKind } from '@/lib/platform/db/models';
 import type messages from '@/messages/en/imports.json';
 
 interface ReportProps {
   kind: ImportKind;
   report: ImportReport;
+  reading?: Reading;
   done?: boolean;
 }
 
 /** What a file would do or did, or why it cannot be imported. */
-export function Report({ kind, report, done }: ReportProps): ReactNode {
+export function Report({ kind, report, reading, done }: ReportProps): ReactNode {
   const t = useTranslations('imports.report');
-  const { added, updated, unchanged, warnings, ignoredColumns } = report;
+  const { added, updated, unchanged, warnings, ignoredColumns, hiddenRows } = report;
   const ignored = ignoredColumns.length > 0 && t('ignored', { columns: ignoredColumns.join(', ') });
-  const notes = [...warnings, ignored].filter((note) => typeof note === 'string');
+  const settled = reading?.hiddenRows;
+  const hidden = settled && hiddenRows && t(`hidden.${settled}`, { count: hiddenRows });
+  const notes = [...warnings, hidden, ignored].filter((note) => typeof note === 'string');
   const outcome = done ? 'done' : added + updated > 0 ? 'ready' : 'nothing';
   return (
     <>
@@ -47,6 +51,17 @@ function Problems({ report }: { report: ImportReport }): ReactNode {
     return (
       <Notice tone="danger" title={t('report.unreadable')}>
         {unreadable}
+      </Notice>
+    );
+  }
+  const isHidden = ({ code }: Problem): boolean => code === 'hidden-row';
+  if (problems.some(isHidden)) {
+    const rows = problems.filter(isHidden).map(({ row }) => row);
+    const count = report.hiddenRows ?? rows.length;
+    const listed = rows.slice(0, 10).join(', ') + (count > Math.min(rows.length, 10) ? ', …' : '');
+    return (
+      <Notice tone="warning" title={t('report.hidden.title', { count })}>
+        {t('report.hidden.body', { count, rows: listed })}
       </Notice>
     );
   }

@@ -54,7 +54,7 @@ export function UploadForm({ kind, endpoint, previewPath, mostBytes }: UploadFor
           name={kind}
           label={t(`file.${kind}`)}
           hint={t('hint', { size })}
-          accept=".csv,.tsv,.txt,.xlsx"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.ods,.xls"
           error={error}
         />
         <p role="alert" className="sr-only">

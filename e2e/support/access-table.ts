@@ -60,7 +60,10 @@ export const ACCESS = [
       ...gets(ADMIN, '/count'),
     ],
   },
-  { who: ['administrator', 'reviewer', 'auditor'], what: pages(ADMIN, '/projects /projects/[id]') },
+  {
+    who: ['administrator', 'reviewer', 'auditor'],
+    what: pages(ADMIN, '/projects /projects/[id]'),
+  },
   {
     who: ['administrator', 'reviewer'],
     what: [
@@ -85,7 +88,7 @@ export const ACCESS = [
       ...gets(ADMIN, '/paper/blank/[budget]'),
       `GET /api${ADMIN}/imports/[kind]`,
       `PUT /api${ADMIN}/imports/[kind]`,
-      ...actions(`${ADMIN}/import`, 'discardImportAction'),
+      ...actions(`${ADMIN}/import`, 'changeReadingAction discardImportAction'),
       ...actions(`${ADMIN}/paper`, 'findPaperVoterAction enterPaperAction confirmBatchAction'),
       ...actions(`${ADMIN}/voters`, 'findVoterAction'),
     ],

@@ -123,6 +123,11 @@ export class RowScanner {
 
   /** The cell's text, or nothing if the row has no such column. */
   text(column: number): string {
+    return withoutFormulaGuard(this.guardedText(column));
+  }
+
+  /** The same, with the apostrophe that keeps it from being a formula. */
+  guardedText(column: number): string {
     if (column < 0 || column >= this.filled) return '';
     const start = this.starts[column];
     const end = this.ends[column];
@@ -131,7 +136,7 @@ export class RowScanner {
       throw new FileError('too-large', reason, this.line);
     }
     const raw = decoder.decode(this.bytes.subarray(start, end));
-    return withoutFormulaGuard(tidyText(this.wasQuoted[column] ? raw.replaceAll('""', '"') : raw));
+    return tidyText(this.wasQuoted[column] ? raw.replaceAll('""', '"') : raw);
   }
 
   texts(): string[] {

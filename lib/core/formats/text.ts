@@ -38,7 +38,7 @@ const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 function transcode(bytes: Uint8Array, warnings: Warnings, codePage?: string): Uint8Array {
   const utf16 = utf16Order(bytes);
   const text = utf16 ? encode(decodeAs(utf16, bytes)) : bytes;
-  if (text.subarray(0, 4096).includes(0) || startsWith(text, 0x25, 0x50, 0x44, 0x46)) {
+  if (isBinary(text.subarray(0, 4096)) || startsWith(text, 0x25, 0x50, 0x44, 0x46)) {
     throw new FileError('wrong-format', 'This is not a text file.');
   }
   if (utf16 || isUtf8(bytes)) return text;
@@ -62,6 +62,12 @@ function transcode(bytes: Uint8Array, warnings: Warnings, codePage?: string): Ui
   } catch {
     throw new FileError('bad-encoding', `The encoding ${quoted(encoding)} is not known.`);
   }
+}
+
+/** NUL alone proves nothing, as some databases pad their text with it. */
+function isBinary(head: Uint8Array): boolean {
+  const isControl = (byte: number): boolean => (byte > 0 && byte < 9) || (byte > 13 && byte < 32);
+  return head.includes(0) && (head.some(isControl) || !head.includes(10));
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {

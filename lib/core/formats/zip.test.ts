@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { damagedBytes, damagedText, runs, unlessRefused } from '@/test/support/damage';
 import { FileError } from './file-error';
-import { readTable } from './sheet/read';
+import { ColumnsError, readTable } from './sheet/read';
 import { writeXlsx } from './sheet/write-xlsx';
 import { listZip, unpack } from './zip';
 
@@ -45,7 +45,7 @@ test('a damaged workbook is refused, or gives the very same rows', () => {
   const damaged = fc.oneof(damagedBytes(WORKBOOK), damagedBytes(zipSync(PARTS, { level: 0 })));
   fc.assert(
     fc.property(damaged, (bytes) => {
-      expect(unlessRefused([FileError], () => read(bytes)) ?? sound).toEqual(sound);
+      expect(unlessRefused([FileError, ColumnsError], () => read(bytes)) ?? sound).toEqual(sound);
     }),
     runs(200),
   );
@@ -57,7 +57,9 @@ test('a sheet with odd XML is refused, or gives rows in order that can be stored
   fc.assert(
     fc.property(damagedText(data, pieces), (xml) => {
       const rows =
-        unlessRefused([FileError], () => read(withSheet(`${before}<sheetData>${xml}`))) ?? [];
+        unlessRefused([FileError, ColumnsError], () =>
+          read(withSheet(`${before}<sheetData>${xml}`)),
+        ) ?? [];
       rows.forEach(([number, name], at) => {
         expect(Number.isInteger(number) && number > (rows[at - 1]?.[0] ?? 1)).toBe(true);
         expect(name).not.toMatch(/[\0\p{Cs}]/u);

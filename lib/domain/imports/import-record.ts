@@ -1,4 +1,5 @@
 import { refuse, type Result } from '@/lib/core/basics/result';
+import type { Reading } from '@/lib/core/formats/sheet/read';
 import { lockRound } from '@/lib/domain/rounds/lock-round';
 import type { Actor } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
@@ -32,6 +33,8 @@ export async function listImports(roundId: string, kinds: ImportKind[]): Promise
 
 export const storedReport = ({ report }: Import): ImportReport | undefined =>
   (report as ImportReport | null) ?? undefined;
+
+export const storedReading = ({ reading }: Import): Reading => (reading as Reading | null) ?? {};
 
 export const asJson = (report: ImportReport): Prisma.InputJsonObject =>
   report as unknown as Prisma.InputJsonObject;

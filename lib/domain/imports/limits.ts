@@ -8,4 +8,6 @@ export const MAX_UPLOAD_BYTES: Readonly<Record<ImportKind, number>> = {
   roll: FILE_LIMITS.bytes,
 };
 
+export const MAX_ROWS = { projects: 20_000, paper: 10_000 } as const;
+
 export const MAX_UNPACKED_BYTES = { projects: 128 * MEGABYTE, paper: 32 * MEGABYTE } as const;

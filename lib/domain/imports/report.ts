@@ -1,6 +1,6 @@
 import type { Refusal } from '@/lib/core/basics/result';
 import { FileError } from '@/lib/core/formats/file-error';
-import type { Table } from '@/lib/core/formats/sheet/read';
+import { ColumnsError, type Outline, type TableFacts } from '@/lib/core/formats/sheet/read';
 import type { RowProblem } from '@/lib/core/formats/sheet/table-row';
 import type { NearMatch } from '@/lib/domain/voters/roll/same-person';
 
@@ -26,6 +26,9 @@ export interface ImportReport {
   readonly nearMatchCount?: number;
   readonly warnings: readonly string[];
   readonly ignoredColumns: readonly string[];
+  /** Absent if not even the headings could be read. */
+  readonly outline?: Outline;
+  readonly hiddenRows?: number;
   /** Rows as they were understood, each starting with its number. */
   readonly sample: readonly (readonly string[])[];
 }
@@ -52,16 +55,21 @@ export function countsOf({ added, updated, unchanged }: ImportReport): ImportRep
 }
 
 export function reportOn(
-  table: Table<string>,
+  table: TableFacts<string>,
   problems: readonly Problem[],
   outcome: Partial<ImportReport>,
 ): ImportReport {
+  const outline = withoutNumbers(table.outline);
   return {
     ...EMPTY_REPORT,
     problems: problems.toSorted((a, b) => a.row - b.row).slice(0, MAX_PROBLEMS),
     problemCount: problems.length,
     warnings: table.warnings.map(({ message }) => message),
-    ignoredColumns: table.ignored,
+    ignoredColumns: outline.columns.flatMap(({ heading, key }) =>
+      heading && !key ? [heading] : [],
+    ),
+    outline,
+    hiddenRows: table.hiddenRows,
     ...outcome,
   };
 }
@@ -69,15 +77,16 @@ export function reportOn(
 /** The report on a file that a reader refused; any other error is thrown on. */
 export function unreadable(error: unknown): ImportReport {
   if (!(error instanceof FileError)) throw error;
-  return { ...EMPTY_REPORT, unreadable: error.message };
+  const outline = error instanceof ColumnsError ? withoutNumbers(error.outline) : undefined;
+  return { ...EMPTY_REPORT, unreadable: error.message, outline };
 }
 
-export function rowsUpTo<Row extends { number: number }>(most: number, rows: Iterable<Row>): Row[] {
-  const taken = [];
-  for (const row of rows) {
-    if (taken.push(row) > most) {
-      throw new FileError('too-large', `There are over ${most} rows. Split the file.`, row.number);
-    }
-  }
-  return taken;
+/** A file without headings has a person's numbers in their place, which no report may keep. */
+function withoutNumbers({ headerRow, columns }: Outline): Outline {
+  const shown = (heading: string): string =>
+    [...heading.replace(/\d(\W?\d){4,}/g, '…')].slice(0, 60).join('');
+  return {
+    headerRow,
+    columns: columns.map(({ heading, key }) => ({ heading: shown(heading), key })),
+  };
 }

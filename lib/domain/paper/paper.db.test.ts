@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { turnoutOf } from '@/lib/domain/ballots/turnout';
+import { changeReading } from '@/lib/domain/imports/change-reading';
 import { db } from '@/lib/platform/db/client';
 import { problemsIn, upload } from '@/test/support/imports';
 import { ballotsIn, paperRound } from '@/test/support/paper';
@@ -99,4 +100,15 @@ test('a batch with problems counts for nothing, and none outlives the close', as
   await closeAndCount(round);
   const record = await db().import.findUnique({ where: { id }, include: { parts: true } });
   expect(record).toMatchObject({ status: 'discarded', parts: [], report: null });
+});
+
+test('only its uploader changes how a batch is read, and the earlier preview confirms nothing', async () => {
+  const { round } = await paperRound();
+  const seen = await upload(clerk, round, 'paper', 'voter,vote,other\n001,1,2');
+  const reading = { columns: ['voter', '', 'vote'] };
+  expect(refusalOf(await changeReading(second, seen, reading))).toBe('forbidden');
+  const { id } = valueOf(await changeReading(clerk, seen, reading));
+  expect(refusalOf(await confirmBatch(second, round, seen))).toBe('not-found');
+  valueOf(await confirmBatch(second, round, id));
+  expect(await ballotsIn(round)).toEqual(['2']);
 });

@@ -1,15 +1,7 @@
 import type { Refusal } from '@/lib/core/basics/result';
 import { checkBallot } from '@/lib/core/election/check-ballot';
-import { readTable } from '@/lib/core/formats/sheet/read';
-import { MAX_UNPACKED_BYTES } from '@/lib/domain/imports/limits';
-import {
-  type ImportReport,
-  type Problem,
-  reportOn,
-  rowsUpTo,
-  unreadable,
-} from '@/lib/domain/imports/report';
-import { loadFile } from '@/lib/domain/imports/stored-file';
+import { readInWorker, type WholeTable } from '@/lib/domain/imports/read-in-worker';
+import { type ImportReport, type Problem, reportOn } from '@/lib/domain/imports/report';
 import { votersKnownAs } from '@/lib/domain/voters/find-voters';
 import { db } from '@/lib/platform/db/client';
 import type { Voter } from '@/lib/platform/db/models';
@@ -17,8 +9,6 @@ import type { Transaction } from '@/lib/platform/db/transaction';
 import type { PaperVoting } from './paper-voting';
 import { BATCH_LAYOUT, paperReader } from './read-batch-row';
 import { mayVoteOn, type PaperBallot } from './store-paper-ballots';
-
-const MAX_ROWS = 10_000;
 
 interface BatchPlan {
   /** Its sample has every row, for the second person to compare with the papers. */
@@ -32,20 +22,17 @@ export async function planBatch(
   importId: string,
   tx: Transaction = db(),
 ): Promise<BatchPlan> {
-  try {
-    return await plan(tx, paperVoting, await loadFile(importId, tx, paperVoting.key));
-  } catch (error) {
-    return { report: unreadable(error), ballots: [] };
-  }
+  const { key } = paperVoting;
+  const table = await readInWorker(tx, importId, { kind: 'paper', layout: BATCH_LAYOUT, key });
+  return 'report' in table ? { ...table, ballots: [] } : plan(tx, paperVoting, table);
 }
 
 async function plan(
   tx: Transaction,
   { definition, key }: PaperVoting,
-  file: Uint8Array,
+  table: WholeTable<keyof typeof BATCH_LAYOUT.headings>,
 ): Promise<BatchPlan> {
-  const table = readTable(file, BATCH_LAYOUT, { mostUnpacked: MAX_UNPACKED_BYTES.paper });
-  const rows = rowsUpTo(MAX_ROWS, table.rows());
+  const { rows } = table;
   const voters = await votersKnownAs(
     definition.roundId,
     rows.map((row) => row.id('voter')),

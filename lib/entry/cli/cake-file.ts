@@ -21,11 +21,13 @@ const PROBLEMS: Readonly<Record<string, string>> = {
   ...AMOUNT_PROBLEMS,
   'extra-cells': 'has no heading above it',
   'error-value': 'is a spreadsheet error',
+  uncalculated: 'is a formula with no stored value',
+  'merged-amount': 'is merged with the cell above',
   date: 'has been turned into a date',
   rounded: 'has been rounded by a spreadsheet',
 };
 
-/** Reads the parts of projects that the voters of an election approve, from CSV or XLSX. */
+/** Reads the parts of projects that the voters of an election approve, from a spreadsheet. */
 export function readCakeFile(path: string, file: PabulibFile): ApprovedPart[] {
   try {
     return readParts(readInput(path), file);
@@ -50,6 +52,7 @@ function readParts(bytes: Uint8Array, { voterIds = [], projects }: PabulibFile):
     const [voter, project] = [row.id('voter'), row.id('project')];
     const [from = '', to = ''] = [row.amount('from', mark), row.amount('to', mark)];
     const [problem] = row.problems;
+    if (problem?.code === 'hidden-row') refuse('The row is hidden. Show it or delete it.');
     if (problem) refuse(`${quoted(problem.value)} in ${problem.cell} ${PROBLEMS[problem.code]}.`);
     const at = findProject(project) ?? refuse(`The election has no project ${quoted(project)}.`);
     const ballot =

@@ -1,121 +1,163 @@
-import { withoutInnerGuards } from '../cell-text';
 import { FileError, quoted } from '../file-error';
 import { FILE_LIMITS } from '../limits';
-import { RowScanner, type Separator, SEPARATORS } from '../row-scanner';
-import { checkFileSize, startsWith, toUtf8 } from '../text';
 import { type FileWarning, Warnings } from '../warnings';
+import { columnName } from './cell-name';
+import { type FileOptions, gridsOf } from './grids';
 import { keyFinder, type TableLayout } from './header';
-import type { SheetRow } from './sheet-row';
+import { withMergedCells } from './merged-cells';
+import { type Grid, MAX_ROWS_ABOVE_HEADER, type SheetRow } from './sheet-row';
 import { TableRow } from './table-row';
-import { openWorkbook } from './workbook';
 
-export interface Table<Key extends string> {
+/** What a person has settled about a file that does not speak for itself. */
+export interface Reading {
+  /** 0 if the file has no headings. */
+  readonly headerRow?: number;
+  /** What each column holds, in place of its heading. Anything but a key leaves it unused. */
+  readonly columns?: readonly string[];
+  /** Until this is settled, each hidden row is a problem. */
+  readonly hiddenRows?: 'include' | 'skip';
+}
+
+/** How a file's columns were understood, for a person to correct. */
+export interface Outline {
+  readonly headerRow: number;
+  readonly columns: readonly { readonly heading: string; readonly key?: string }[];
+}
+
+/** The headings lack a column, or have one twice. */
+export class ColumnsError extends FileError {
+  constructor(
+    code: 'missing-column' | 'duplicate',
+    reason: string,
+    readonly outline: Outline,
+  ) {
+    super(code, reason, outline.headerRow || undefined);
+  }
+}
+
+export interface TableFacts<Key extends string> {
   readonly columns: ReadonlyMap<Key, number>;
-  /** Headings that the layout does not know. */
-  readonly ignored: readonly string[];
+  readonly outline: Outline;
+  /** Cells beyond this many are a problem. */
+  readonly width: number;
+  /** These two are complete once the rows have been read. */
   readonly warnings: readonly FileWarning[];
+  readonly hiddenRows: number;
+}
+
+export interface Table<Key extends string> extends TableFacts<Key> {
   /** Streams the rows under the header, afresh on each call. */
   rows(): Generator<TableRow<Key>>;
 }
 
-interface ReadOptions {
-  readonly encoding?: string;
-  /** A lower limit on a workbook's unpacked bytes. */
-  readonly mostUnpacked?: number;
-}
-
-/** One way to see the file as rows: a sheet of a workbook, or text split at one separator. */
-interface Grid {
-  readonly name?: string;
-  rows(): Generator<SheetRow>;
-}
+export type ReadOptions = FileOptions & Reading;
 
 interface Header<Key extends string> {
   readonly grid: Grid;
   readonly row: SheetRow;
   readonly keys: readonly (Key | undefined)[];
-  readonly missing: readonly (readonly Key[])[];
+}
+
+interface Candidate<Key extends string> extends Header<Key> {
+  readonly isComplete: boolean;
   readonly score: number;
 }
 
-const MAX_ROWS_ABOVE_HEADER = 50;
-
-/** Finds a table in a CSV or XLSX file by its headings, whatever the file is called. */
+/** Finds a table in a CSV file or a workbook by its headings, whatever the file is called. */
 export function readTable<Key extends string>(
   bytes: Uint8Array,
   layout: TableLayout<Key>,
   options: ReadOptions = {},
 ): Table<Key> {
   const warnings = new Warnings();
-  const grids = gridsOf(bytes, warnings, options);
+  const found = findHeader(gridsOf(bytes, warnings, options), layout);
+  const header = asSettled(found, layout, options);
+  const { grid, row, keys } = header;
+  const outline = {
+    headerRow: row.number,
+    columns: row.cells.map((heading, column) => ({ heading, key: keys[column] })),
+  };
+  const columns = columnsOf(header, layout, outline);
+  // A note beside a workbook's table is harmless; in text, an extra cell means shifted columns.
+  const width = grid.name === undefined ? row.cells.length : Infinity;
+  let [hiddenRows, lastRow] = [0, 0];
+
+  return {
+    columns,
+    outline,
+    width,
+    get hiddenRows() {
+      return hiddenRows;
+    },
+    get warnings() {
+      const message = `The sheet ends in row ${lastRow}, the last that its format has, so rows may be missing. Export the data as CSV.`;
+      return [
+        ...warnings.list(),
+        ...(lastRow === grid.capacity ? [{ code: 'count-mismatch' as const, message }] : []),
+      ];
+    },
+    *rows() {
+      hiddenRows = 0;
+      for (const row of rowsUnder(header)) {
+        lastRow = row.number;
+        if (row.hidden) hiddenRows++;
+        if (!row.hidden || !options.hiddenRows) yield new TableRow(row, columns, width);
+        else if (options.hiddenRows === 'include') {
+          yield new TableRow({ ...row, hidden: false }, columns, width);
+        }
+      }
+    },
+  };
+}
+
+function findHeader<Key extends string>(grids: Grid[], layout: TableLayout<Key>): Header<Key> {
   const headers = grids
     .flatMap((grid) => bestHeader(grid, layout) ?? [])
     .sort((a, b) => b.score - a.score);
-  const [header] = headers;
-  if (!header) {
+  if (headers.length === 0) {
     // If it was damage that hid the first row, this throws the cause.
-    grids[0]?.rows().next();
+    grids[0]?.rows()[Symbol.iterator]().next();
     throw new FileError('missing-column', 'The file is empty.');
   }
-  const columns = columnsOf(header, layout);
-
-  const sheets = headers.filter(({ grid, missing }) => grid.name && missing.length === 0);
+  const sheets = headers.filter(({ grid, isComplete }) => grid.name && isComplete);
   if (sheets.length > 1) {
     const [first, second] = sheets.map(({ grid }) => quoted(grid.name ?? ''));
     const reason = `The sheets ${first} and ${second} both hold such a table. Keep one in the file.`;
     throw new FileError('duplicate', reason);
   }
-  return {
-    columns,
-    ignored: header.row.cells.filter((heading, column) => heading && !header.keys[column]),
-    warnings: warnings.list(),
-    rows: () => rowsUnder(header, columns),
-  };
+  return headers[0];
 }
 
-function gridsOf(bytes: Uint8Array, warnings: Warnings, options: ReadOptions): Grid[] {
-  checkFileSize(bytes.length);
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return openWorkbook(bytes, options.mostUnpacked);
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    const reason = 'This is an old Excel file or has a password. Save it as plain XLSX or CSV.';
-    throw new FileError('wrong-format', reason);
+function* firstRowsOf(grid: Grid): Generator<SheetRow> {
+  let seen = 0;
+  for (const row of grid.firstRows ?? grid.rows()) {
+    yield row;
+    if (++seen === MAX_ROWS_ABOVE_HEADER) return;
   }
-  const text = toUtf8(bytes, warnings, options.encoding);
-  return SEPARATORS.map((separator) => ({ rows: () => delimitedRows(text, separator) }));
 }
 
-function* delimitedRows(text: Uint8Array, separator: Separator): Generator<SheetRow> {
-  const scanner = new RowScanner(text, separator);
-  while (scanner.next()) {
-    if (scanner.filled > FILE_LIMITS.columns) {
-      const reason = `There are over ${FILE_LIMITS.columns} columns.`;
-      throw new FileError('too-large', reason, scanner.line);
-    }
-    // Some databases pad what they export with NUL, which PostgreSQL cannot store.
-    const cells = scanner.texts().map((cell) => withoutInnerGuards(cell.replaceAll('\0', '')));
-    while (cells.at(-1) === '') cells.pop();
-    if (cells.length > 0)
-      yield { number: scanner.row, share: scanner.position / text.length, cells };
-  }
-}
+const missingFrom = <Key extends string>(
+  keys: readonly (Key | undefined)[],
+  { required }: TableLayout<Key>,
+): (readonly Key[])[] => required.filter((group) => !group.some((key) => keys.includes(key)));
 
 function bestHeader<Key extends string>(
   grid: Grid,
   layout: TableLayout<Key>,
-): Header<Key> | undefined {
+): Candidate<Key> | undefined {
   const keysOf = keyFinder(layout);
-  let best: Header<Key> | undefined;
-  let seen = 0;
+  let best: Candidate<Key> | undefined;
   try {
-    for (const row of grid.rows()) {
+    for (const row of firstRowsOf(grid)) {
       const keys = keysOf(row.cells);
-      const missing = layout.required.filter((group) => !group.some((key) => keys.includes(key)));
+      const missing = missingFrom(keys, layout).length;
       // Among equals, the right separator leaves none of the others in the headings.
       const clean = row.cells.some((cell) => /[;,\t|"]/.test(cell)) ? 0 : 0.5;
-      const score =
-        new Set(keys.filter(Boolean)).size + clean - missing.length * FILE_LIMITS.columns;
-      if (!best || score > best.score) best = { grid, row, keys, missing, score };
-      if (++seen === MAX_ROWS_ABOVE_HEADER) break;
+      // Unknown headings are still likelier to be a row of several cells than a title.
+      const filled = missing ? Math.min(row.cells.filter(Boolean).length, 3) : 3;
+      const known = new Set(keys.filter(Boolean)).size;
+      const score = known + clean + filled * 0.3 - missing * FILE_LIMITS.columns;
+      if (!best || score > best.score) best = { grid, row, keys, isComplete: !missing, score };
     }
   } catch (error) {
     // A wrong separator can make good text look broken; real damage recurs when the rows are read.
@@ -124,42 +166,64 @@ function bestHeader<Key extends string>(
   return best;
 }
 
-function columnsOf<Key extends string>(
-  { row, keys, missing }: Header<Key>,
+/** The header with a person's corrections. Columns without a heading get an empty one. */
+function asSettled<Key extends string>(
+  found: Header<Key>,
   layout: TableLayout<Key>,
+  { headerRow = found.row.number, columns }: Reading,
+): Header<Key> {
+  const { grid } = found;
+  let { row } = found;
+  if (headerRow !== row.number) {
+    const firstRows = [...firstRowsOf(grid)];
+    const cells = Array(Math.max(...firstRows.map(({ cells }) => cells.length))).fill('');
+    row = firstRows.find(({ number }) => number === headerRow) ?? {
+      number: headerRow,
+      share: 0,
+      cells,
+    };
+  }
+  const assigned = columns?.map((key) =>
+    Object.hasOwn(layout.headings, key) ? (key as Key) : undefined,
+  );
+  return { grid, row, keys: assigned?.slice(0, row.cells.length) ?? keyFinder(layout)(row.cells) };
+}
+
+function columnsOf<Key extends string>(
+  { row, keys }: Header<Key>,
+  layout: TableLayout<Key>,
+  outline: Outline,
 ): Map<Key, number> {
-  if (missing.length > 0) {
-    const names = missing[0].slice(0, 3).map((key) => quoted(layout.headings[key][0]));
-    const reason = `No column is headed ${names.join(' or ')}. Use the headings of the template.`;
-    throw new FileError('missing-column', reason, row.number);
+  const [missing] = missingFrom(keys, layout);
+  if (missing) {
+    const names = missing.slice(0, 3).map((key) => quoted(layout.headings[key][0]));
+    throw new ColumnsError('missing-column', `No column is headed ${names.join(' or ')}.`, outline);
   }
   const columns = new Map<Key, number>();
   keys.forEach((key, column) => {
     if (!key) return;
     const earlier = columns.get(key);
     if (earlier !== undefined) {
-      const both = `${quoted(row.cells[earlier])} and ${quoted(row.cells[column])}`;
-      throw new FileError('duplicate', `The columns ${both} mean the same. Keep one.`, row.number);
+      const both = [earlier, column].map((at) => quoted(row.cells[at] || columnName(at)));
+      const reason = `The columns ${both.join(' and ')} mean the same. Keep one.`;
+      throw new ColumnsError('duplicate', reason, outline);
     }
     columns.set(key, column);
   });
   return columns;
 }
 
-function* rowsUnder<Key extends string>(
-  { grid, row: header }: Header<Key>,
-  columns: ReadonlyMap<Key, number>,
-): Generator<TableRow<Key>> {
-  // A note beside a workbook's table is harmless; in text, an extra cell means shifted columns.
-  const width = grid.name === undefined ? header.cells.length : Infinity;
+function* rowsUnder({ grid, row: header }: Header<string>): Generator<SheetRow> {
+  // A heading that is merged downwards is no value of the row below.
+  const ranges = grid.mergedRanges?.().filter(({ top }) => top > header.number) ?? [];
   let count = 0;
-  for (const row of grid.rows()) {
+  for (const row of ranges.length > 0 ? withMergedCells(grid.rows(), ranges) : grid.rows()) {
     if (row.number <= header.number) continue;
     const repeatsHeader = header.cells.every((heading, column) => heading === row.cells[column]);
     if (repeatsHeader) continue;
     if (++count > FILE_LIMITS.rows) {
       throw new FileError('too-large', `There are over ${FILE_LIMITS.rows} rows.`, row.number);
     }
-    yield new TableRow(row, columns, width);
+    yield row;
   }
 }

@@ -17,10 +17,11 @@ export class TableRow<Key extends string> {
   readonly problems: RowProblem[] = [];
 
   constructor(
-    private readonly source: SheetRow,
+    readonly source: SheetRow,
     private readonly columns: ReadonlyMap<Key, number>,
     width: number,
   ) {
+    if (source.hidden) this.reportAt(undefined, 'hidden-row');
     if (source.cells.length > width) this.reportAt(source.cells.length - 1, 'extra-cells');
   }
 
@@ -37,7 +38,9 @@ export class TableRow<Key extends string> {
   }
 
   text(key: Key): string {
-    if (this.kind(key) === 'error') this.report(key, 'error-value');
+    const kind = this.kind(key);
+    if (kind === 'error') this.report(key, 'error-value');
+    if (kind === 'uncalculated') this.report(key, kind);
     return this.peek(key);
   }
 
@@ -52,7 +55,11 @@ export class TableRow<Key extends string> {
 
   amount(key: Key, decimalMark?: DecimalMark): Amount | undefined {
     const mark = this.kind(key) === 'number' ? '.' : decimalMark;
-    const parsed = parseAmount(this.id(key), { decimalMark: mark });
+    const column = this.columns.get(key) ?? -1;
+    // Several rows could share the amount or each have it.
+    if (this.source.mergedFromAbove?.includes(column)) this.report(key, 'merged-amount');
+    const text = this.id(key);
+    const parsed = parseAmount(this.source.digits?.[column] ?? text, { decimalMark: mark });
     if (parsed.ok) return parsed.value;
     this.report(key, parsed.reason);
     return undefined;

@@ -3,8 +3,10 @@ import { FileError } from '../file-error';
 import { FILE_LIMITS, megabytes } from '../limits';
 import { damagedFile, unpackPieces, type ZipEntry } from '../zip';
 
-interface XmlHandlers {
-  open?(tag: string, attributes: Readonly<Record<string, string | undefined>>): void;
+export type Attributes = Readonly<Record<string, string | undefined>>;
+
+export interface XmlHandlers {
+  open?(tag: string, attributes: Attributes): void;
   text?(text: string): void;
   close?(tag: string): void;
 }
@@ -47,7 +49,7 @@ export function readXml(part: ZipEntry, handlers: XmlHandlers): void {
   Array.from(streamXml(part, handlers));
 }
 
-function checkCellLength(length: number): void {
+export function checkCellLength(length: number): void {
   if (length > FILE_LIMITS.cellBytes) {
     throw new FileError('too-large', `A cell is longer than ${megabytes(FILE_LIMITS.cellBytes)}.`);
   }

@@ -1,14 +1,11 @@
 import { foldText } from '@/lib/core/basics/text';
-import { readTable } from '@/lib/core/formats/sheet/read';
 import { db } from '@/lib/platform/db/client';
 import type { Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
-import { MAX_UNPACKED_BYTES } from '../limits';
-import { type ImportReport, reportOn, rowsUpTo, unreadable } from '../report';
-import { loadFile } from '../stored-file';
+import { readInWorker, type WholeTable } from '../read-in-worker';
+import { type ImportReport, reportOn } from '../report';
 import { PROJECT_LAYOUT, type ProjectEntry, readProjects } from './read-projects';
 
-const MAX_ROWS = 20_000;
 const SHOWN_ROWS = 200;
 
 interface ProjectPlan {
@@ -22,21 +19,21 @@ export async function planProjects(
   importId: string,
   tx: Transaction = db(),
 ): Promise<ProjectPlan> {
-  try {
-    return await plan(tx, round, await loadFile(importId, tx));
-  } catch (error) {
-    return { report: unreadable(error), additions: [] };
-  }
+  const table = await readInWorker(tx, importId, { kind: 'projects', layout: PROJECT_LAYOUT });
+  return 'report' in table ? { ...table, additions: [] } : plan(tx, round, table);
 }
 
 const nameIn = (budgetId: string | undefined, name: string): string =>
   `${budgetId} ${foldText(name)}`;
 
-async function plan(tx: Transaction, round: Round, file: Uint8Array): Promise<ProjectPlan> {
-  const table = readTable(file, PROJECT_LAYOUT, { mostUnpacked: MAX_UNPACKED_BYTES.projects });
+async function plan(
+  tx: Transaction,
+  round: Round,
+  table: WholeTable<keyof typeof PROJECT_LAYOUT.headings>,
+): Promise<ProjectPlan> {
   const where = { roundId: round.id };
   const budgets = await tx.budget.findMany({ where, include: { district: true } });
-  const entries = readProjects(rowsUpTo(MAX_ROWS, table.rows()), budgets, round.categories);
+  const entries = readProjects(table.rows, budgets, round.categories);
   const existing = await tx.project.findMany({
     where,
     select: {

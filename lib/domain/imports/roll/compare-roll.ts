@@ -1,6 +1,6 @@
 import { describeRefusal } from '@/lib/core/basics/describe-refusal';
 import { columnName } from '@/lib/core/formats/sheet/cell-name';
-import { readTable } from '@/lib/core/formats/sheet/read';
+import { type Reading, readTable } from '@/lib/core/formats/sheet/read';
 import { hasForeignHashes } from '@/lib/domain/voters/identifying-number';
 import { findClashes } from '@/lib/domain/voters/roll/roll-clashes';
 import { type Decisions, matchVoters, nearMatches } from '@/lib/domain/voters/roll/same-person';
@@ -29,11 +29,11 @@ function withoutNumbers(problem: Problem): Problem {
 export async function compareRoll(
   tx: Transaction,
   round: Round,
-  file: Uint8Array,
+  { file, reading }: { file: Uint8Array; reading: Reading },
   decisions: Decisions,
   onProgress: (done: number) => Promise<void>,
 ): Promise<ComparedRoll> {
-  const table = readTable(file, rollLayout(round));
+  const table = readTable(file, rollLayout(round), reading);
   if (await hasForeignHashes(round.id, tx)) {
     const unreadable = describeRefusal({ code: 'roll-other-secret' });
     return { report: reportOn(table, [], { unreadable }), lastRow: 0 };
@@ -81,9 +81,9 @@ export async function compareRoll(
     updated,
     unchanged,
     problemCount: problemCount + (clashes[0]?.total ?? 0),
-    ignoredColumns: [...table.ignored, ...(unusedDistrict ? ['district'] : [])],
     sample,
     ...(near.total > 0 && { nearMatches: near.first, nearMatchCount: near.total }),
   });
-  return { report, lastRow };
+  const ignoredColumns = [...report.ignoredColumns, ...(unusedDistrict ? ['district'] : [])];
+  return { report: { ...report, ignoredColumns }, lastRow };
 }

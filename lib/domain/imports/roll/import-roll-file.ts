@@ -26,7 +26,7 @@ export async function importRollFile(
     if (!round) return refuse('not-found');
     const refused = refusalToImport('roll', round);
     if (refused) return refused;
-    const compared = await compareRoll(tx, round, file, decisions, unseen).catch(
+    const compared = await compareRoll(tx, round, { file, reading: {} }, decisions, unseen).catch(
       (error: unknown) => ({ report: unreadable(error), lastRow: 0 }),
     );
     const { report } = compared;

@@ -6,7 +6,7 @@ import { db } from '@/lib/platform/db/client';
 import type { Import } from '@/lib/platform/db/models';
 import { transaction, type Transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
-import { asJson, finishImport } from '../import-record';
+import { asJson, finishImport, storedReading } from '../import-record';
 import { type ImportReport, isSound, unreadable } from '../report';
 import { loadRoll } from '../stored-file';
 import { applyRoll } from './apply-roll';
@@ -42,7 +42,8 @@ async function checkAndApply(tx: Transaction, record: Import): Promise<Result> {
     void (await db().import.updateMany({ where: { id }, data: { progress } }));
 
   const decisions = (record.decisions ?? {}) as Decisions;
-  const compared = await compareRoll(tx, round, await loadRoll(record, tx), decisions, (done) =>
+  const upload = { file: await loadRoll(record, tx), reading: storedReading(record) };
+  const compared = await compareRoll(tx, round, upload, decisions, (done) =>
     show(done * reading),
   ).catch((error: unknown) => ({ report: unreadable(error), lastRow: 0 }));
   const { report } = compared;

@@ -1,11 +1,13 @@
 'use server';
 
 import * as z from 'zod';
+import { FILE_LIMITS } from '@/lib/core/formats/limits';
+import { changeReading } from '@/lib/domain/imports/change-reading';
 import { discardImport } from '@/lib/domain/imports/discard-import';
 import { importProjects } from '@/lib/domain/imports/projects/import-projects';
 import { confirmRoll } from '@/lib/domain/imports/roll/confirm-roll';
 import { settleNearMatches } from '@/lib/domain/imports/roll/settle-near-matches';
-import { optional, recordId, slug } from '@/lib/platform/input/fields';
+import { optional, recordId, slug, wholeNumber } from '@/lib/platform/input/fields';
 import { formAction } from '@/lib/web/actions/form-action';
 
 export const importProjectsAction = formAction({
@@ -29,6 +31,27 @@ export const settleNearMatchesAction = formAction({
     const rows = Object.entries(fields).map(([name, who]) => [name.replace('row-', ''), who]);
     return settleNearMatches(actor, importId, { rows: Object.fromEntries(rows), rest });
   },
+});
+
+export const changeReadingAction = formAction({
+  permission: 'paper.enter',
+  schema: z.looseObject({
+    importId: recordId,
+    slug,
+    headerRow: wholeNumber(0, 1000),
+    hiddenRows: optional(z.enum(['include', 'skip'])),
+  }),
+  run(actor, { importId, headerRow, hiddenRows, ...fields }) {
+    const columns: string[] = [];
+    while (`column.${columns.length}` in fields && columns.length < FILE_LIMITS.columns) {
+      columns.push(String(fields[`column.${columns.length}`]).replace(/\W/g, '').slice(0, 40));
+    }
+    const assigned = columns.some(Boolean) ? columns : undefined;
+    return changeReading(actor, importId, { headerRow, hiddenRows, columns: assigned });
+  },
+  done: ({ id, kind }, input) => ({
+    redirect: `/admin/rounds/${input.slug}/${kind === 'paper' ? 'paper/batch' : 'import'}/${id}`,
+  }),
 });
 
 export const discardImportAction = formAction({

@@ -11,7 +11,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Progress } from '@/components/ui/progress';
 import { refusalToImport } from '@/lib/domain/imports/import-kinds';
-import { findImport, storedReport } from '@/lib/domain/imports/import-record';
+import { findImport, storedReading, storedReport } from '@/lib/domain/imports/import-record';
 import { planProjects } from '@/lib/domain/imports/projects/plan-projects';
 import { isSound } from '@/lib/domain/imports/report';
 import type { Import, Round } from '@/lib/platform/db/models';
@@ -20,6 +20,7 @@ import { requireRound, type RoundPageProps } from '../../require-round';
 import { confirmRollAction, importProjectsAction } from '../actions';
 import { DiscardForm } from '../discard-form';
 import { NearMatches } from '../near-matches';
+import { ReadingForm } from '../reading-form';
 
 export const generateMetadata = titled('import');
 
@@ -99,8 +100,9 @@ async function Preview({ round, record, kind }: PreviewProps): Promise<ReactNode
   const isReady = isSound(report) && report.added + report.updated > 0;
   return (
     <>
-      <Report kind={kind} report={report} />
+      <Report kind={kind} report={report} reading={storedReading(record)} />
       <NearMatches importId={record.id} report={report} />
+      <ReadingForm round={round} record={record} report={report} />
       {!isSound(report) && (
         <ButtonLink href={`/admin/rounds/${round.slug}/import`}>{t('uploadAgain')}</ButtonLink>
       )}

@@ -8,7 +8,7 @@ import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
-import { findImport, storedReport } from '@/lib/domain/imports/import-record';
+import { findImport, storedReading, storedReport } from '@/lib/domain/imports/import-record';
 import { isSound } from '@/lib/domain/imports/report';
 import { loadPaperVoting } from '@/lib/domain/paper/paper-voting';
 import { planBatch } from '@/lib/domain/paper/plan-batch';
@@ -18,6 +18,7 @@ import { pageNumber } from '@/lib/web/http/page-number';
 import { readQuery } from '@/lib/web/http/search-params';
 import { titled } from '../../../../../titled';
 import { DiscardForm } from '../../../import/discard-form';
+import { ReadingForm } from '../../../import/reading-form';
 import { requireRound, type RoundPageProps } from '../../../require-round';
 import { confirmBatchAction } from '../../actions';
 import { VoidForm } from '../../void-form';
@@ -79,7 +80,8 @@ async function Preview({ round, record, page, isOwn }: PreviewProps): Promise<Re
   const rows = report.sample.slice((page - 1) * ROWS_PER_PAGE, page * ROWS_PER_PAGE);
   return (
     <>
-      <Report kind="paper" report={report} />
+      <Report kind="paper" report={report} reading={storedReading(record)} />
+      {isOwn && <ReadingForm round={round} record={record} report={report} />}
       {isReady && (
         <Notice tone="warning" title={t('waiting')}>
           {t(isOwn ? 'needsOther' : 'compare')}
