@@ -10,6 +10,7 @@ import { db } from '@/lib/platform/db/client';
 import errors from '@/messages/en/errors.json';
 import { cast, closeAndCount, draftRound, openRound, person, valueOf } from '@/test/support/rounds';
 import { startCityProvider } from './support/city-services';
+import { entryPoints } from './support/entry-points';
 import { expect, signInAs, test } from './support/fixtures';
 import { plainClient } from './support/plain-client';
 
@@ -100,6 +101,36 @@ test('under an https address, nothing that a request claims changes links, cooki
   }
 });
 
+/** Posts to a real action, with and without a script, that are not what a page would send. */
+function malformedActions() {
+  const { id } = entryPoints().get('action /sign-in#requestCode');
+  const type = { 'content-type': 'multipart/form-data; boundary=b' };
+  const byScript = { ...type, 'next-action': id };
+  const form = (fields) =>
+    Object.entries(fields)
+      .map(
+        ([name, value]) =>
+          `--b\r\nContent-Disposition: form-data; name="${name}"\r\n\r\n${value}\r\n`,
+      )
+      .join('') + '--b--\r\n';
+  const bound = (args) =>
+    form({ $ACTION_REF_1: '', '$ACTION_1:0': `{"id":"${id}","bound":"$@1"}`, '$ACTION_1:1': args });
+  return [
+    ...['{', '[]', '[{},"text"]', '[{},null]', '[{},"$9"]'].flatMap((args) => [
+      { headers: { 'next-action': id, 'content-type': 'text/plain' }, body: args },
+      { headers: byScript, body: form({ 0: args }) },
+    ]),
+    ...[type, byScript].flatMap((headers) => [
+      { headers, body: 'not a form' },
+      { headers, body: form({ 0: '[{},"$K1"]' }).slice(0, -12) },
+      { headers: { ...headers, 'content-type': 'multipart/form-data' }, body: form({ a: 'b' }) },
+    ]),
+    { headers: type, body: form({ [`$ACTION_ID_${id}`]: '' }) },
+    { headers: type, body: bound('{') },
+    { headers: type, body: bound('[]') },
+  ];
+}
+
 test('bad requests are refused by name, and every answer has the security headers', async () => {
   const round = await openRound();
   const stranger = plainClient(process.env.EVENSHARE_URL);
@@ -135,6 +166,13 @@ test('bad requests are refused by name, and every answer has the security header
     [400, errors.codes['malformed-address'], () => staff.send('/admin/log/export?chain=%00')],
     [200, badText, () => stranger.act('enterVotingCode', vote, { round: round.slug, code: 'A\0' })],
     [200, badText, () => stranger.act('signInWithLink', '/sign-in/link', { token: '\0' })],
+
+    ...malformedActions().map((sent) => [400, '', () => stranger.send('/sign-in', sent)]),
+    ...['/admin/city', `/rounds/${round.slug}/propose/1/pictures`].map((path) => [
+      401,
+      errors.codes['signed-out'],
+      () => stranger.send(path, { body: 'x'.repeat(2 * MEGABYTE) }),
+    ]),
 
     [403, otherSite, () => staff.act('finishVisit', vote, {}, foreign)],
     [403, otherSite, () => staff.act('finishVisit', vote, {}, { headers: { origin: 'null' } })],

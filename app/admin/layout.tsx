@@ -15,6 +15,7 @@ const AREAS = [
   ['city', '/admin/city', 'city.manage'],
   ['outbox', '/admin/outbox', 'outbox.read'],
   ['log', '/admin/log', 'log.read'],
+  ['signIn', '/admin/sign-in', 'admin.view'],
 ] as const;
 
 export default async function AdminLayout({

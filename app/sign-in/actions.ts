@@ -3,11 +3,12 @@
 import { getLocale, getTranslations } from 'next-intl/server';
 import * as z from 'zod';
 import { sendEmailCode } from '@/lib/domain/accounts/email-code';
+import { secondFactorPath } from '@/lib/domain/rounds/paths';
 import { emailAddress, requiredText, text } from '@/lib/platform/input/fields';
 import { formAction } from '@/lib/web/actions/form-action';
 import { localPath } from '@/lib/web/http/local-path';
 import { rememberLanguage } from '@/lib/web/session/remember-language';
-import { clientAddress, startSession } from '@/lib/web/session/session';
+import { clientAddress, currentActor, startSession } from '@/lib/web/session/session';
 import { setPendingAddress } from './pending-address';
 
 const next = text(2000).transform((given) => localPath(given, '/account'));
@@ -31,6 +32,6 @@ export const enterCode = formAction({
   async done(_session, { email, next }) {
     await rememberLanguage(email, await getLocale());
     await setPendingAddress(null);
-    return { redirect: next };
+    return { redirect: (await currentActor()).secondStep ? secondFactorPath(next) : next };
   },
 });

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import { unstable_rethrow } from 'next/navigation';
 import { startTransition, useActionState } from 'react';
 import type { FormAction } from '@/lib/web/actions/form-action';
-import type { FormState } from '@/lib/web/actions/state';
+import { REFUSED, type FormState } from '@/lib/web/actions/state';
 
 interface FormActionHandle {
   state: FormState;
@@ -25,6 +25,9 @@ export function useFormAction(action: FormAction, failure?: string): FormActionH
       return (await action({}, data)) ?? {};
     } catch (error) {
       unstable_rethrow(error);
+      if (error instanceof Error && error.message.startsWith(REFUSED)) {
+        return { error: error.message.slice(REFUSED.length) };
+      }
       return { error: failure ?? t('failed') };
     }
   }, posted);

@@ -39,6 +39,7 @@ export const ACCESS = [
       ...actions('components/site', 'chooseLanguage'),
       ...actions('/sign-in', 'requestCode enterCode'),
       ...actions('/sign-in/link', 'signInWithLink'),
+      ...actions('/sign-in/second-factor', 'enterAppCode'),
       ...actions(`${ROUND}/audit`, 'findBallot'),
       ...actions(`${ROUND}/results`, 'traceShareAction'),
       ...actions('components/voting', 'enterVotingCode finishVisit'),
@@ -48,14 +49,15 @@ export const ACCESS = [
     who: ['voter', ...ACCOUNTS],
     what: ['page /account', ...actions('components/voting', 'pickDistrict submitBallot')],
   },
-  // Only for someone who has just asked for a code.
-  { who: [], what: ['page /sign-in/code'] },
+  // Only for someone who has just asked for a code, or who owes a second factor.
+  { who: [], what: pages('/sign-in', '/code /second-factor') },
   // Here the resident is the author of the project.
   { who: ['resident'], what: pages(ROUND, '/propose/[id]/[step]') },
   {
     who: STAFF,
     what: [
-      'page /admin',
+      ...pages('/admin', '. /sign-in'),
+      ...actions('/admin/sign-in', 'signOutEverywhereAction removeSecondFactorAction'),
       ...pages(ADMIN, '. /budgets /budgets/[budget]/preview'),
       ...gets(ADMIN, '/count'),
     ],
@@ -112,7 +114,7 @@ export const ACCESS = [
       ...actions('/admin/city', 'updateCityAction'),
       ...actions(
         '/admin/staff',
-        'inviteAction inviteAgainAction changeRolesAction removeStaffAction',
+        'inviteAction inviteAgainAction changeRolesAction signOutMemberAction removeStaffAction',
       ),
       ...actions('/admin/rounds/new', 'createRoundAction copyRoundAction'),
       ...actions(

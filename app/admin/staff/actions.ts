@@ -2,6 +2,8 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
+import { resetSecondFactor } from '@/lib/domain/accounts/second-factor';
+import { endAllSessions } from '@/lib/domain/accounts/sessions';
 import { inviteAgain } from '@/lib/domain/staff/invite-again';
 import { inviteStaff } from '@/lib/domain/staff/invite-staff';
 import { setRoles } from '@/lib/domain/staff/set-roles';
@@ -43,6 +45,14 @@ export const changeRolesAction = formAction({
   run: setRoles,
   done: async (_, { userId, roles }) =>
     (await isMe(userId)) && !roles.includes('administrator') ? { redirect: '/admin' } : saved(),
+});
+
+export const signOutMemberAction = formAction({
+  permission: 'staff.manage',
+  schema: member.extend({ reset: text(10) }),
+  run: (actor, { userId, reset }) =>
+    reset ? resetSecondFactor(actor, { id: userId }) : endAllSessions(actor, userId),
+  done: async () => ({ notice: (await getTranslations('admin.sessions'))('ended') }),
 });
 
 export const removeStaffAction = formAction({

@@ -6,12 +6,18 @@ import { Confirm } from '@/components/ui/confirm';
 import { Details } from '@/components/ui/details';
 import { Form, SubmitButton } from '@/components/ui/form';
 import type { StaffMember } from '@/lib/domain/staff/list-staff';
-import { changeRolesAction, inviteAgainAction, removeStaffAction } from './actions';
+import {
+  changeRolesAction,
+  inviteAgainAction,
+  removeStaffAction,
+  signOutMemberAction,
+} from './actions';
 import { RoleChoice } from './role-choice';
 
 export function Member({ member, isMe }: { member: StaffMember; isMe: boolean }): ReactNode {
   const t = useTranslations('admin.staff');
-  const { id, name, email, roles, hasSignedIn } = member;
+  const sessions = useTranslations('admin.sessions');
+  const { id, name, email, roles, hasSignedIn, hasSecondFactor } = member;
   const hiddenValues = { userId: id };
   const person = name || email;
   return (
@@ -24,6 +30,7 @@ export function Member({ member, isMe }: { member: StaffMember; isMe: boolean })
             {t(`roles.${role}.label`)}
           </Badge>
         ))}
+        {hasSecondFactor && <Badge tone="success">{sessions('hasSecondFactor')}</Badge>}
         {!hasSignedIn && <Badge tone="warning">{t('notYet')}</Badge>}
       </p>
       <Details summary={t('change')} className="mt-1">
@@ -34,6 +41,22 @@ export function Member({ member, isMe }: { member: StaffMember; isMe: boolean })
         {!hasSignedIn && (
           <Form action={inviteAgainAction} hiddenValues={hiddenValues} className="space-y-4">
             <SubmitButton variant="secondary">{t('inviteAgain')}</SubmitButton>
+          </Form>
+        )}
+        {hasSignedIn && !isMe && (
+          <Form action={signOutMemberAction} hiddenValues={hiddenValues} className="space-y-4">
+            <SubmitButton variant="secondary">{sessions('endTheirs')}</SubmitButton>
+            {hasSecondFactor && (
+              <Confirm
+                name="reset"
+                value="yes"
+                label={sessions('reset.label')}
+                question={sessions('reset.question', { person })}
+                confirmLabel={sessions('reset.yes')}
+              >
+                <p>{sessions('reset.body')}</p>
+              </Confirm>
+            )}
           </Form>
         )}
         <Form action={removeStaffAction} hiddenValues={hiddenValues} className="space-y-4">

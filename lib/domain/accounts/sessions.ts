@@ -11,6 +11,8 @@ import { personOf } from './subject';
 
 export const SESSION_HOURS = 12;
 
+export const staffIdleMinutes = (): number => config().EVENSHARE_STAFF_IDLE_MINUTES ?? 30;
+
 /** What the encrypted cookie holds. Nothing is stored of a resident's until they sign out. */
 export interface Session {
   readonly id: string;
@@ -27,7 +29,7 @@ export async function beginSession(subject: string): Promise<Session> {
   const { user } = await personOf(subject);
   if (!user?.roles.length) return session;
 
-  const idleMinutes = config().EVENSHARE_STAFF_IDLE_MINUTES ?? 30;
+  const idleMinutes = staffIdleMinutes();
   await db().$executeRaw`
     INSERT INTO "TimedSession" (id, "userId", "idleAt")
     VALUES (${session.id}::uuid, ${user.id}::uuid, now() + make_interval(mins => ${idleMinutes}))`;
@@ -68,7 +70,13 @@ export async function resumeSession(session: Session, isUse = true): Promise<Per
     return ended || person.user?.roles.length ? ANONYMOUS : person;
   }
   const state = await timedState(session, isUse);
-  return state ? personOf(session.subject) : ANONYMOUS;
+  if (!state) return ANONYMOUS;
+  const person = await personOf(session.subject);
+  const { user } = person;
+  if (!user?.roles.length || state.secondFactorShown) return person;
+  if (state.hasSecondFactor) return { kind: 'person', secondStep: { due: 'code', user } };
+  const isRequired = config().EVENSHARE_SECOND_FACTOR === 'required';
+  return isRequired ? { kind: 'person', secondStep: { due: 'set-up', user } } : person;
 }
 
 /** Ends it for every copy of its cookie. */

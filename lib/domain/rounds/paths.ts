@@ -10,6 +10,10 @@ export function signInPath(next: string): string {
   return `/sign-in?${new URLSearchParams({ next })}`;
 }
 
+export function secondFactorPath(next: string): string {
+  return `/sign-in/second-factor?${new URLSearchParams({ next })}`;
+}
+
 export const PROPOSAL_STEPS = ['idea', 'cost', 'pictures', 'check'] as const;
 export type ProposalStep = (typeof PROPOSAL_STEPS)[number];
 

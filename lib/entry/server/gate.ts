@@ -1,5 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { refuse, type Refused } from '@/lib/core/basics/result';
+import { resumeSession } from '@/lib/domain/accounts/sessions';
+import { can } from '@/lib/platform/access/permissions';
 import {
   MAX_BODY_BYTES,
   MAX_SIGNED_IN_FORM_BYTES,
@@ -9,6 +11,7 @@ import { readSession } from '@/lib/web/session/session-cookie';
 
 // That route streams the file, once it has checked the sender and the declared size.
 const IMPORT_UPLOAD = /^\/api\/admin\/rounds\/[\w-]+\/imports\/\w+(\?|$)/;
+const PAGE_WITH_UPLOAD = /^\/(admin|rounds\/[^/]+\/propose)\//;
 
 /** Refuses what Next.js would answer with a 500, or only after reading all of it. */
 export async function checkRequest(
@@ -45,10 +48,16 @@ async function checkSize(request: IncomingMessage): Promise<Refused | undefined>
   const declared = Number(headers['content-length'] ?? 0);
   const isChunked = 'transfer-encoding' in headers;
   if (!isChunked && declared <= MAX_BODY_BYTES) return undefined;
-  const mayHoldPicture = !url.startsWith('/api/') && (await readSession(headers.cookie));
+  const mayHoldPicture = !url.startsWith('/api/') && (await isSignedIn(headers.cookie));
   const most = mayHoldPicture ? MAX_SIGNED_IN_FORM_BYTES : MAX_BODY_BYTES;
   const fits = isChunked ? await endsWithin(request, most) : declared <= most;
-  return fits ? undefined : refuseBody(most);
+  if (fits) return undefined;
+  return !mayHoldPicture && PAGE_WITH_UPLOAD.test(url) ? refuse('signed-out') : refuseBody(most);
+}
+
+async function isSignedIn(cookies: string | undefined): Promise<boolean> {
+  const session = await readSession(cookies);
+  return session !== undefined && can(await resumeSession(session, false), 'account.manage');
 }
 
 /** Holds back a body of unknown length as it arrives. Next.js would refuse one that was read. */

@@ -4,6 +4,7 @@ import type { Refusal } from '@/lib/core/basics/result';
 import { locales } from '@/lib/platform/i18n/catalogue';
 import { LOCALE_COOKIE, negotiateLocale } from '@/lib/platform/i18n/negotiate';
 import { translatorFor } from '@/lib/platform/i18n/translator';
+import { REFUSED } from '@/lib/web/actions/state';
 import { errorBody, statusOf } from '@/lib/web/http/refusal';
 
 interface PlainPage {
@@ -34,18 +35,43 @@ export function answerPlainly(
     response.setHeader('Content-Type', 'application/json').end(JSON.stringify(errorBody(refusal)));
     return;
   }
-  const locale = negotiateLocale(locales, {
+  const locale = localeOf(headers);
+  response.setHeader('Content-Type', 'text/html; charset=utf-8').end(html(locale, pageIn(locale)));
+}
+
+/** Like `answerPlainly`, but a form that was sent by script gets words that it can show. */
+export function answerRefusal(
+  request: IncomingMessage,
+  response: ServerResponse,
+  refusal: Refusal,
+): void {
+  const { headers } = request;
+  if (!headers['next-action']) return answerPlainly(request, response, refusal);
+  // Next.js passes the text on only under exactly this type.
+  response
+    .writeHead(statusOf(refusal.code), {
+      'Cache-Control': 'no-store',
+      'Content-Type': 'text/plain',
+    })
+    .end(REFUSED + refusalPage(localeOf(headers), refusal).title);
+}
+
+function localeOf(headers: IncomingMessage['headers']): string {
+  return negotiateLocale(locales, {
     cookie: CHOSEN_LOCALE.exec(headers.cookie ?? '')?.[1],
     acceptLanguage: headers['accept-language'],
     cityDefault: 'en',
   });
-  response.setHeader('Content-Type', 'text/html; charset=utf-8').end(html(locale, pageIn(locale)));
 }
 
 function refusalPage(locale: string, { code, values }: Refusal): PlainPage {
   return {
     title: translatorFor(locale, 'errors')(`codes.${code}`, values),
-    link: { href: '/', text: translatorFor(locale, 'common')('notFound.home') },
+    // The page that was posted to asks for a sign-in itself.
+    link:
+      code === 'signed-out'
+        ? { href: '', text: translatorFor(locale, 'signIn')('title') }
+        : { href: '/', text: translatorFor(locale, 'common')('notFound.home') },
   };
 }
 

@@ -5,12 +5,13 @@ import { config } from '@/lib/platform/env/config';
 import { logFault } from '@/lib/platform/env/events';
 import { resolveForwarding } from '@/lib/web/http/forwarding';
 import { checkRequest } from './gate';
+import { withMalformedActionAs400 } from './malformed-action';
 import { startMetrics } from './metrics';
 import { answerMetrics } from './metrics-route';
 import { rewriteMissingPage } from './missing-page';
 import { answerOutage, worksInOutage } from './outage';
 import type { Pages } from './pages';
-import { answerPlainly } from './plain-answer';
+import { answerRefusal } from './plain-answer';
 import { requestKind } from './request-kind';
 import { setSecurityHeaders } from './security-headers';
 
@@ -41,10 +42,10 @@ export function requestHandler(
     }
     if (!database.isUp() && !worksInOutage(request)) return answerOutage(request, response);
     const refused = await checkRequest(request, deployment.address);
-    if (refused) return answerPlainly(request, response, refused.error);
+    if (refused) return answerRefusal(request, response, refused.error);
     await rewriteMissingPage(request);
     request.headers[PATH_HEADER] = request.url?.split('?')[0];
-    return pages.handle(request, response);
+    return withMalformedActionAs400(request, response, () => pages.handle(request, response));
   }
 
   return (request, response) =>

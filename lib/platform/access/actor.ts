@@ -12,6 +12,8 @@ interface SignedInUser {
 export interface Person {
   readonly kind: 'person';
   readonly user?: SignedInUser;
+  /** Takes the place of `user`, who may do nothing until they have shown a second factor. */
+  readonly secondStep?: { readonly due: 'code' | 'set-up'; readonly user: SignedInUser };
   readonly voter?: { readonly id: string; readonly roundId: string };
   /** From the city's provider. Whether it is on a round's roll is for `identifyVoter` to say. */
   readonly cityAccount?: RollIdentity;

@@ -16,6 +16,9 @@ export const LOG_EVENTS = channel('evenshare:log');
 /** Hears `cast`, or the code of the refusal, for every ballot that is sent. */
 export const BALLOT_OUTCOMES = channel('evenshare:ballot');
 
+/** Hears when a server action has been handed its form. */
+export const ACTIONS_BEGUN = channel('evenshare:action');
+
 /** Goes to the server's log. A command has none, and prints what went wrong instead. */
 export function logEvent(entry: LogEvent): void {
   const { level, event, facts, error } = entry;

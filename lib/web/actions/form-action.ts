@@ -5,7 +5,7 @@ import type * as z from 'zod';
 import { refuse, type Refusal, type Result } from '@/lib/core/basics/result';
 import type { Person } from '@/lib/platform/access/actor';
 import { can, type Permission } from '@/lib/platform/access/permissions';
-import { logFault } from '@/lib/platform/env/events';
+import { ACTIONS_BEGUN, logFault } from '@/lib/platform/env/events';
 import { parseForm } from '@/lib/platform/input/parse-form';
 import { localPath } from '@/lib/web/http/local-path';
 import { currentActor } from '@/lib/web/session/session';
@@ -76,6 +76,8 @@ async function attempt<Input, Value>(
 /** Makes a server action: checks permission, parses the form, and keeps it if it is refused. */
 export function formAction<Input, Value>(definition: Definition<Input, Value>): FormAction {
   const action: FormAction = async (_previous, data) => {
+    if (!(data instanceof FormData)) throw new TypeError('The action was sent no form');
+    ACTIONS_BEGUN.publish(undefined);
     const outcome = await attempt(definition, data);
     if (!outcome.ok) return refusedState(outcome.error, data);
     const { redirect: destination, ...state } = outcome.value;

@@ -6,3 +6,6 @@ export interface FormState {
   values?: Record<string, string | string[]>;
   notice?: string;
 }
+
+/** Comes before the message when the server refuses a form without reading it. */
+export const REFUSED = 'Refused: ';

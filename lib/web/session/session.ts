@@ -3,7 +3,7 @@ import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { ok, type Result } from '@/lib/core/basics/result';
 import { resumeSession } from '@/lib/domain/accounts/sessions';
-import { signInPath } from '@/lib/domain/rounds/paths';
+import { secondFactorPath, signInPath } from '@/lib/domain/rounds/paths';
 import { ANONYMOUS, type Person } from '@/lib/platform/access/actor';
 import { can, type Permission } from '@/lib/platform/access/permissions';
 import { CLIENT_HEADER } from '@/lib/web/http/forwarding';
@@ -26,7 +26,7 @@ export async function requirePermission(permission: Permission, next: string): P
   const actor = await currentActor();
   if (can(actor, permission)) return actor;
   if (actor.user) notFound();
-  redirect(signInPath(next));
+  redirect(actor.secondStep ? secondFactorPath(next) : signInPath(next));
 }
 
 /** Set by our own server in front of Next.js, which never trusts the client's value. */
