@@ -8,8 +8,8 @@ import { issueCodes } from '@/lib/domain/voters/issue-codes';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import errors from '@/messages/en/errors.json';
+import { startCityProvider } from '@/test/support/city-provider';
 import { cast, closeAndCount, draftRound, openRound, person, valueOf } from '@/test/support/rounds';
-import { startCityProvider } from './support/city-services';
 import { entryPoints } from './support/entry-points';
 import { expect, signInAs, test } from './support/fixtures';
 import { plainClient } from './support/plain-client';
@@ -56,6 +56,7 @@ test('under an https address, nothing that a request claims changes links, cooki
       expect(new URL(destinationOf(toProvider)).searchParams.get('redirect_uri')).toBe(
         `${SITE}/api/auth/callback/city`,
       );
+      expect(JSON.stringify(toProvider.headers).length, 'nginx allows 4 kB').toBeLessThan(3200);
       const cookie = `evenshare-return=${encodeURIComponent(next)}`;
       expect(destinationOf(await send('/sign-in/failed', { headers: { cookie } }))).toBe(
         '/sign-in',

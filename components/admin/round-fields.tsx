@@ -4,7 +4,7 @@ import { Checkbox, RadioCards } from '@/components/ui/choices';
 import { TextArea, TextField } from '@/components/ui/fields';
 import { TextLink } from '@/components/ui/link';
 import { datesAhead, isDeadline } from '@/lib/domain/rounds/round-dates';
-import { cityAccountName } from '@/lib/platform/access/city-account';
+import { cityProviders } from '@/lib/platform/access/city-account';
 import { EmailVoting, type Round } from '@/lib/platform/db/models';
 import { Advanced } from './advanced';
 import { DateTimeField } from './date-time-field';
@@ -26,7 +26,9 @@ export function RoundFields({ round, children }: RoundFieldsProps): ReactNode {
     <Checkbox
       name={name}
       label={t(name)}
-      hint={t(name === 'oidcVoting' && !cityAccountName() ? 'oidcMissing' : `${name}Hint`)}
+      hint={t(
+        name === 'oidcVoting' && cityProviders().length === 0 ? 'oidcMissing' : `${name}Hint`,
+      )}
       defaultChecked={round?.[name] ?? name === 'codeVoting'}
     />
   );

@@ -10,6 +10,7 @@ import { votePath } from '@/lib/domain/rounds/paths';
 import { chooseDistrict } from '@/lib/domain/voters/choose-district';
 import { optional, requiredText, slug } from '@/lib/platform/input/fields';
 import { formAction } from '@/lib/web/actions/form-action';
+import { providerSignOutPath } from '@/lib/web/session/city-sign-in';
 import { endSession, startSession } from '@/lib/web/session/session';
 import { forgetReceipts, keepReceipt } from './kept-receipts';
 
@@ -65,9 +66,12 @@ export const finishVisit = formAction({
   permission: 'public',
   schema: z.object({ round: optional(slug) }),
   async run() {
+    const atProvider = await providerSignOutPath();
     await endSession();
     await forgetReceipts();
-    return ok();
+    return ok(atProvider);
   },
-  done: (_ended, { round }) => ({ redirect: round ? `${votePath(round)}?ready=1` : '/' }),
+  done: (atProvider, { round }) => ({
+    redirect: atProvider ?? (round ? `${votePath(round)}?ready=1` : '/'),
+  }),
 });

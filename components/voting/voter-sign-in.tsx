@@ -10,7 +10,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { signInPath, votePath } from '@/lib/domain/rounds/paths';
 import type { Person } from '@/lib/platform/access/actor';
-import { cityAccountName, cityAccountPath } from '@/lib/platform/access/city-account';
+import { cityAccountPath, cityProviders } from '@/lib/platform/access/city-account';
 import type { Round } from '@/lib/platform/db/models';
 import { enterVotingCode } from './actions';
 import { FinishButton } from './shared-computer';
@@ -55,8 +55,8 @@ export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNod
   const refusals = useTranslations('errors.codes');
   const { timing } = useStageText(round);
   const byEmail = round.emailVoting !== 'off';
-  const provider = round.oidcVoting ? cityAccountName() : undefined;
-  const hasOtherWays = byEmail || provider !== undefined;
+  const providers = round.oidcVoting ? cityProviders() : [];
+  const hasOtherWays = byEmail || providers.length > 0;
   const email = actor.user?.email;
   const variant = round.codeVoting ? 'secondary' : 'primary';
   return (
@@ -68,7 +68,7 @@ export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNod
         </Notice>
       )}
       {query.error && <Notice tone="danger" role="alert" title={refusals('city-sign-in-failed')} />}
-      {provider && actor.cityAccount && !query.code && (
+      {providers.length > 0 && actor.cityAccount && !query.code && (
         <Notice tone="warning" title={t('refused')}>
           <FinishButton round={round.slug} label={t('signOut')} />
         </Notice>
@@ -105,15 +105,16 @@ export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNod
       {hasOtherWays && (
         <section className="space-y-3">
           {round.codeVoting && <h2 className="text-xl">{t('otherWays')}</h2>}
-          {provider && (
+          {providers.map((provider) => (
             <a
-              href={cityAccountPath(votePath(round.slug))}
+              key={provider.id}
+              href={cityAccountPath(provider, votePath(round.slug))}
               className={buttonClass({ variant, size: 'large', className: 'w-full' })}
             >
               <Landmark />
-              {t('provider', { provider })}
+              {t('provider', { provider: provider.name })}
             </a>
-          )}
+          ))}
           {byEmail && (
             <ButtonLink
               href={signInPath(votePath(round.slug))}

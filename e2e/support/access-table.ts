@@ -20,7 +20,7 @@ export const ACCESS = [
     who: EVERYONE,
     what: [
       ...pages('/', '. accessibility count how-it-works privacy'),
-      ...pages('/sign-in', '. /link'),
+      ...pages('/sign-in', '. /city/out /link'),
       ...pages(
         ROUND,
         '. /audit /projects /projects/[id] /propose /results/[[...view]] /vote /vote/receipt',

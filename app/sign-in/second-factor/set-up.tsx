@@ -12,11 +12,13 @@ export async function SetUp({ email, next }: { email: string; next?: string }): 
   const session = await currentSession();
   if (!session) return null;
   const { key, address, recoveryCodes } = enrolmentFor(session.id, email);
+  const picture = await toDataURL(address);
   return (
     <ol className="list-decimal space-y-6 pl-6 marker:font-bold">
       <li className="space-y-3">
         <p>{t('scan')}</p>
-        <img src={await toDataURL(address)} alt={t('picture')} className="size-48 rounded-xl" />
+        {/* eslint-disable-next-line @next/next/no-img-element -- It is drawn for this page. */}
+        <img src={picture} alt={t('picture')} className="size-48 rounded-xl" />
         <p>
           {t('type')} <code className="block font-bold">{key}</code>
         </p>

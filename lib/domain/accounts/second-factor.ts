@@ -29,7 +29,9 @@ const seedOf = (sessionId: string): string => sha256(sessionId).toString('hex');
 const keyOf = (seed: string): Secret => secretOf(`key\n${seed}`, 20);
 const inFours = (text: string, sign: string): string => text.replace(/.{4}(?=.)/g, `$&${sign}`);
 const plain = (code: string): string => code.replace(/[\s-]/g, '').toUpperCase();
-const hashOf = (recoveryCode: string): string => sha256(plain(recoveryCode)).toString('hex');
+// Base 32 has no 0 or 1, so those are misread letters.
+const hashOf = (recoveryCode: string): string =>
+  sha256(plain(recoveryCode).replaceAll('0', 'O').replaceAll('1', 'I')).toString('hex');
 
 export function enrolmentFor(sessionId: string, email: string): Enrolment {
   const secret = keyOf(seedOf(sessionId));

@@ -1,5 +1,5 @@
 import { ANONYMOUS, type Person } from '@/lib/platform/access/actor';
-import { cityAccountName, rollIdentityOf } from '@/lib/platform/access/city-account';
+import { decodeClaimed } from '@/lib/platform/access/city-account';
 import { db } from '@/lib/platform/db/client';
 
 /** All that a session holds: a user's id, a voting code's hash, or the city provider's claim. */
@@ -28,7 +28,9 @@ export async function personOf(encodedSubject: string | undefined): Promise<Pers
     });
     return voter ? { kind: 'person', voter } : ANONYMOUS;
   }
-  if (kind === 'city' && cityAccountName())
-    return { kind: 'person', cityAccount: rollIdentityOf(id) };
+  if (kind === 'city') {
+    const [cityAccount, ...cityAliases] = decodeClaimed(id)?.identities ?? [];
+    if (cityAccount) return { kind: 'person', cityAccount, cityAliases };
+  }
   return ANONYMOUS;
 }

@@ -5,7 +5,7 @@ import { approvedIn, listBudgets, type ListedBudget } from '@/lib/domain/budgets
 import { citySettings } from '@/lib/domain/city/settings';
 import { takesProposals } from '@/lib/domain/rounds/phases';
 import { voterCounts } from '@/lib/domain/voters/voter-counts';
-import { cityAccountName } from '@/lib/platform/access/city-account';
+import { cityProviders } from '@/lib/platform/access/city-account';
 import { db } from '@/lib/platform/db/client';
 import type { Round } from '@/lib/platform/db/models';
 import { localAddress } from '@/lib/platform/env/local-address';
@@ -73,7 +73,7 @@ async function voterChecks(round: Round, hasDistricts: boolean): Promise<Check[]
   if (round.emailVoting === 'open') add('doubts.anyAddress', 'settings');
   if (round.emailVoting !== 'off' && !sendsMail()) add('doubts.noMail', 'settings');
   if (round.oidcVoting) {
-    if (!cityAccountName()) add('doubts.noCityLogin', 'settings');
+    if (cityProviders().length === 0) add('doubts.noCityLogin', 'settings');
     else add(counts.onRoll > 0 ? 'fine.cityLogin' : 'doubts.noRoll');
   }
   if (hasDistricts && !round.districtChoice) {

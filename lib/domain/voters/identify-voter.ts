@@ -22,12 +22,15 @@ async function vouchedFor(identity: RollIdentity, roundId: string): Promise<Vote
 
 /** Who this person is in the round, if it lets them vote in the way that they signed in. */
 export async function identifyVoter(
-  { voter, user, cityAccount }: Person,
+  { voter, user, cityAccount, cityAliases = [] }: Person,
   round: Round,
 ): Promise<Voter | null> {
   if (voter?.roundId === round.id) return db().voter.findUnique({ where: { id: voter.id } });
   if (cityAccount && round.oidcVoting) {
-    return vouchedFor(cityAccount, round.id);
+    const identities = [cityAccount, ...cityAliases];
+    const found = await Promise.all(identities.map((identity) => vouchedFor(identity, round.id)));
+    const [first = null, ...others] = found.filter((match) => match !== null);
+    return others.every(({ id }) => id === first?.id) ? first : null;
   }
   if (!user || round.emailVoting === 'off') return null;
 

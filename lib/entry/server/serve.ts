@@ -6,6 +6,7 @@ import {
   rememberAddress,
 } from '@/lib/entry/installation/data-directory';
 import { openInstallation } from '@/lib/entry/installation/open';
+import { logProviderProblems } from '@/lib/platform/access/check-providers';
 import { isKnownSecret, logWrongSecret } from '@/lib/platform/db/check-secret';
 import { watchDatabase } from '@/lib/platform/db/watch-database';
 import { config } from '@/lib/platform/env/config';
@@ -90,6 +91,7 @@ async function start(
   const link = await firstAdministratorLink();
   server.emit('ready', requestHandler(pages, database, Boolean(options.dev)));
   logEvent({ level: 'info', event: 'server.started', facts: { version, url: address, port } });
+  void logProviderProblems();
 
   const lines = [`Evenshare is running at ${address}`, ...demoLines];
   if (link) lines.push(`The first administrator signs in with this one-time link: ${link}`);

@@ -17,6 +17,8 @@ export interface Person {
   readonly voter?: { readonly id: string; readonly roundId: string };
   /** From the city's provider. Whether it is on a round's roll is for `identifyVoter` to say. */
   readonly cityAccount?: RollIdentity;
+  /** The other values of a claim that is a list. */
+  readonly cityAliases?: readonly RollIdentity[];
 }
 
 /** Whoever holds the database: the operator's commands, and the clock. */

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import * as z from 'zod';
+import { readProviders, type Provider } from './provider-settings';
 import { checkSmsSettings, smsSettings } from './sms-settings';
 
 const optional = <T extends z.ZodType>(schema: T) =>
@@ -64,25 +65,11 @@ const environmentSchema = z.object({
   SMS_BODY: optional(smsSettings.SMS_BODY),
   SMS_HEADER: optional(smsSettings.SMS_HEADER),
   SMS_ACCEPTED: optional(smsSettings.SMS_ACCEPTED),
-  OIDC_ISSUER: optional(z.url({ protocol: /^https?$/, error: 'must be an https:// address' })),
-  OIDC_CLIENT_ID: optional(z.string()),
-  OIDC_CLIENT_SECRET: optional(z.string()),
-  OIDC_NAME: optional(z.string()),
-  OIDC_SCOPE: optional(z.string()).transform((scope) => scope ?? 'openid profile email'),
-  OIDC_CLAIM: optional(z.string()).transform((claim) => claim ?? 'sub'),
-  OIDC_MATCH: optional(z.enum(['id', 'email'], 'must be id or email')),
 });
 
-const completeSchema = environmentSchema.superRefine((settings, context) => {
-  checkSmsSettings(settings, context);
-  const together = ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'] as const;
-  if (!together.some((name) => settings[name])) return;
-  for (const name of together) {
-    if (!settings[name]) context.addIssue({ code: 'custom', path: [name] });
-  }
-});
+const completeSchema = environmentSchema.superRefine(checkSmsSettings);
 
-type Config = z.infer<typeof environmentSchema>;
+type Config = z.infer<typeof environmentSchema> & { readonly providers: readonly Provider[] };
 
 let parsed: Config | undefined;
 
@@ -104,10 +91,11 @@ export function checkGivenSettings(): void {
 
 function parse(env: NodeJS.ProcessEnv): Config {
   const result = completeSchema.safeParse(env);
-  if (result.success) return result.data;
-  const problems = result.error.issues.map(({ path, message }) => {
+  const { providers, problems: ofProviders } = readProviders(env);
+  if (result.success && ofProviders.length === 0) return { ...result.data, providers };
+  const problems = (result.error?.issues ?? []).map(({ path, message }) => {
     const name = String(path[0]);
     return env[name] ? `${name} ${message}` : `${name} is not set`;
   });
-  throw new Error(problems.join('; '));
+  throw new Error([...problems, ...ofProviders].join('; '));
 }

@@ -4,6 +4,7 @@ import { config } from './config';
 type Purpose =
   | 'session'
   | 'second-factor'
+  | 'sign-in-attempt'
   | 'action-key'
   | 'ballot-key'
   | 'email-code'

@@ -3,25 +3,25 @@ import { beginSession, resumeSession, SESSION_HOURS } from '@/lib/domain/account
 import { ANONYMOUS } from '@/lib/platform/access/actor';
 import { config } from '@/lib/platform/env/config';
 import { logFault } from '@/lib/platform/env/events';
-import { cityProvider } from './city-provider';
 import { credentialsProviders } from './credentials';
 import { revokeCurrentSession } from './current-session';
 import { sessionCookie, sessionIn, tokenOf } from './session-cookie';
 
-function settings(): NextAuthConfig {
+export const FAILED_PATH = '/sign-in/failed';
+
+export function settings(): NextAuthConfig {
   const { name, secret, secure } = sessionCookie();
   // next-auth takes its own address from nowhere else, and the city's provider is sent back to it.
   process.env.AUTH_URL = config().EVENSHARE_URL;
-  const city = cityProvider();
   return {
-    providers: city ? [...credentialsProviders, city] : credentialsProviders,
+    providers: credentialsProviders,
     secret,
     basePath: '/api/auth',
     trustHost: true,
     useSecureCookies: secure,
     cookies: { sessionToken: { name } },
     session: { strategy: 'jwt', maxAge: SESSION_HOURS * 3600 },
-    pages: { signIn: '/sign-in/failed', error: '/sign-in/failed' },
+    pages: { signIn: FAILED_PATH, error: FAILED_PATH },
     callbacks: {
       async jwt({ token, account }) {
         if (account) {

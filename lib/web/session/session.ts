@@ -1,4 +1,4 @@
-import { cookies, headers } from 'next/headers';
+import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { ok, type Result } from '@/lib/core/basics/result';
@@ -7,9 +7,7 @@ import { secondFactorPath, signInPath } from '@/lib/domain/rounds/paths';
 import { ANONYMOUS, type Person } from '@/lib/platform/access/actor';
 import { can, type Permission } from '@/lib/platform/access/permissions';
 import { CLIENT_HEADER } from '@/lib/web/http/forwarding';
-import { localPath } from '@/lib/web/http/local-path';
 import { setPrivateCookie } from '@/lib/web/http/private-cookie';
-import { CITY_PROVIDER } from './city-provider';
 import { SignInRefused, type SignInCredentials } from './credentials';
 import { currentSession, revokeCurrentSession } from './current-session';
 import { signIn } from './next-auth';
@@ -47,20 +45,6 @@ export async function startSession<Way extends keyof SignInCredentials>(
     if (error instanceof SignInRefused) return { ok: false, error: error.refusal };
     throw error;
   }
-}
-
-const RETURN_COOKIE = 'evenshare-return';
-
-/** Where to send the browser to sign in with the city's provider, and then come to `next`. */
-export async function citySignInAddress(next: string): Promise<string> {
-  await setPrivateCookie(RETURN_COOKIE, next, '/sign-in/failed', 60);
-  return signIn(CITY_PROVIDER, { redirect: false, redirectTo: next });
-}
-
-/** The page from which that sign-in started, told that it failed. */
-export async function failedSignInPath(): Promise<string> {
-  const path = localPath((await cookies()).get(RETURN_COOKIE)?.value, '');
-  return path ? `${path.split(/[?#]/)[0]}?error=city-sign-in-failed` : '/sign-in';
 }
 
 export async function endSession(): Promise<void> {
