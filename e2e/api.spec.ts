@@ -4,6 +4,7 @@ import { withdrawFromBallot } from '@/lib/domain/lifecycle/amend-round';
 import { publishRound } from '@/lib/domain/lifecycle/publish-round';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
+import { abandon, publishNextAddendum } from '@/test/support/addenda';
 import { closeAndCount, draftRound, openRound, valueOf } from '@/test/support/rounds';
 import { entryPoints } from './support/entry-points';
 import { expect, test } from './support/fixtures';
@@ -118,6 +119,11 @@ test('the OpenAPI document is valid, names every route, and fits what they answe
   await closeAndCount(round);
   expect(await send(sound)).toBe('409 voting-not-open');
   valueOf(await publishRound(COMMAND_LINE, round.id));
+  const winner = await db().project.findFirst({
+    where: { roundId: round.id, delivery: 'planned' },
+  });
+  valueOf(await abandon(round, winner.publicId));
+  await publishNextAddendum(round);
   await readAll(round);
 
   const wanted = operations.flatMap(({ path }) =>

@@ -24,7 +24,8 @@ export function AuditFacts({ api, settings, fingerprint, bundle }: AuditFactsPro
       href: `${path}/budgets/${id}/ballots.pb`,
       label: t('facts.ballots', { budget: name }),
     }));
-    downloads.unshift({ href: bundle.url, label: t('facts.bundle') }, ...ballots);
+    const addenda = bundle.addenda ? [{ href: bundle.addenda.url, label: t('facts.addenda') }] : [];
+    downloads.unshift({ href: bundle.url, label: t('facts.bundle') }, ...addenda, ...ballots);
   }
   return (
     <div className="space-y-5">
@@ -38,6 +39,9 @@ export function AuditFacts({ api, settings, fingerprint, bundle }: AuditFactsPro
           value={fingerprint}
         />
         <Fact name={t('facts.publicKey')} value={(bundle ?? settings).publicKey} />
+        {bundle?.addenda && bundle.addenda.publicKey !== bundle.publicKey && (
+          <Fact name={t('facts.addendumKey')} value={bundle.addenda.publicKey} />
+        )}
         {bundle && <Fact name={t('facts.bundleHash')} value={bundle.sha256} />}
         {bundle && (
           <Fact

@@ -12,6 +12,8 @@ export interface ShownBundle {
   readonly sha256: string;
   readonly publicKey: string;
   readonly fingerprint: string;
+  /** With the key that signed the latest one. */
+  readonly addenda?: { readonly url: string; readonly publicKey: string };
 }
 
 /** Without a tracker, the order is to verify. */
@@ -44,15 +46,23 @@ async function fetchBundle({ url, size, sha256 }: ShownBundle): Promise<Uint8Arr
   return zip;
 }
 
+async function fetchAddenda(url: string): Promise<Uint8Array> {
+  const response = await fetch(url, { credentials: 'omit' });
+  if (!response.ok) throw new Error('The addenda could not be fetched.');
+  return new Uint8Array(await response.arrayBuffer());
+}
+
 async function carryOut(task: AuditTask): Promise<AuditState> {
   const zip = await fetchBundle(task);
   const { tracker, publicKey, fingerprint } = task;
   if (tracker) return { stage: 'searched', ballot: findTracker(unpackBundle(zip), tracker) };
+  const addenda = task.addenda && (await fetchAddenda(task.addenda.url));
+  const addendumKey = task.addenda?.publicKey;
   postMessage({ stage: 'counting' } satisfies AuditState);
   const onProgress = ({ done }: { done: number }): void => reportProgress('counting', done);
   return {
     stage: 'verified',
-    verification: verifyBundle(zip, { publicKey, fingerprint, onProgress }),
+    verification: verifyBundle(zip, { publicKey, fingerprint, addenda, addendumKey, onProgress }),
   };
 }
 

@@ -37,7 +37,7 @@ export function Recount({ bundle }: { bundle: ShownBundle }): ReactNode {
   );
 }
 
-function Verdict({ verified, round, findings, budgets }: Verification): ReactNode {
+function Verdict({ verified, round, findings, budgets, addenda }: Verification): ReactNode {
   const t = useTranslations('audit');
   const formats = useFormats();
   if (!verified) {
@@ -69,6 +69,7 @@ function Verdict({ verified, round, findings, budgets }: Verification): ReactNod
           </li>
         ))}
       </ul>
+      {addenda && <p className="mt-2">{t('recount.addenda')}</p>}
     </Notice>
   );
 }

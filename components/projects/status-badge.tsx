@@ -19,6 +19,7 @@ const TONES = {
   planned: 'success',
   in_progress: 'success',
   done: 'success',
+  abandoned: 'warning',
 } satisfies Record<string, BadgeTone>;
 
 export type Standing = keyof typeof TONES;

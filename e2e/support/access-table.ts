@@ -29,7 +29,7 @@ export const ACCESS = [
         '/',
         'api/health api/v1/openapi.json city/logo pictures/[id] sign-in/city sign-in/failed',
       ),
-      ...gets(API, '. /audit.zip /settings.json /budgets/[budget]/ballots.pb'),
+      ...gets(API, '. /audit.zip /addenda.zip /settings.json /budgets/[budget]/ballots.pb'),
       ...gets(`${API}/results`, '. /[file] /preview.png'),
       `POST ${API}/ballots`,
       'GET /api/auth/[...nextauth]',
@@ -125,7 +125,8 @@ export const ACCESS = [
         ADMIN,
         'closeVotingAction cancelCountAction restartCountAction setAsideAction publishRoundAction',
       ),
-      ...pages(ADMIN, '/leftovers'),
+      ...pages(ADMIN, '/leftovers /addendum'),
+      ...actions(`${ADMIN}/addendum`, 'publishAddendumAction'),
       ...actions(`${ADMIN}/leftovers`, 'setLeftoversAction'),
       ...actions(`${ADMIN}/budgets`, 'addBudgetAction updateBudgetAction removeBudgetAction'),
       ...actions(
@@ -138,7 +139,7 @@ export const ACCESS = [
         `${ADMIN}/import`,
         'importProjectsAction confirmRollAction settleNearMatchesAction',
       ),
-      ...actions(`${ADMIN}/projects/[id]`, 'withdrawAction'),
+      ...actions(`${ADMIN}/projects/[id]`, 'withdrawAction abandonAction'),
       ...actions(
         `${ADMIN}/settings`,
         'updateRoundAction updateIntroductionAction deleteDraftAction',

@@ -15,7 +15,9 @@ export interface Pins {
 /** That the files are those which the manifest lists, and that the right key signed it. */
 export function checkEnvelope(files: BundleFiles, manifest: Manifest, pins: Pins): Finding[] {
   const findings = firstFew(checkFiles(files, manifest));
-  if (!isSigned(files, manifest)) findings.push({ code: 'signature-wrong' });
+  if (!isSigned(fileIn(files, MANIFEST_FILE), files.get(SIGNATURE_FILE), manifest.publicKey)) {
+    findings.push({ code: 'signature-wrong' });
+  }
 
   const found = sha256Hex(canonicalJson(manifest.settings));
   if (found !== manifest.fingerprint) {
@@ -44,10 +46,15 @@ function checkFiles(files: BundleFiles, manifest: Manifest): Finding[] {
   });
 }
 
-function isSigned(files: BundleFiles, { publicKey }: Manifest): boolean {
+export function isSigned(
+  message: Uint8Array,
+  signature: Uint8Array | undefined,
+  publicKey: string,
+): boolean {
   try {
-    const [signature, message] = [SIGNATURE_FILE, MANIFEST_FILE].map((name) => fileIn(files, name));
-    return ed25519.verify(signature, message, hexToBytes(publicKey), { zip215: false });
+    return (
+      !!signature && ed25519.verify(signature, message, hexToBytes(publicKey), { zip215: false })
+    );
   } catch {
     return false;
   }

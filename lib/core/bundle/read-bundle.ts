@@ -88,7 +88,7 @@ export const textIn = (files: BundleFiles, file: string): string =>
   new TextDecoder().decode(fileIn(files, file));
 
 /** Returns the file as it is, unknown members included, since hashes cover them too. */
-function jsonIn<T>(files: BundleFiles, file: string, schema: z.ZodType): T {
+export function jsonIn<T>(files: BundleFiles, file: string, schema: z.ZodType): T {
   const text = textIn(files, file);
   let value;
   try {

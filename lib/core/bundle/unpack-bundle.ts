@@ -1,6 +1,7 @@
 import { FileError } from '@/lib/core/formats/file-error';
 import { FILE_LIMITS, megabytes } from '@/lib/core/formats/limits';
 import { listZip, unpack } from '@/lib/core/formats/zip';
+import { addendumFile } from './addendum';
 import { Unverifiable } from './findings';
 import { type BundleFiles, MANIFEST_FILE } from './manifest';
 
@@ -35,8 +36,10 @@ export function unpackBundle(
 export function withoutWrapping(entries: readonly (readonly [string, Uint8Array])[]): BundleFiles {
   const files = entries.filter(([name]) => !CLUTTER.test(name));
   const folder = files
-    .find(([name]) => name.endsWith(`/${MANIFEST_FILE}`))?.[0]
-    .slice(0, -MANIFEST_FILE.length);
+    .find(([name]) =>
+      [MANIFEST_FILE, addendumFile(1)].some((first) => name.endsWith(`/${first}`)),
+    )?.[0]
+    .replace(/[^/]*$/, '');
   const isWrapped = folder && files.every(([name]) => name.startsWith(folder));
   return new Map(
     files.map(([name, bytes]) => [isWrapped ? name.slice(folder.length) : name, bytes]),

@@ -1,5 +1,6 @@
 import { canonicalJson } from '@/lib/core/basics/canonical-json';
 import { CountError, type CountProgress } from '@/lib/core/counting';
+import type { Addendum } from './addendum';
 import { checkClose, type EarlyClose, earlyCloseIn } from './check-close';
 import { checkEnvelope, type Pins } from './check-envelope';
 import { checkLog, notedEntry, type NotedEntry } from './check-log';
@@ -8,9 +9,12 @@ import { type Finding, Unverifiable } from './findings';
 import type { BundleFiles, PublicAmendment } from './manifest';
 import { readLog, readManifest } from './read-bundle';
 import { unpackBundle } from './unpack-bundle';
+import { type AddendaOptions, verifyAddenda } from './verify-addenda';
 import { type BudgetVerification, type RecountOptions, verifyBudget } from './verify-budget';
 
-interface VerifyOptions extends Pins, RecountOptions {
+interface VerifyOptions extends Pins, RecountOptions, AddendaOptions {
+  /** The round's addenda, packed or not. */
+  readonly addenda?: Uint8Array | BundleFiles;
   /** The hash of a log entry, noted before publication. */
   readonly logHash?: string;
 }
@@ -28,6 +32,7 @@ export interface Verification {
   };
   earlyClose?: EarlyClose;
   noted?: NotedEntry;
+  addenda?: readonly Addendum[];
   readonly findings: Finding[];
   readonly budgets: BudgetVerification[];
 }
@@ -39,7 +44,7 @@ export function verifyBundle(
 ): Verification {
   const report: Verification = { verified: false, findings: [], budgets: [] };
   untilUnverifiable(report.findings, () => {
-    const files = bundle instanceof Uint8Array ? unpackBundle(bundle) : bundle;
+    const files = unpacked(bundle);
     const manifest = readManifest(files);
     const { fingerprint, publicKey, amendments, settings } = manifest;
     const { name, currency, publicKey: announcedKey } = settings;
@@ -64,10 +69,20 @@ export function verifyBundle(
         verifyBudget({ files, manifest, log }, counted, part, { ...options, onProgress }),
       );
     });
+    if (options.addenda && isClean(report)) {
+      const addenda = unpacked(options.addenda);
+      report.addenda = verifyAddenda({ files, manifest, log }, budgets, addenda, options);
+    }
   });
-  report.verified = [report, ...report.budgets].every(({ findings }) => findings.length === 0);
+  report.verified = isClean(report);
   return report;
 }
+
+const unpacked = (zip: Uint8Array | BundleFiles): BundleFiles =>
+  zip instanceof Uint8Array ? unpackBundle(zip) : zip;
+
+const isClean = (report: Verification): boolean =>
+  [report, ...report.budgets].every(({ findings }) => findings.length === 0);
 
 function untilUnverifiable(findings: Finding[], check: () => void): void {
   try {

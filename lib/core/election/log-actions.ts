@@ -82,6 +82,7 @@ export const ROUND_ACTIONS = {
   'count.restarted': WHILE_COUNTING,
   'budget.counted': WHILE_COUNTING,
   'budget.set-aside': WHILE_COUNTING,
+  'project.abandoned': { in: ['published'] },
   'addendum.published': { in: ['published'] },
 } as const satisfies Record<`${string}.${string}`, ActionRule>;
 

@@ -19,7 +19,7 @@ export interface PublishedRound extends Omit<Manifest, 'format' | 'publicKey' | 
 type BundleFile = readonly [name: string, content: string | Uint8Array];
 
 /** Keys sorted, and indented for people who open the file. */
-const jsonText = (value: unknown): string =>
+export const jsonText = (value: unknown): string =>
   `${JSON.stringify(JSON.parse(canonicalJson(value)), null, 2)}\n`;
 
 /** The files of a round's bundle. They depend on the round and the signing key alone. */

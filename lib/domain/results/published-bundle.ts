@@ -31,9 +31,12 @@ export async function publishedBundle(round: Round): Promise<Bytes | undefined> 
 }
 
 /** One budget's Pabulib file, byte for byte as in the bundle. */
-export async function publishedBallots(round: Round, budget: string): Promise<Bytes | undefined> {
+export function publishedBallots(round: Round, budget: string): Promise<Bytes | undefined> {
+  return publishedFile(round, ballotsFile(budget));
+}
+
+export async function publishedFile(round: Round, file: string): Promise<Bytes | undefined> {
   const zip = await publishedBundle(round);
-  const file = ballotsFile(budget);
   const unpack = async () => zip && (unpackBundle(zip, (name) => name === file).get(file) as Bytes);
   return zip && remember(`${round.id}/${file}`, unpack);
 }

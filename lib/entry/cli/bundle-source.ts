@@ -10,27 +10,37 @@ import { readInput } from './election-file';
 export async function loadBundle(
   source: string,
 ): Promise<{ bundle: Uint8Array | BundleFiles; sha256?: string }> {
-  const isAddress = /^https?:\/\//i.test(source);
-  if (!isAddress && statSync(source, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!isAddress(source) && statSync(source, { throwIfNoEntry: false })?.isDirectory()) {
     const entries = readdirSync(source, { withFileTypes: true }).filter((entry) => entry.isFile());
     return {
       bundle: withoutWrapping(entries.map(({ name }) => [name, readInput(join(source, name))])),
     };
   }
-  const bundle = isAddress ? await fetchBundle(source) : readInput(source);
+  const bundle = isAddress(source) ? await fetchZip(source) : readInput(source);
+  if (!bundle) throw new Error(`Cannot fetch ${source}: it was not found; is the round published?`);
   return { bundle, sha256: createHash('sha256').update(bundle).digest('hex') };
 }
 
-async function fetchBundle(address: string): Promise<Uint8Array> {
+/** The addenda that the server of a bundle has for it, if it came from one. */
+export async function addendaBeside(source: string): Promise<Uint8Array | undefined> {
+  const url = isAddress(source) && bundleUrl(source);
+  if (!url || !/\/api\/v1\/rounds\/[^/]+\/audit\.zip$/.test(url.pathname)) return undefined;
+  return fetchZip(new URL('addenda.zip', url).href);
+}
+
+const isAddress = (source: string): boolean => /^https?:\/\//i.test(source);
+
+/** The address of a round's page stands for its bundle. */
+function bundleUrl(address: string): URL {
+  const url = new URL(address);
+  url.pathname = url.pathname.replace(/^\/rounds\/([^/]+)(\/.*)?$/, '/api/v1/rounds/$1/audit.zip');
+  return url;
+}
+
+async function fetchZip(address: string): Promise<Uint8Array | undefined> {
   try {
-    const url = new URL(address);
-    // The address of a round's page stands for its bundle.
-    url.pathname = url.pathname.replace(
-      /^\/rounds\/([^/]+)(\/.*)?$/,
-      '/api/v1/rounds/$1/audit.zip',
-    );
-    const response = await fetch(url);
-    if (response.status === 404) throw new Error('it was not found; is the round published?');
+    const response = await fetch(bundleUrl(address));
+    if (response.status === 404) return undefined;
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
 
     const chunks = [];

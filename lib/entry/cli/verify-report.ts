@@ -25,7 +25,7 @@ function describeNoted({ position, action, coversBallots, coversResult }: NotedE
 }
 
 export function describeVerified(verification: Verification, sha256?: string): string {
-  const { round, budgets, earlyClose, noted } = verification;
+  const { round, budgets, earlyClose, noted, addenda = [] } = verification;
   const { name, currency, fingerprint, publicKey, amendments } = round!;
   const money = (amount: string): string => `${withCommas(amount)} ${currency}`;
   const counts = budgets.flatMap((budget) => budgetSentences(budget, t, money));
@@ -37,6 +37,13 @@ export function describeVerified(verification: Verification, sha256?: string): s
   if (earlyClose) {
     const { closedAt, deadline, reason = t('earlyClose.noReason') } = earlyClose;
     changes.push(`Voting was closed at ${closedAt}, before its deadline of ${deadline}: ${reason}`);
+  }
+  for (const { number, abandoned, budgets } of addenda) {
+    const funded = budgets.flatMap((budget) => budget.funded).join(', ') || 'nothing';
+    changes.push(
+      ...abandoned.map(({ project, reason }) => `Project ${project} was abandoned: ${reason}`),
+      `Addendum ${number} funds ${funded} with the freed money. Counting again gives the same.`,
+    );
   }
   if (noted) changes.push(describeNoted(noted));
   return [

@@ -5,6 +5,8 @@ interface VerifyFlags {
   readonly key?: string;
   readonly fingerprint?: string;
   readonly logHash?: string;
+  readonly addenda?: string;
+  readonly addendumKey?: string;
   readonly reference?: boolean;
   readonly json?: boolean;
 }
@@ -16,6 +18,8 @@ export function registerVerify(program: Command): void {
     .option('--key <hex>', 'the public key that must have signed it', parseHex)
     .option('--fingerprint <hex>', 'the fingerprint published when voting opened', parseHex)
     .option('--log-hash <hex>', 'the hash of a log entry, noted before publication', parseHex)
+    .option('--addenda <file-or-url>', "the round's addenda; its own server is asked anyway")
+    .option('--addendum-key <hex>', 'another key that may have signed addenda', parseHex)
     .option('--reference', 'count with the slow implementation that follows the definitions')
     .option('--json', 'print the report as JSON')
     .action(runVerify);
@@ -28,14 +32,25 @@ function parseHex(given: string): string {
 }
 
 async function runVerify(source: string, flags: VerifyFlags): Promise<void> {
-  const { loadBundle } = await import('./bundle-source');
+  const { addendaBeside, loadBundle } = await import('./bundle-source');
   const { verifyBundle } = await import('@/lib/core/bundle/verify-bundle');
   const { describeFindings, describeVerified } = await import('./verify-report');
-  const { key: publicKey, fingerprint, logHash, reference } = flags;
+  const { key: publicKey, fingerprint, logHash, addendumKey, reference } = flags;
 
   const { bundle, sha256 } = await loadBundle(source);
+  const addenda = flags.addenda
+    ? (await loadBundle(flags.addenda)).bundle
+    : await addendaBeside(source);
   const report = withProgress((hooks) =>
-    verifyBundle(bundle, { publicKey, fingerprint, logHash, reference, ...hooks }),
+    verifyBundle(bundle, {
+      publicKey,
+      fingerprint,
+      logHash,
+      addenda,
+      addendumKey,
+      reference,
+      ...hooks,
+    }),
   );
   const problems = describeFindings(report);
   if (flags.json) console.log(JSON.stringify({ ...report, sha256, problems }, null, 2));

@@ -141,4 +141,11 @@ export const OPERATIONS: readonly Operation[] = [
     answer: 'application/zip',
     ...published,
   },
+  {
+    id: 'getAddenda',
+    path: `${ROUND}/addenda.zip`,
+    summary: 'Get the signed addenda, if winners were abandoned and the round has any',
+    answer: 'application/zip',
+    ...published,
+  },
 ];

@@ -11,6 +11,7 @@ import { Notice } from '@/components/ui/notice';
 import { QueryProvider } from '@/components/ui/query-provider';
 import type { RoundOverview } from '@/lib/domain/lifecycle/round-overview';
 import { countProgress } from '@/lib/domain/results/count-progress';
+import { awaitingAddendum } from '@/lib/domain/rounds/list-addenda';
 import { takesBallots } from '@/lib/domain/rounds/phases';
 import type { Actor } from '@/lib/platform/access/actor';
 import { can, type Permission } from '@/lib/platform/access/permissions';
@@ -30,6 +31,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
   const { round, next, waiting, unconfirmedBatches } = overview;
   const [t, formats] = [await getTranslations('admin'), await getFormats()];
   const runs = round.phase === 'counting' ? await countProgress(round.id) : [];
+  const abandoned = round.phase === 'published' ? await awaitingAddendum(round.id) : [];
   const failed = runs.filter(({ status }) => status === 'failed').length;
 
   const link = (label: Label, tab: string, permission: Permission, primary = false): ReactNode =>
@@ -142,6 +144,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
       <>
         <ButtonLink href={`/rounds/${round.slug}/results`}>{t('buttons.seeResult')}</ButtonLink>
         {link('postProgress', 'projects?status=funded', 'project.review')}
+        {abandoned.length > 0 && link('addendum', 'addendum', 'round.manage')}
       </>
     ),
   };

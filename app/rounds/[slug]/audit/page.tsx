@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { Addenda } from '@/components/audit/addenda';
 import { AmendmentList } from '@/components/audit/amendment-list';
 import { AuditFacts } from '@/components/audit/audit-facts';
 import { EarlyCloseNotice } from '@/components/audit/early-close';
@@ -12,6 +13,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { parseFrozenSettings } from '@/lib/core/election/frozen-settings';
 import { bundleFacts } from '@/lib/domain/results/published-bundle';
 import { earlyCloseOf } from '@/lib/domain/rounds/early-close';
+import { addendaOf } from '@/lib/domain/rounds/list-addenda';
 import { toPublicAmendment, amendmentsOf } from '@/lib/domain/rounds/list-amendments';
 import { config } from '@/lib/platform/env/config';
 import { getFormats } from '@/lib/web/i18n/get-formats';
@@ -41,7 +43,9 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
   const [facts, amendments] = await Promise.all([bundleFacts(round), amendmentsOf(round.id)]);
   const earlyClose = await earlyCloseOf(round);
   const path = `/api/v1/rounds/${slug}`;
-  const bundle = facts ? { ...facts, fingerprint, url: `${path}/audit.zip` } : undefined;
+  const [addendum] = (await addendaOf(round.id)).toReversed();
+  const addenda = addendum && { url: `${path}/addenda.zip`, publicKey: addendum.publicKey };
+  const bundle = facts ? { ...facts, fingerprint, url: `${path}/audit.zip`, addenda } : undefined;
   return (
     <div className="max-w-3xl">
       {header(bundle ? 'published' : 'open')}
@@ -60,6 +64,7 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
             </Section>
           )}
         </ClientMessages>
+        <Addenda round={round} />
         {amendments.length > 0 && (
           <Section title={t('amendments.title')}>
             <AmendmentList amendments={amendments.map(toPublicAmendment)} settings={settings} />

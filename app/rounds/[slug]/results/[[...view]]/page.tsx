@@ -3,6 +3,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
+import { Addenda } from '@/components/audit/addenda';
 import { DownloadsView, servedFrom } from '@/components/results/downloads-view';
 import { ResultsView } from '@/components/results/results-view';
 import { findView } from '@/components/results/view';
@@ -68,6 +69,8 @@ export default async function ResultsPage(props: Props): Promise<ReactNode> {
       <div className={view?.name === 'report' ? 'print:hidden' : undefined}>
         <PageHeader eyebrow={<TextLink href={home}>{round.name}</TextLink>} title={t('title')} />
       </div>
+      {(view?.name === 'overview' || view?.name === 'report') && <Addenda round={round} />}
+      {view?.name === 'project' && <Addenda round={round} project={view.project.id} />}
       {view ? (
         <ClientMessages namespaces={['results', 'explain']}>
           <ResultsView

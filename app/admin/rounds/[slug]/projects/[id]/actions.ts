@@ -4,14 +4,14 @@ import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
 import { withdrawFromBallot } from '@/lib/domain/lifecycle/amend-round';
 import { approveProject, rejectProject } from '@/lib/domain/projects/review-project';
+import { abandonProject } from '@/lib/domain/review/abandon-project';
 import { addNote } from '@/lib/domain/review/add-note';
 import { assignReviewer } from '@/lib/domain/review/assign-reviewer';
 import { mergeProject } from '@/lib/domain/review/merge-project';
-import { postProgress } from '@/lib/domain/review/post-progress';
+import { postProgress, STAGES } from '@/lib/domain/review/post-progress';
 import { requestChanges } from '@/lib/domain/review/request-changes';
 import { takeDownPicture } from '@/lib/domain/review/take-down-picture';
 import { takeDownText } from '@/lib/domain/review/take-down-text';
-import { Delivery } from '@/lib/platform/db/models';
 import { amount, optional, recordId, requiredText, text } from '@/lib/platform/input/fields';
 import { formAction } from '@/lib/web/actions/form-action';
 import type messages from '@/messages/en/review.json';
@@ -86,7 +86,13 @@ export const withdrawAction = formAction({
 
 export const postProgressAction = formAction({
   permission: 'project.review',
-  schema: project.extend({ delivery: z.enum(Delivery), text: requiredText(5000) }),
+  schema: project.extend({ delivery: z.enum(STAGES), text: requiredText(5000) }),
   run: postProgress,
   done: saying('posted'),
+});
+
+export const abandonAction = formAction({
+  permission: 'round.manage',
+  schema: project.extend({ reason: requiredText(2000) }),
+  run: abandonProject,
 });

@@ -5,10 +5,13 @@ import { StatusBadge } from '@/components/admin/status-badge';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { whyNotReviewable } from '@/lib/domain/projects/with-project';
+import { mayBeAbandoned } from '@/lib/domain/review/abandon-project';
+import { awaitingAddendum } from '@/lib/domain/rounds/list-addenda';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { can } from '@/lib/platform/access/permissions';
 import { titled } from '../../../../titled';
 import { reviewAddress } from '../addresses';
+import { Abandonment, AwaitingAddendum } from './abandonment';
 import { Assignment } from './assignment';
 import { Decision } from './decision';
 import { Notes } from './notes';
@@ -28,6 +31,10 @@ export default async function ProjectPage({ params }: ProjectPageProps): Promise
   const mayDecide = reviews && !whyNotReviewable(round, project);
   const mayWithdraw =
     can(actor, 'round.manage') && round.phase === 'voting' && project.status === 'approved';
+  const manages = can(actor, 'round.manage');
+  const isAbandoned = project.delivery === 'abandoned';
+  const waiting = isAbandoned && manages ? await awaitingAddendum(round.id) : [];
+  const awaitsAddendum = waiting.some((one) => one.project === project.publicId);
   const here = reviewAddress(round.slug, project.publicId);
   return (
     <>
@@ -73,7 +80,11 @@ export default async function ProjectPage({ params }: ProjectPageProps): Promise
           {mayDecide && <Assignment project={project} />}
           {reviews && project.status !== 'approved' && <TakeDown projectId={project.id} />}
           {mayWithdraw && <Withdrawal project={project} />}
-          {project.delivery && <ProgressPosts project={project} mayWrite={reviews} />}
+          {awaitsAddendum && <AwaitingAddendum home={home} />}
+          {project.delivery && (
+            <ProgressPosts project={project} mayWrite={isAbandoned ? awaitsAddendum : reviews} />
+          )}
+          {manages && mayBeAbandoned(round, project) && <Abandonment projectId={project.id} />}
         </div>
         <Notes round={round} project={project} mayWrite={reviews} />
       </div>

@@ -4,8 +4,8 @@ import { Section } from '@/components/admin/section';
 import { RadioCards } from '@/components/ui/choices';
 import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { STAGES } from '@/lib/domain/review/post-progress';
 import type { ProjectFile } from '@/lib/domain/review/project-file';
-import { Delivery } from '@/lib/platform/db/models';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { postProgressAction } from './actions';
 
@@ -29,7 +29,7 @@ export function ProgressPosts({ project, mayWrite }: ProgressPostsProps): ReactN
             name="delivery"
             label={t('progress.stage')}
             defaultValue={project.delivery ?? undefined}
-            options={Object.values(Delivery).map((value) => ({
+            options={STAGES.map((value) => ({
               value,
               label: t(`deliveries.${value}`),
             }))}
