@@ -34,7 +34,7 @@ test('an administrator sets up a round with a district, and what they chose is f
     await expect(field('A project is worth its points')).toBeChecked();
     await field('Tick projects').check();
     await field('The usual method').check();
-    await press(page, 'Use the recommended set-up');
+    await press(page, 'Equal shares (recommended)');
     await field('Fewest projects').fill('4');
     await field('Most projects').fill('3');
     await page.getByText('Advanced: rule').click();

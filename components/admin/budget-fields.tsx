@@ -16,12 +16,13 @@ import { Section } from './section';
 
 interface BudgetFieldsProps {
   committee: boolean;
+  currency: string;
   /** What the fields start from. */
   budget?: Pick<NewBudget, 'ballotType' | 'limits' | 'options'>;
 }
 
 /** The ballot with its limits, and the way of counting that suits it. */
-export function BudgetFields({ committee, budget }: BudgetFieldsProps): ReactNode {
+export function BudgetFields({ committee, currency, budget }: BudgetFieldsProps): ReactNode {
   const t = useTranslations('admin.ballot');
   const stored = budget && ballotFormatOf(budget.ballotType, budget.limits ?? {});
   const [style, setStyle] = useChosen('ballot', BALLOT_FORMATS, stored);
@@ -66,7 +67,12 @@ export function BudgetFields({ committee, budget }: BudgetFieldsProps): ReactNod
           </fieldset>
         )}
       </Section>
-      <CountingFields ballotType={ballotType} committee={committee} options={budget?.options} />
+      <CountingFields
+        currency={currency}
+        ballotType={ballotType}
+        committee={committee}
+        options={budget?.options}
+      />
     </>
   );
 }

@@ -7,7 +7,7 @@ import { CountingFields } from './counting-fields';
 function ruleInputs(props) {
   const html = renderToStaticMarkup(
     <NextIntlClientProvider locale="en" timeZone="UTC" messages={english}>
-      <CountingFields ballotType="approval" {...props} />
+      <CountingFields ballotType="approval" currency="EUR" {...props} />
     </NextIntlClientProvider>,
   );
   return html.match(/<input [^>]*name="rule"[^>]*>/g);

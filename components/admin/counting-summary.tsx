@@ -1,41 +1,39 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Badge } from '@/components/ui/badge';
+import { useWords } from '@/components/results/use-words';
 import { Notice } from '@/components/ui/notice';
-import { completionsFor, mayRefuseLargeElections, utilitiesFor } from '@/lib/core/counting/catalog';
+import { mayRefuseLargeElections } from '@/lib/core/counting/catalog';
 import type { BallotType } from '@/lib/core/counting/election';
 import type { CountOptions } from '@/lib/core/counting/options';
+import { unitOfCurrency } from '@/lib/core/election/round-kind';
+import { rulesInWords } from '@/lib/core/explain/rules-words';
 
 interface CountingSummaryProps {
   ballotType: BallotType;
-  options: Partial<CountOptions>;
+  currency: string;
+  /** Or why the fields cannot be counted by as they are. */
+  options: CountOptions | string;
 }
 
-/** The rule, the utility and the completion, each in a sentence. */
-export function CountingSummary({ ballotType, options }: CountingSummaryProps): ReactNode {
+/** The rules in the words that the ballot and the result will use. */
+export function CountingSummary({
+  ballotType,
+  currency,
+  options,
+}: CountingSummaryProps): ReactNode {
   const t = useTranslations('admin.counting');
-  const { rule = 'mes' } = options;
-  const [usualUtility] = utilitiesFor(rule, ballotType);
-  const [usualCompletion] = completionsFor(rule, ballotType);
-  const { utility = usualUtility, completion = usualCompletion } = options;
-  const parts = [
-    [`rules.${rule}`, rule === 'mes'],
-    [`utilities.${utility}`, rule === 'mes' && utility === usualUtility],
-    [`completions.${completion}`, rule === 'mes' && completion === usualCompletion],
-  ] as const;
+  const words = useWords(unitOfCurrency(currency));
+  const isValid = typeof options !== 'string';
   return (
     <>
-      <dl className="space-y-3 rounded-xl bg-sunken p-4">
-        {parts.map(([key, recommended]) => (
-          <div key={key}>
-            <dt className="font-bold">
-              {t(`${key}.label`)} {recommended && <Badge tone="success">{t('recommended')}</Badge>}
-            </dt>
-            <dd className="text-sm text-muted">{t(`${key}.hint`)}</dd>
-          </div>
-        ))}
-      </dl>
-      {mayRefuseLargeElections(rule, completion, ballotType) && (
+      <div className="space-y-1 rounded-xl bg-sunken p-4">
+        <h3 className="text-base">{t('inWords')}</h3>
+        <p data-rules>
+          {isValid ? rulesInWords(words, { ballotType, options, projects: [] }) : options}
+        </p>
+        {isValid && <p className="text-sm text-muted">{t('inWordsHint')}</p>}
+      </div>
+      {isValid && mayRefuseLargeElections(options.rule, options.completion, ballotType) && (
         <Notice tone="warning">{t('mayRefuse')}</Notice>
       )}
     </>

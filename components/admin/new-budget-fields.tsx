@@ -53,7 +53,7 @@ export function NewBudgetFields({ currency }: { currency: string }): ReactNode {
           />
         </Advanced>
       </Section>
-      <BudgetFields committee={committee} />
+      <BudgetFields currency={currency} committee={committee} />
     </>
   );
 }

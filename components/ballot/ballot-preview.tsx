@@ -1,13 +1,17 @@
 import type { ReactNode } from 'react';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { previewBallotStyle } from '@/lib/domain/ballots/ballot-style';
+import { budgetRules } from '@/lib/domain/budgets/budget-rules';
 import { Ballot } from './ballot';
+import { CountingRules } from './counting-rules';
 
 /** A budget's ballot for staff to try, in any phase. The page checks permission. */
 export async function BallotPreview({ budgetId }: { budgetId: string }): Promise<ReactNode> {
+  const ballotStyle = await previewBallotStyle(budgetId);
+  const countingRules = <CountingRules round={ballotStyle} rules={await budgetRules(budgetId)} />;
   return (
     <ClientMessages namespaces={['ballot', 'errors']}>
-      <Ballot key={budgetId} ballotStyle={await previewBallotStyle(budgetId)} />
+      <Ballot key={budgetId} ballotStyle={ballotStyle} countingRules={countingRules} />
     </ClientMessages>
   );
 }

@@ -27,12 +27,20 @@ interface BallotProps {
   eyebrow?: string;
   back?: { href: string; label: string };
   footer?: ReactNode;
+  countingRules?: ReactNode;
 }
 
 const castNothing: FormAction = async () => ({});
 
 /** One form in two steps, choosing and reviewing. Without JavaScript the server switches them. */
-export function Ballot({ ballotStyle, voting, eyebrow, back, footer }: BallotProps): ReactNode {
+export function Ballot({
+  ballotStyle,
+  voting,
+  eyebrow,
+  back,
+  footer,
+  countingRules,
+}: BallotProps): ReactNode {
   const t = useTranslations('ballot');
   const refusals = useTranslations('errors.codes');
   const { state, pending, post, send } = useFormAction(
@@ -75,7 +83,10 @@ export function Ballot({ ballotStyle, voting, eyebrow, back, footer }: BallotPro
   const lead = reviewing ? (
     t('review.lead')
   ) : (
-    <BallotRules ballotStyle={ballotStyle} scripted={scripted} />
+    <>
+      <BallotRules ballotStyle={ballotStyle} scripted={scripted} />
+      {countingRules}
+    </>
   );
   return (
     <div ref={frame} className={reviewing ? 'mx-auto max-w-2xl' : undefined}>

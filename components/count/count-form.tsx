@@ -40,7 +40,8 @@ export function CountForm({
     if (progress) return cancel();
     const form = event.currentTarget;
     setEnded(undefined);
-    const outcome = await run({ kind: 'count', file, options: readOptions(new FormData(form)) });
+    const options = readOptions(new FormData(form), facts.declared?.options);
+    const outcome = await run({ kind: 'count', file, options });
     if (outcome && 'answer' in outcome) return onCounted(outcome.answer);
     setEnded(outcome?.failure ?? 'cancelled');
     if (outcome?.failure.option) form.querySelector('details')?.setAttribute('open', '');
@@ -75,7 +76,7 @@ export function CountForm({
       )}
       <form noValidate onSubmit={(event) => void submit(event)} className="space-y-4">
         <FormContext value={{ formId, state: { fieldErrors }, pending: false }}>
-          <OptionFields ballotType={ballotType} />
+          <OptionFields facts={facts} />
         </FormContext>
         {failure && <FailureNotice title={t('run.refused')} failure={failure} />}
         {progress && <Progress label={stage} value={progress.done || undefined} />}

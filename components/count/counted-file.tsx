@@ -11,6 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { slugify } from '@/lib/core/basics/text';
 import { DOWNLOAD_TYPES, writeDownload, type DownloadFormat } from '@/lib/core/explain/downloads';
 import type { RoundReport } from '@/lib/core/explain/round-report';
+import { AgainstOfficial } from './against-official';
 import type { ChosenFile } from './count-form';
 import { VoterShare } from './voter-share';
 
@@ -37,10 +38,6 @@ export function CountedFile({ file, facts, round, view, tiles }: CountedFileProp
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  const { steps } = round.budgets[0].report;
-  const selected = facts.selected.length;
-  const shared = steps.filter(({ project }) => facts.selected.includes(project)).length;
-  const others = steps.length - shared;
   return (
     <>
       <div ref={top} tabIndex={-1} className={view.name === 'report' ? 'print:hidden' : undefined}>
@@ -55,11 +52,11 @@ export function CountedFile({ file, facts, round, view, tiles }: CountedFileProp
         />
         {view.name === 'overview' && (
           <Notice className="mb-6 wrap-anywhere">
-            {t('count.result.counted', { file: file.name })}{' '}
-            {selected > 0 &&
-              (shared === selected && others === 0
-                ? t('count.result.sameAsFile')
-                : t('count.result.differsFromFile', { selected, shared, others }))}
+            <AgainstOfficial
+              file={file.name}
+              report={round.budgets[0].report}
+              official={facts.selected}
+            />
           </Notice>
         )}
       </div>

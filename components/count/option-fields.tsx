@@ -1,7 +1,10 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
+import { useWords } from '@/components/results/use-words';
+import { Checkbox } from '@/components/ui/choices';
 import { Details } from '@/components/ui/details';
 import { Select, TextArea, TextField } from '@/components/ui/fields';
+import { Notice } from '@/components/ui/notice';
 import {
   completionsFor,
   raisesByIncrement,
@@ -12,18 +15,62 @@ import {
 import type { BallotType } from '@/lib/core/counting/election';
 import {
   COMPARISONS,
+  MISFITS,
   STARTS,
   STOPS,
   type Completion,
   type Rule,
 } from '@/lib/core/counting/options';
+import { unitOfCurrency } from '@/lib/core/election/round-kind';
+import { rulesInWords } from '@/lib/core/explain/rules-words';
 import { TIE_ORDERS } from './read-options';
+import type { FileFacts } from './tasks';
 
-/** Offers only the rules that suit the ballots, and only the options that suit the rule. */
-export function OptionFields({ ballotType }: { ballotType: BallotType }): ReactNode {
+type Way = Rule | 'declared' | 'decisions';
+
+/** Offers the file's own rule first, and then only the rules that suit the ballots. */
+export function OptionFields({ facts }: { facts: FileFacts }): ReactNode {
+  const { ballotType, declared, hasQuestions } = facts;
   const t = useTranslations('count.options');
-  const explain = useTranslations('explain');
-  const [rule, setRule] = useState<Rule>('mes');
+  const words = useWords(unitOfCurrency(facts.currency));
+  const ways: { value: Way; label: string }[] = [
+    ...(hasQuestions ? [{ value: 'decisions' as const, label: t('decisions') }] : []),
+    ...(declared ? [{ value: 'declared' as const, label: t('declared') }] : []),
+    ...rulesFor(ballotType).map((value) => ({ value, label: words.t(`rule.${value}`) })),
+  ];
+  const [way, setWay] = useState(ways[0].value);
+  const isRule = way !== 'declared' && way !== 'decisions';
+  const description = isRule
+    ? words.t(`method.${way}`)
+    : way === 'declared'
+      ? rulesInWords(words, declared!)
+      : words.t('rules.decisions');
+  return (
+    <>
+      <div className="space-y-2">
+        <Select
+          name="rule"
+          label={t('rule')}
+          options={ways}
+          onChange={(event) => setWay(event.target.value as Way)}
+        />
+        <p className="text-muted">{description}</p>
+      </div>
+      {way === 'declared' && declared?.approximate && (
+        <Notice tone="warning">
+          <p>{t('approximate')}</p>
+          {declared.comment && (
+            <blockquote className="wrap-anywhere">{declared.comment}</blockquote>
+          )}
+        </Notice>
+      )}
+      {isRule && <RuleFields rule={way} ballotType={ballotType} />}
+    </>
+  );
+}
+
+function RuleFields({ rule, ballotType }: { rule: Rule; ballotType: BallotType }): ReactNode {
+  const t = useTranslations('count.options');
   const seats = (
     <TextField
       name="seats"
@@ -36,18 +83,6 @@ export function OptionFields({ ballotType }: { ballotType: BallotType }): ReactN
   );
   return (
     <>
-      <div className="space-y-2">
-        <Select
-          name="rule"
-          label={t('rule')}
-          options={rulesFor(ballotType).map((value) => ({
-            value,
-            label: explain(`rule.${value}`),
-          }))}
-          onChange={(event) => setRule(event.target.value as Rule)}
-        />
-        <p className="text-muted">{explain(`method.${rule}`)}</p>
-      </div>
       {RULE_TRAITS[rule].committeesOnly && seats}
       {rule === 'gmes' && (
         <TextField name="divisible" label={t('divisible')} hint={t('divisibleHint')} optional />
@@ -55,7 +90,11 @@ export function OptionFields({ ballotType }: { ballotType: BallotType }): ReactN
       <Details summary={t('more')}>
         <RuleOptions key={rule} rule={rule} ballotType={ballotType} />
         {!RULE_TRAITS[rule].committeesOnly && seats}
-        {RULE_TRAITS[rule].takesLimits && <LimitFields ballotType={ballotType} />}
+        <Thresholds ballotType={ballotType} />
+        {RULE_TRAITS[rule].takesLimits && <LimitFields />}
+        {!RULE_TRAITS[rule].fundsParts && !RULE_TRAITS[rule].committeesOnly && (
+          <Checkbox name="lastPart" label={t('lastPart')} />
+        )}
       </Details>
     </>
   );
@@ -65,6 +104,7 @@ function RuleOptions({ rule, ballotType }: { rule: Rule; ballotType: BallotType 
   const t = useTranslations('count.options');
   const completions = completionsFor(rule, ballotType);
   const [completion, setCompletion] = useState(completions[0]);
+  const [stops, setStops] = useState(false);
   const offer = <Value extends string>(values: readonly Value[], label: (value: Value) => string) =>
     values.map((value) => ({ value, label: label(value) }));
   return (
@@ -84,6 +124,15 @@ function RuleOptions({ rule, ballotType }: { rule: Rule; ballotType: BallotType 
           />
         </>
       )}
+      {rule === 'greedy' && (
+        <Select
+          name="misfit"
+          label={t('misfit')}
+          options={offer(MISFITS, (value) => t(`misfits.${value}`))}
+          onChange={(event) => setStops(event.target.value === 'stop')}
+        />
+      )}
+      {stops && <TextField name="lastFit" label={t('lastFit')} hint={t('partHint')} optional />}
       {raisesByIncrement(completion) && (
         <>
           <Select
@@ -122,7 +171,7 @@ function RuleOptions({ rule, ballotType }: { rule: Rule; ballotType: BallotType 
   );
 }
 
-function LimitFields({ ballotType }: { ballotType: BallotType }): ReactNode {
+function Thresholds({ ballotType }: { ballotType: BallotType }): ReactNode {
   const t = useTranslations('count.options');
   return (
     <>
@@ -142,6 +191,24 @@ function LimitFields({ ballotType }: { ballotType: BallotType }): ReactNode {
           inputClassName="max-w-48"
         />
       )}
+      {(['minShare', 'minCostShare'] as const).map((name) => (
+        <TextField
+          key={name}
+          name={name}
+          label={t(name)}
+          hint={t('partHint')}
+          optional
+          inputClassName="max-w-48"
+        />
+      ))}
+    </>
+  );
+}
+
+function LimitFields(): ReactNode {
+  const t = useTranslations('count.options');
+  return (
+    <>
       {(['categoryCaps', 'exclusiveGroups', 'substituteGroups'] as const).map((name) => (
         <TextArea
           key={name}
@@ -152,6 +219,7 @@ function LimitFields({ ballotType }: { ballotType: BallotType }): ReactNode {
           rows={2}
         />
       ))}
+      <Checkbox name="topUp" label={t('topUp')} />
     </>
   );
 }

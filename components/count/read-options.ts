@@ -1,5 +1,6 @@
 import type { CountOptions } from '@/lib/core/counting/options';
 import { parseAmount } from '@/lib/core/formats/amount';
+import { parsePart } from '@/lib/core/formats/part';
 
 export const TIE_ORDERS = {
   cheapest: ['cheapest', 'most-votes', 'listed'],
@@ -25,7 +26,12 @@ function amountOf(text: string): string {
 }
 
 /** What makes no sense is passed on as typed, for the count to refuse with its own message. */
-export function readOptions(form: FormData): Partial<CountOptions> {
+export function readOptions(
+  form: FormData,
+  declared: Partial<CountOptions> = {},
+): Partial<CountOptions> {
+  if (form.get('rule') === 'declared') return declared;
+  if (form.get('rule') === 'decisions') return { decisions: true };
   const field = <T>(name: keyof CountOptions, read: (text: string) => T): T | undefined => {
     const text = (form.get(name) as string | null)?.trim();
     return text ? read(text) : undefined;
@@ -33,9 +39,23 @@ export function readOptions(form: FormData): Partial<CountOptions> {
   const whole = (text: string): number | string => (/^\d+$/.test(text) ? Number(text) : text);
   const lines = <T>(name: keyof CountOptions, read: (line: string) => T): T[] | undefined =>
     field(name, (text) => split(text, '\n').map(read));
-  const choices = ['rule', 'utility', 'completion', 'stop', 'start', 'comparison'] as const;
+  const choices = [
+    'rule',
+    'utility',
+    'completion',
+    'stop',
+    'start',
+    'comparison',
+    'misfit',
+  ] as const;
+  const parts = ['lastFit', 'minShare', 'minCostShare'] as const;
   return {
     ...Object.fromEntries(choices.map((name) => [name, field(name, String)])),
+    ...Object.fromEntries(
+      parts.map((name) => [name, field(name, (text) => parsePart(text) ?? text)]),
+    ),
+    topUp: field('topUp', Boolean),
+    lastPart: field('lastPart', Boolean),
     increment: field('increment', amountOf),
     ties: field('ties', (task) => TIE_ORDERS[task as keyof typeof TIE_ORDERS]),
     seats: field('seats', whole),

@@ -4,6 +4,7 @@ import type { CountErrorCode } from '@/lib/core/counting/errors';
 import type { CountOptions } from '@/lib/core/counting/options';
 import type { CountProgress } from '@/lib/core/counting/result';
 import type { RoundReport } from '@/lib/core/explain/round-report';
+import type { Rules } from '@/lib/core/explain/rules-words';
 import type { FileErrorCode } from '@/lib/core/formats/file-error';
 import type { FileWarningCode } from '@/lib/core/formats/warnings';
 
@@ -21,8 +22,11 @@ export interface FileFacts {
   readonly budget: Amount;
   readonly projects: number;
   readonly ballots: number;
-  /** The projects that the file marks as funded. */
-  readonly selected: readonly string[];
+  /** The official winners, if the file marks them. */
+  readonly selected?: readonly string[];
+  /** How the file says that it was counted. `comment` is its own account of a rule not known here. */
+  readonly declared?: Rules & { readonly approximate: boolean; readonly comment?: string };
+  readonly hasQuestions: boolean;
   readonly warnings: readonly Problem[];
 }
 

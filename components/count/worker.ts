@@ -4,10 +4,13 @@ import { countPrepared } from '@/lib/core/counting/count';
 import type { Choice } from '@/lib/core/counting/election';
 import { CountError } from '@/lib/core/counting/errors';
 import type { CountOptions } from '@/lib/core/counting/options';
+import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import { choicesAt } from '@/lib/core/election/stored-ballot';
 import { explainPrepared } from '@/lib/core/explain/explain';
 import { unitOf, type RoundReport } from '@/lib/core/explain/round-report';
 import { FILE_LIMITS, megabytes } from '@/lib/core/formats/limits';
+import { declaredOptions, declaresRule } from '@/lib/core/formats/pabulib/declared';
+import { officialWinners } from '@/lib/core/formats/pabulib/official';
 import { FileError, readPabulib, type PabulibFile } from '@/lib/core/formats/pabulib/read';
 import type { FileFacts, Task, WorkerMessage } from './tasks';
 
@@ -43,7 +46,8 @@ async function carryOut(task: Task): Promise<unknown> {
   return task.kind === 'inspect' ? facts : countFile(file, facts, task.options);
 }
 
-function factsOf({ election, meta, projects, warnings }: PabulibFile, fileName: string): FileFacts {
+function factsOf(file: PabulibFile, fileName: string): FileFacts {
+  const { election, meta, projects } = file;
   return {
     name: [meta.description || meta.unit || fileName, meta.instance].filter(Boolean).join(', '),
     currency: meta.currency ?? '',
@@ -51,9 +55,30 @@ function factsOf({ election, meta, projects, warnings }: PabulibFile, fileName: 
     budget: election.budget,
     projects: projects.length,
     ballots: election.ballots.starts.length - 1,
-    selected: projects.filter(({ selected }) => selected).map(({ id }) => id),
-    warnings,
+    selected: officialWinners(file),
+    hasQuestions: projects.some(({ question }) => question !== undefined),
+    ...declarationOf(file),
   };
+}
+
+/** A declaration that cannot be applied is only a warning: the file can still be counted. */
+function declarationOf(file: PabulibFile): Pick<FileFacts, 'declared' | 'warnings'> {
+  const { election, meta, warnings } = file;
+  if (!declaresRule(file)) return { warnings };
+  try {
+    const { options, approximate } = declaredOptions(file);
+    const declared = {
+      ballotType: election.ballotType,
+      options: resolveOptions(election.ballotType, options, election.projects),
+      projects: election.projects.map(({ id, name }) => ({ id, name: name || `#${id}` })),
+      approximate,
+      comment: meta.comment,
+    };
+    return { declared, warnings };
+  } catch (error) {
+    if (!(error instanceof FileError || error instanceof CountError)) throw error;
+    return { warnings: [...warnings, { code: error.code, message: error.message }] };
+  }
 }
 
 function countFile(

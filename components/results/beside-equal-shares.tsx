@@ -12,7 +12,7 @@ export function BesideEqualShares(props: BudgetViewProps): ReactNode {
   const added = rule.funded.filter((id) => !usual.funded.includes(id)).length;
   const dropped = usual.funded.filter((id) => !rule.funded.includes(id)).length;
   return (
-    <section className="space-y-3">
+    <section className="max-w-3xl space-y-3">
       <h2>{t('comparison.equalShares')}</h2>
       <p>
         {added + dropped === 0

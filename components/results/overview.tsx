@@ -26,6 +26,8 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
   const { round, base } = props;
   const first = { ...props, budget: round.budgets[0] };
   const isOnly = round.budgets.length === 1;
+  // Whoever brings a file knows its result, and comes to see what else was possible.
+  const isFile = round.status === 'file';
   const groups = round.budgets.map((budget) => ({
     id: anchorOf(budget.id),
     name: isOnly ? undefined : budget.name,
@@ -36,6 +38,7 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
     <>
       <SetAsideNotices {...props} />
       <Figures budgets={round.budgets} unit={round} />
+      {isFile && <BesideEqualShares {...first} />}
       {isOnly && <Notices {...first} />}
       <div className="grid items-start gap-8 lg:grid-cols-[minmax(0,1fr)_22rem] lg:grid-rows-[auto_1fr]">
         <MoreVotes {...props} />
@@ -46,7 +49,7 @@ export function Overview({ tiles, ...props }: ViewProps & { tiles: MapTiles | nu
         <div className="min-w-0 space-y-8 lg:col-start-2">
           <ByCategory {...props} />
           {isOnly && <AgainstGreedy {...first} />}
-          {isOnly && <BesideEqualShares {...first} />}
+          {isOnly && !isFile && <BesideEqualShares {...first} />}
           <section className="space-y-3">
             <h2>{t('method')}</h2>
             {isOnly && <Method {...first} />}

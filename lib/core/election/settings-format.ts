@@ -1,3 +1,6 @@
+import { RULE_TRAITS } from '@/lib/core/counting/catalog';
+import type { CountOptions } from '@/lib/core/counting/options';
+
 /**
  * Format 2 says that a verifier which knows only format 1 would count the round wrongly, or leave
  * one of its rules unchecked. Whatever uses nothing of that kind is still written as format 1.
@@ -36,13 +39,18 @@ const FORMAT_1 = {
 interface Settings {
   readonly budgets: readonly {
     readonly limits: object;
-    readonly options: object;
+    readonly options: Partial<CountOptions>;
     readonly projects: readonly object[];
   }[];
 }
 
 function hasOnly(members: readonly string[], value: object): boolean {
   return Object.entries(value).every(([key, held]) => held === undefined || members.includes(key));
+}
+
+/** Format 1 has thresholds only under the rules that take caps and groups. */
+function thresholdsSuit({ rule = 'mes', minSupport, minScore }: Partial<CountOptions>): boolean {
+  return (!minSupport && minScore === undefined) || Boolean(RULE_TRAITS[rule]?.takesLimits);
 }
 
 /** The lowest format that can describe these settings. */
@@ -54,6 +62,7 @@ export function formatOfSettings(settings: Settings): Format {
         hasOnly(FORMAT_1.budget, budget) &&
         hasOnly(FORMAT_1.limits, budget.limits) &&
         hasOnly(FORMAT_1.options, budget.options) &&
+        thresholdsSuit(budget.options) &&
         budget.projects.every((project) => hasOnly(FORMAT_1.project, project)),
     );
   return isFormat1 ? 1 : 2;

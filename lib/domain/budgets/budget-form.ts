@@ -1,17 +1,9 @@
 import * as z from 'zod';
 import { ok, refuseField, type Result } from '@/lib/core/basics/result';
-import {
-  COMPARISONS,
-  COMPLETIONS,
-  RULES,
-  STARTS,
-  STOPS,
-  TIE_BREAKS,
-  UTILITIES,
-} from '@/lib/core/counting/options';
 import { amount, optional, wholeNumber } from '@/lib/platform/input/fields';
 import { BALLOT_FORMATS, FORMAT_TRAITS } from './ballot-formats';
 import type { NewBudget } from './check-budget';
+import { countingForm } from './counting-form';
 
 const smallCount = optional(wholeNumber(0, 1_000_000));
 
@@ -26,29 +18,11 @@ const limits = z.object({
   maxSumPoints: smallCount,
 });
 
-const options = z.object({
-  rule: optional(z.enum(RULES)),
-  utility: optional(z.enum(UTILITIES)),
-  completion: optional(z.enum(COMPLETIONS)),
-  stop: optional(z.enum(STOPS)),
-  start: optional(z.enum(STARTS)),
-  increment: optional(amount),
-  comparison: optional(z.enum(COMPARISONS)),
-  ties: optional(
-    z
-      .string()
-      .transform((order) => order.split(','))
-      .pipe(z.array(z.enum(TIE_BREAKS))),
-  ),
-  minSupport: optional(wholeNumber(0, 100_000_000)),
-  minScore: optional(amount),
-});
-
 export const budgetForm = z.object({
   amount,
   ballot: z.enum(BALLOT_FORMATS),
   ...limits.shape,
-  ...options.shape,
+  ...countingForm.shape,
 });
 
 type BudgetForm = z.infer<typeof budgetForm>;
@@ -77,6 +51,6 @@ export function budgetFromForm(
       ...filledIn(form, limits.shape),
       ...(form.ballot === 'ranking' && { rankAll: true }),
     },
-    options: filledIn(form, options.shape),
+    options: filledIn(form, countingForm.shape),
   });
 }

@@ -55,7 +55,8 @@ export function checkBudget(
   round: { readonly kind: RoundKind },
   { amount, ballotType, limits = {}, options = {} }: NewBudget,
 ): Refused | undefined {
-  const problems = { ...limitProblems(ballotType, limits), ...optionProblems(ballotType, options) };
+  const counted = isCommittee(round) ? { ...options, seats: 1 } : options;
+  const problems = { ...limitProblems(ballotType, limits), ...optionProblems(ballotType, counted) };
   if (new Decimal(amount).isZero()) problems.amount = { code: 'above-zero' };
   if (isCommittee(round)) {
     if (!new Decimal(amount).isInteger()) problems.amount = { code: 'whole-number' };

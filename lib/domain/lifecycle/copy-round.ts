@@ -37,7 +37,7 @@ export async function copyRound(
 
   const budgets = (await listBudgets(roundId)).map((budget) => {
     // These name projects by number, and would catch the new round's projects of the same numbers.
-    const { exclusiveGroups, substituteGroups, divisible, ...options } = budget.options;
+    const { exclusiveGroups, substituteGroups, divisible, withdrawn, ...options } = budget.options;
     return { ...budget, options };
   });
   const links = await linkedBudgets(roundId);

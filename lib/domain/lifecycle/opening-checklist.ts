@@ -1,5 +1,5 @@
 import type { MessageValues, Refusal } from '@/lib/core/basics/result';
-import { RULE_TRAITS } from '@/lib/core/counting/catalog';
+import { mayFundParts } from '@/lib/core/counting/catalog';
 import { Decimal, sumAmounts } from '@/lib/core/election/amounts';
 import { approvedIn, listBudgets, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
 import { citySettings } from '@/lib/domain/city/settings';
@@ -47,7 +47,7 @@ async function budgetChecks({ id, name, amount, limits, options }: ListedBudget)
   if (costs.length === 0) return [{ key: 'doubts.noProjects', values, place: 'projects' }];
 
   const checks: Check[] = [{ key: 'fine.projects', values, place: 'projects' }];
-  if (tooDear > 0 && !RULE_TRAITS[options.rule ?? 'mes'].fundsParts) {
+  if (tooDear > 0 && !mayFundParts(options) && options.lastFit === undefined) {
     checks.push({ key: 'doubts.tooDear', values, place: 'projects' });
   }
   if (sumAmounts(costs).lte(amount))

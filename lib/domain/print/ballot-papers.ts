@@ -2,6 +2,9 @@ import { formatsFor } from '@/lib/core/basics/locale-formats';
 import { toAmount } from '@/lib/core/election/amounts';
 import type { BallotLimits } from '@/lib/core/election/limits';
 import { isCommittee } from '@/lib/core/election/round-kind';
+import { rulesInWords } from '@/lib/core/explain/rules-words';
+import { wordsFor } from '@/lib/core/explain/words';
+import { budgetRules } from '@/lib/domain/budgets/budget-rules';
 import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
 import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
 import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
@@ -52,6 +55,9 @@ export async function ballotPaperPdf(
   const stake = isCommittee(round)
     ? rules('rules.seats', { count: Number(budget.amount) })
     : [rules('rules.budget', { amount: money(toAmount(budget.amount)) }), ...leftovers].join(' ');
+
+  const words = wordsFor(translatorFor(city.locale, 'explain', wordingOf(round)), formats, round);
+  const counting = `${words.t('rules.title')}. ${rulesInWords(words, await budgetRules(budget.id))}`;
 
   return makePdf({ title: `${round.name}: ${budget.name}`, locale: city.locale }, (pdf) => {
     const right = PAGE.left + PAGE.width;
@@ -121,5 +127,12 @@ export async function ballotPaperPdf(
       });
       rule((y += height));
     }
+
+    const small = { width: PAGE.width, height: PAGE.bottom - PAGE.top - 12, ellipsis: true };
+    if (y + 12 + pdf.fontSize(9).heightOfString(counting, { width: PAGE.width }) > PAGE.bottom) {
+      addPage();
+      y = PAGE.top;
+    }
+    pdf.text(counting, PAGE.left, y + 12, small);
   });
 }

@@ -20,7 +20,7 @@ export default async function NewRoundPage(): Promise<ReactNode> {
     <div className="max-w-3xl">
       <PageHeader title={t('titles.newRound')} lead={t('round.newLead')} />
       <CopyRound />
-      <ClientMessages namespaces={['admin']}>
+      <ClientMessages namespaces={['admin', 'explain']}>
         <Form action={createRoundAction}>
           <RoundFields>
             <NewBudgetFields currency={await usualCurrency()} />

@@ -2,6 +2,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Ballot } from '@/components/ballot/ballot';
+import { CountingRules } from '@/components/ballot/counting-rules';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -66,6 +67,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
           }}
           eyebrow={definition.budgets.length > 1 ? open.budget.name : round.name}
           back={onlyOne ? undefined : { href: votePath(round.slug), label: t('list.title') }}
+          countingRules={<CountingRules round={round} rules={open.budget} />}
           footer={<FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />}
         />
       </ClientMessages>

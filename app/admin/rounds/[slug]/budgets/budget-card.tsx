@@ -2,15 +2,17 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Facts } from '@/components/admin/facts';
 import { Section } from '@/components/admin/section';
-import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import { sumAmounts } from '@/lib/core/election/amounts';
 import { categorySentences } from '@/lib/domain/ballots/limit-sentences';
+import { rulesInWords } from '@/lib/core/explain/rules-words';
 import { FORMAT_TRAITS, ballotFormatOf, type LimitName } from '@/lib/domain/budgets/ballot-formats';
 import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
 import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
+import { budgetRules } from '@/lib/domain/budgets/budget-rules';
 import { approvedIn, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
 import type { Round } from '@/lib/platform/db/models';
 import { getFormats } from '@/lib/web/i18n/get-formats';
+import { getWords } from '@/lib/web/i18n/get-words';
 
 interface BudgetCardProps {
   round: Round;
@@ -25,7 +27,7 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
   const { ballotType, limits, district } = budget;
   const money = (amount: string): string => formats.money(amount, round.currency);
   const costs = (await approvedIn(budget.id)).map(({ cost }) => cost);
-  const options = resolveOptions(ballotType, budget.options);
+  const rules = await budgetRules(budget.id);
   const style = ballotFormatOf(ballotType, limits);
   const { needs, optional } = FORMAT_TRAITS[style];
   const limitLines = [...(needs ? [needs.limit] : []), ...optional].flatMap((name: LimitName) => {
@@ -34,17 +36,6 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
     return `${t(`ballot.limits.${name}`)}: ${typeof limit === 'string' ? money(limit) : limit}`;
   });
   limitLines.push(...categorySentences(limits, await getTranslations('ballot.rules'), money));
-  const counted = {
-    exclusive: options.exclusiveGroups.length,
-    substitute: options.substituteGroups.length,
-    caps: options.categoryCaps.length,
-    divisible: options.divisible.length,
-    minSupport: options.minSupport,
-    minScore: Number(options.minScore ?? 0),
-  };
-  const conditions = Object.entries(counted)
-    .filter(([, count]) => count > 0)
-    .map(([name, count]) => t(`budgets.conditions.${name as keyof typeof counted}`, { count }));
   const leftovers = leftoverSentences(
     await leftoverNoteOf(round.id, budget.publicId),
     await getTranslations('ballot.rules'),
@@ -78,12 +69,8 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
           [t('ballot.title'), lines(t(`ballot.styles.${style}.label`), limitLines)],
           [
             t('counting.rule'),
-            lines(t(`counting.rules.${options.rule}.label`), [
-              t(`counting.utilities.${options.utility}.label`),
-              t('budgets.leftOver', {
-                completion: t(`counting.completions.${options.completion}.label`),
-              }),
-              ...conditions,
+            lines(t(`counting.rules.${rules.options.rule}.label`), [
+              rulesInWords(await getWords(round), rules),
             ]),
           ],
         ]}

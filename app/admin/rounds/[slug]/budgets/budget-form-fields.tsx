@@ -54,8 +54,12 @@ export function BudgetFormFields({ round, budgets, budget }: BudgetFormFieldsPro
           inputClassName="max-w-64"
         />
       </Section>
-      <ClientMessages namespaces={['admin']}>
-        <BudgetFields committee={committee} budget={budget ?? budgets.at(-1)} />
+      <ClientMessages namespaces={['admin', 'explain']}>
+        <BudgetFields
+          currency={round.currency}
+          committee={committee}
+          budget={budget ?? budgets.at(-1)}
+        />
       </ClientMessages>
     </>
   );
