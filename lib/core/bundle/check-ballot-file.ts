@@ -9,7 +9,8 @@ import {
   type PlainLimit,
 } from '@/lib/core/formats/pabulib/types';
 import { type Finding, firstFew, shown } from './findings';
-import { pabulibLimits, pabulibRule } from './pabulib-meta';
+import { pabulibLimits } from './pabulib-meta';
+import { givesWinners, nearestRule } from './pabulib-rule';
 
 const INCONSISTENCIES = ['count-mismatch', 'votes-mismatch', 'repeated-project', 'short-row'];
 
@@ -37,8 +38,12 @@ export function checkBallotFile(
   const { budget: amount, ballotType } = file.election;
   if (!sameAmount(amount, budget.amount)) differs('budget', amount, budget.amount);
   if (ballotType !== budget.ballotType) differs('vote_type', ballotType, budget.ballotType);
-  const rule = pabulibRule(budget.options);
-  if (file.meta.rule !== rule) differs('rule', file.meta.rule, rule);
+  const { rule = '' } = file.meta;
+  const nearest = nearestRule(budget.options);
+  const isTrue =
+    [nearest, 'unknown'].includes(rule) ||
+    givesWinners(file.election, file, { funded, options: budget.options });
+  if (!isTrue) differs('rule', file.meta.rule, nearest);
   const limits = pabulibLimits(budget);
   for (const [name, key] of Object.entries(LIMIT_KEYS)) {
     const expected = limits[name as PlainLimit];

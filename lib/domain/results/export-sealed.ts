@@ -29,7 +29,7 @@ export function exportSealed(
     const { election, voterIds } = sealedElection(
       await readSealed(withReceived(budget, transfers), settings.separateTrackers),
     );
-    const meta = pabulibMeta(settings, budget, round.closedAt!.toISOString());
+    const meta = pabulibMeta(settings, budget, round.closedAt!.toISOString(), election);
     return ok(writePabulib({ election, voterIds, meta, limits: pabulibLimits(budget) }));
   });
 }

@@ -2,11 +2,13 @@ import { canonicalJson } from '@/lib/core/basics/canonical-json';
 import { ballotLines, linesToText } from '@/lib/core/bundle/ballot-lines';
 import * as names from '@/lib/core/bundle/manifest';
 import type { BundleFiles, Manifest, ResultFile } from '@/lib/core/bundle/manifest';
-import { pabulibLimits, pabulibMeta } from '@/lib/core/bundle/pabulib-meta';
+import { markedProjects, pabulibLimits, pabulibMeta } from '@/lib/core/bundle/pabulib-meta';
+import { nearestRule } from '@/lib/core/bundle/pabulib-rule';
+import type { CountResult } from '@/lib/core/counting/result';
 import type { ChainedEntry } from '@/lib/core/election/entry-hash';
 import { usedFallback } from '@/lib/core/election/fallback';
 import { ByteWriter } from '@/lib/core/formats/byte-writer';
-import { writePabulib } from '@/lib/core/formats/pabulib/write';
+import { writePabulib, type PabulibMeta } from '@/lib/core/formats/pabulib/write';
 import type { SealedElection } from '@/lib/domain/ballots/sealed-election';
 import { sha256 } from '@/lib/platform/env/secrets';
 import { publicKey, signature } from '@/lib/platform/env/signing-key';
@@ -29,11 +31,20 @@ export function makeBundle(round: PublishedRound, budgets: readonly SealedElecti
     const result = results.find(({ id }) => id === budget.id);
     return result && !usedFallback(budget, result.options);
   });
-  const format = isAsFrozen ? round.settings.format : 2;
+  const resultOf = ({ budget }: SealedElection): CountResult =>
+    results.find(({ id }) => id === budget.id)!;
+  const metas = budgets.map((sealed) =>
+    pabulibMeta(round.settings, sealed.budget, round.closedAt, sealed.election, resultOf(sealed)),
+  );
+  // A verifier of format 1 takes any other name of the rule for a forgery.
+  const namesNearest = budgets.every(
+    ({ budget }, at) => metas[at].rule === nearestRule(budget.options),
+  );
+  const format = isAsFrozen && namesNearest ? round.settings.format : 2;
   const texts: BundleFile[] = [
     [names.RESULT_FILE, jsonText({ format, budgets: results })],
     [names.LOG_FILE, jsonText({ format, entries: log })],
-    ...budgets.flatMap((sealed) => budgetFiles(round, sealed)),
+    ...budgets.flatMap((sealed, at) => budgetFiles(round, sealed, resultOf(sealed), metas[at])),
   ];
   const files = texts.map(([name, text]) => [name, Buffer.from(text)] as const);
   const manifest: Manifest = {
@@ -51,14 +62,14 @@ export function makeBundle(round: PublishedRound, budgets: readonly SealedElecti
 }
 
 function budgetFiles(
-  { settings, closedAt, results }: PublishedRound,
+  { settings }: PublishedRound,
   { budget, election, voterIds, trackers }: SealedElection,
+  result: CountResult,
+  meta: PabulibMeta,
 ): BundleFile[] {
-  const funded = new Set(results.find(({ id }) => id === budget.id)?.funded);
-  const projects = election.projects.map((one) => ({ ...one, selected: funded.has(one.id) }));
   const pabulib = writePabulib({
-    election: { ...election, projects },
-    meta: pabulibMeta(settings, budget, closedAt),
+    election: { ...election, projects: markedProjects(election, result) },
+    meta,
     limits: pabulibLimits(budget),
     voterIds,
   });

@@ -1,5 +1,9 @@
 import { declaresReserve, type Declaration } from './declared';
 
+/** What an export's comment says when it uses that mark. */
+export const MARKED_2 =
+  'A project marked 2 in the selected column won, but this budget pays only a part of its cost.';
+
 /** A result beside the winners that the file marks. */
 export interface OfficialComparison {
   readonly agrees: boolean;
@@ -10,12 +14,12 @@ export interface OfficialComparison {
 }
 
 /**
- * Those marked 1, and those marked 2 where that is the reserve's project. Other marks are awards
+ * Those marked 1, and those marked 2 where that is the reserve's project or the file says so. Other marks are awards
  * from outside the budget. Undefined if the file does not say who won.
  */
 export function officialWinners(file: Declaration): string[] | undefined {
   if (file.projects.every(({ selected }) => selected === undefined)) return undefined;
-  const marks = declaresReserve(file) ? [1, 2] : [1];
+  const marks = declaresReserve(file) || file.meta.comment?.includes(MARKED_2) ? [1, 2] : [1];
   return file.projects
     .filter(({ selected, selectedAs = 1 }) => selected && marks.includes(selectedAs))
     .map(({ id }) => id);

@@ -3,6 +3,7 @@ import { fromUnits } from '@/lib/core/counting/exact';
 import { ByteWriter } from '../byte-writer';
 import { delimitedCell, joinList, tidyText } from '../cell-text';
 import { quoted } from '../file-error';
+import { pabulibScores } from './scores';
 import { categoryLimitMeta } from './category-limits';
 import {
   LIMIT_KEYS,
@@ -17,7 +18,7 @@ export interface PabulibMeta {
   readonly country: string;
   readonly unit: string;
   readonly instance: string;
-  /** `greedy`, `equalshares`, `equalshares/add1`, those two with `-comparison`, or `unknown`. */
+  /** One of `DECLARED_RULES`, or `unknown`. */
   readonly rule: string;
   /** DD.MM.YYYY */
   readonly date_begin: string;
@@ -39,7 +40,7 @@ const META_ORDER = (
   'description country unit district subunit instance num_projects num_votes budget vote_type ' +
   'rule date_begin date_end min_length max_length min_sum_cost max_sum_cost min_points ' +
   'max_points min_sum_points max_sum_points min_project_cost max_project_cost ' +
-  'min_project_score_threshold categories edition language currency experimental comment'
+  'min_project_score_threshold categories edition language currency fully_funded experimental comment'
 ).split(' ');
 
 /** The same input always gives the same text. Projects and ballots keep their order. */
@@ -76,19 +77,17 @@ function voteTypeOf({ ballotType }: Election, limits: PabulibLimits): VoteType {
   return ballotType === 'ranked' ? 'ordinal' : 'approval';
 }
 
-function projectLines({ projects, ballots }: PabulibExport['election']): string[] {
+function projectLines(election: PabulibExport['election']): string[] {
+  const { projects, ballots, ballotType } = election;
   const votes = new Uint32Array(projects.length);
-  const scores = projects.map(() => 0n);
-  ballots.projects.forEach((project, mark) => {
-    votes[project]++;
-    if (ballots.points) scores[project] += BigInt(ballots.points[mark]);
-  });
+  for (const project of ballots.projects) votes[project]++;
+  const scores = ballotType === 'approval' ? undefined : pabulibScores(election);
   type Cell = (project: PabulibProject, index: number) => string | number | undefined;
   const cells: Record<string, Cell> = {
     project_id: (project) => checkedId(project.id),
     cost: (project) => project.cost,
     votes: (_, index) => votes[index],
-    score: (_, index) => ballots.points && pointsText(scores[index], ballots),
+    score: (_, index) => scores && pointsText(scores[index], ballots),
     name: (project) => project.name,
     category: (project) => project.categories && joinList(project.categories),
     question: (project) => project.question,
