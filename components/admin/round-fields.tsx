@@ -106,6 +106,17 @@ export function RoundFields({ round, children }: RoundFieldsProps): ReactNode {
             hint: t(`emailWays.${value}.hint`),
           }))}
         />
+        <p>
+          {round
+            ? t.rich('identification', {
+                link: (text) => (
+                  <TextLink href={`/admin/rounds/${round.slug}/settings/identification`}>
+                    {text}
+                  </TextLink>
+                ),
+              })
+            : t('identificationLater')}
+        </p>
         <Advanced summary={t('accessMore')} fields={[]}>
           {checkbox('districtChoice')}
           {checkbox('separateTrackers')}

@@ -12,6 +12,8 @@ export function VoterFacts({ voter }: { voter: VoterDetails }): ReactNode {
         [t('email'), voter.email],
         [t('phone'), voter.phone],
         [t('birthDate'), voter.birthDate?.toISOString().slice(0, 10)],
+        [t('contacts'), voter.contacts.map(({ contact }) => contact).join(', ')],
+        [t('source'), voter.source === 'declared' && t('declared')],
         [t('address'), voter.address],
         [t('district'), voter.district?.name ?? t('noDistrict')],
       ]}

@@ -1,5 +1,6 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { Badge } from '@/components/ui/badge';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
@@ -87,6 +88,11 @@ export async function VoterList({
                 <TextLink href={`${path}/${voter.id}`}>
                   {voterLabel(voter) ?? t('nameless')}
                 </TextLink>
+                {voter.strike?.restored === false && (
+                  <Badge tone="danger" className="ml-2">
+                    {t('strike.badge')}
+                  </Badge>
+                )}
                 <span className="block text-sm font-normal text-muted">{voter.address}</span>
               </Th>
               <Td>{voter.externalId}</Td>

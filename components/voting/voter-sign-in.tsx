@@ -1,6 +1,8 @@
 import { ArrowRight, Landmark, Mail } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { Members } from '@/components/identity/members';
+import { WayLinks } from '@/components/identity/way-links';
 import { useStageText } from '@/components/round/stage-text';
 import { buttonClass, ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -8,6 +10,8 @@ import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { hasOwnWay, identificationOf } from '@/lib/core/election/identification';
+import type { Member } from '@/lib/domain/identity/household';
 import { signInPath, votePath } from '@/lib/domain/rounds/paths';
 import type { Person } from '@/lib/platform/access/actor';
 import { cityAccountPath, cityProviders } from '@/lib/platform/access/city-account';
@@ -20,6 +24,8 @@ interface VoterSignInProps {
   query: Record<string, string | undefined>;
   /** May be signed in, but not as a voter in this round. */
   actor: Person;
+  /** Those who share the phone or address that the actor has confirmed. */
+  members: readonly Member[];
 }
 
 function SampleCodes({ round }: { round: Round }): ReactNode {
@@ -50,13 +56,14 @@ function SampleCodes({ round }: { round: Round }): ReactNode {
   );
 }
 
-export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNode {
+export function VoterSignIn({ round, query, actor, members }: VoterSignInProps): ReactNode {
   const t = useTranslations('ballot.signIn');
+  const identity = useTranslations('identity');
   const refusals = useTranslations('errors.codes');
   const { timing } = useStageText(round);
   const byEmail = round.emailVoting !== 'off';
   const providers = round.oidcVoting ? cityProviders() : [];
-  const hasOtherWays = byEmail || providers.length > 0;
+  const hasOtherWays = byEmail || hasOwnWay(identificationOf(round)) || providers.length > 0;
   const email = actor.user?.email;
   const variant = round.codeVoting ? 'secondary' : 'primary';
   return (
@@ -73,8 +80,21 @@ export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNod
           <FinishButton round={round.slug} label={t('signOut')} />
         </Notice>
       )}
-      {email && byEmail && !query.code && (
+      {email && byEmail && !query.code && members.length === 0 && (
         <Notice tone="warning">{t('notOnRoll', { email })}</Notice>
+      )}
+      {actor.contact?.startsWith('+') &&
+        identificationOf(round).phoneOnRoll &&
+        !query.code &&
+        members.length === 0 && (
+          <Notice tone="warning">{identity('phone.notOnRoll', { phone: actor.contact })}</Notice>
+        )}
+      {members.length > 0 && (
+        <Card as="section" className="space-y-4">
+          <h2 className="text-xl">{identity('people.title')}</h2>
+          <Members round={round} members={members} />
+          <FinishButton round={round.slug} label={t('signOut')} variant="quiet" />
+        </Card>
       )}
       {round.codeVoting && (
         <Card>
@@ -115,6 +135,7 @@ export function VoterSignIn({ round, query, actor }: VoterSignInProps): ReactNod
               {t('provider', { provider: provider.name })}
             </a>
           ))}
+          <WayLinks round={round} variant={variant} />
           {byEmail && (
             <ButtonLink
               href={signInPath(votePath(round.slug))}

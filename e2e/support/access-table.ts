@@ -38,6 +38,13 @@ export const ACCESS = [
       'POST /api/[...unknown]',
       ...actions('components/site', 'chooseLanguage'),
       ...actions('/sign-in', 'requestCode enterCode'),
+      ...actions(
+        'components/identity',
+        'requestSmsCode enterSmsCode enterDetails declareOneself chooseMember',
+      ),
+      ...pages(`${ROUND}/vote`, '/details /declare /phone /code /people'),
+      ...pages(ROUND, '/objection'),
+      ...actions(`${ROUND}/objection`, 'objectAction'),
       ...actions('/sign-in/link', 'signInWithLink'),
       ...actions('/sign-in/second-factor', 'enterAppCode'),
       ...actions(`${ROUND}/audit`, 'findBallot'),
@@ -86,6 +93,7 @@ export const ACCESS = [
   {
     who: ['administrator', 'clerk'],
     what: [
+      ...actions(`${ADMIN}/voters/checks`, 'reclaimAction undoReclaimAction'),
       ...pages(ADMIN, '/paper /paper/batch/[id] /paper/voter/[id] /voters /voters/[id]'),
       ...gets(ADMIN, '/paper/blank/[budget]'),
       `GET /api${ADMIN}/imports/[kind]`,
@@ -133,7 +141,9 @@ export const ACCESS = [
         `${ADMIN}/budgets/[budget]/groups`,
         'addGroupAction removeGroupAction setDivisibleAction setCapsAction',
       ),
-      ...pages(ADMIN, '/budgets/[budget]/categories'),
+      ...pages(ADMIN, '/budgets/[budget]/categories /settings/identification /voters/checks'),
+      ...actions(`${ADMIN}/voters/checks`, 'strikeAction decideStrikeAction'),
+      ...actions(`${ADMIN}/settings/identification`, 'setIdentificationAction'),
       ...actions(`${ADMIN}/budgets/[budget]/categories`, 'setCategoryLimitsAction'),
       ...actions(
         `${ADMIN}/import`,

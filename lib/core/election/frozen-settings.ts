@@ -1,5 +1,6 @@
 import type { Amount, BallotType } from '@/lib/core/counting/election';
 import type { CountOptions } from '@/lib/core/counting/options';
+import type { Identification } from './identification';
 import { limitsForProjects, type BallotLimits } from './limits';
 import { FORMATS, type Format } from './settings-format';
 
@@ -57,7 +58,7 @@ export interface FrozenSettings {
   readonly hashedAtClose?: true;
   /** The Ed25519 key that will sign the audit bundle, in hexadecimal. */
   readonly publicKey: string;
-  readonly access: {
+  readonly access: Identification & {
     readonly codes: boolean;
     readonly email: 'off' | 'roll' | 'open';
     readonly oidc: boolean;

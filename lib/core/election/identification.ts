@@ -50,7 +50,21 @@ export function hasOwnWay({ register, phoneOnRoll, declaration }: Identification
 }
 
 /** In completed years. Somebody born on 29 February is a year older on 1 March. */
-export function ageOn(day: string, birthDate: string): number {
+function ageOn(day: string, birthDate: string): number {
   const years = Number(day.slice(0, 4)) - Number(birthDate.slice(0, 4));
   return day.slice(5, 10) < birthDate.slice(5, 10) ? years - 1 : years;
+}
+
+const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
+
+/** The roll vouches for somebody whose date of birth it does not give. */
+export function isOfAge(ages: Ages | undefined, birthDate: Date | null): boolean {
+  if (!ages || !birthDate) return true;
+  const age = ageOn(ages.on, dayOf(birthDate));
+  return age >= (ages.min ?? -Infinity) && age <= (ages.max ?? Infinity);
+}
+
+export function isChild(ages: Ages | undefined, birthDate: Date | null): boolean {
+  if (!ages?.guardianUnder || !birthDate) return false;
+  return ageOn(ages.on, dayOf(birthDate)) < ages.guardianUnder;
 }

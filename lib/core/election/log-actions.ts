@@ -71,6 +71,9 @@ export const ROUND_ACTIONS = {
   'paper.voided': WHILE_VOTING,
 
   'voter.struck': WHILE_VOTING,
+  'voter.strike-upheld': WHILE_VOTING,
+  'voter.reclaimed': WHILE_VOTING,
+  'voter.reclaim-undone': WHILE_VOTING,
   'voter.restored': WHILE_VOTING,
   'ballots.voided': WHILE_VOTING,
   'ballots.restored': WHILE_VOTING,

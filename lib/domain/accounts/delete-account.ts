@@ -23,6 +23,9 @@ export async function deleteAccount(actor: Person): Promise<Result> {
       where: { roundId: { in: closed.map(({ id }) => id) }, email, source: 'email' },
       data: { email: null },
     });
+    await tx.confirmedContact.deleteMany({
+      where: { contact: email, voter: { roundId: { in: closed.map(({ id }) => id) } } },
+    });
     await tx.reviewNote.deleteMany({ where: { authorId, project: { authorId } } });
     await tx.project.deleteMany({ where: { authorId, status: 'draft' } });
     await tx.emailCode.deleteMany({ where: { email } });

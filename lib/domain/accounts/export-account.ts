@@ -51,16 +51,21 @@ async function rollEntriesOf(email: string): Promise<object[]> {
   const tookPart = await db().participation.findMany({
     where: { voterId: { in: voters.map(({ id }) => id) } },
   });
-  return voters.map(({ id: voter, round, name, address, externalId, district }) => ({
-    round: round.slug,
-    ...{ name, address, externalId },
-    district: district?.name ?? null,
-    tookPartIn: round.budgets
-      .filter(({ id }) =>
-        tookPart.some(({ voterId, budgetId }) => voterId === voter && budgetId === id),
-      )
-      .map((budget) => budget.name),
-  }));
+  return voters.map(
+    ({ id: voter, round, name, address, externalId, phone, birthDate, postcode, district }) => ({
+      round: round.slug,
+      ...{ name, address, externalId },
+      ...(phone && { phone }),
+      ...(postcode && { postcode }),
+      ...(birthDate && { birthDate: birthDate.toISOString().slice(0, 10) }),
+      district: district?.name ?? null,
+      tookPartIn: round.budgets
+        .filter(({ id }) =>
+          tookPart.some(({ voterId, budgetId }) => voterId === voter && budgetId === id),
+        )
+        .map((budget) => budget.name),
+    }),
+  );
 }
 
 /** Everything stored about a person. Ballots are not in it: no session may read a vote back. */

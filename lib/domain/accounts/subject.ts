@@ -1,10 +1,11 @@
 import { ANONYMOUS, type Person } from '@/lib/platform/access/actor';
 import { decodeClaimed } from '@/lib/platform/access/city-account';
 import { db } from '@/lib/platform/db/client';
+import { personOfClaim } from './voter-subject';
 
-/** All that a session holds: a user's id, a voting code's hash, or the city provider's claim. */
+/** All that a session holds: a user's id, a phone, a `VoterClaim`, a voting code's hash, or the city provider's claim. */
 export interface Subject {
-  readonly kind: 'account' | 'code' | 'city';
+  readonly kind: 'account' | 'phone' | 'voter' | 'code' | 'city';
   readonly id: string;
 }
 
@@ -21,6 +22,8 @@ export async function personOf(encodedSubject: string | undefined): Promise<Pers
     const roles = user.roles.map(({ role }) => role);
     return { kind: 'person', user: { id, email: user.email, name: user.name, roles } };
   }
+  if (kind === 'phone') return { kind: 'person', contact: id };
+  if (kind === 'voter') return personOfClaim(JSON.parse(id), personOf);
   if (kind === 'code') {
     const voter = await db().voter.findFirst({
       where: { codes: { some: { hash: Buffer.from(id, 'hex'), revoked: false } } },

@@ -50,6 +50,7 @@ type Verdict =
   | 'wrong-server-secret'
   | 'not-your-district'
   | 'voter-struck'
+  | 'outside-age-range'
   | 'other-contact'
   | 'paper-ballot-final';
 

@@ -55,7 +55,10 @@ export async function loadElectionDefinition(
 }
 
 /** What links voters to open ballots. It needs both secrets, and is gone after the close. */
-export async function ballotKey(roundId: string): Promise<Buffer | undefined> {
-  const stored = await db().roundSecret.findUnique({ where: { roundId } });
+export async function ballotKey(
+  roundId: string,
+  tx: Transaction = db(),
+): Promise<Buffer | undefined> {
+  const stored = await tx.roundSecret.findUnique({ where: { roundId } });
   return stored ? keyedHash('ballot-key', stored.secret) : undefined;
 }

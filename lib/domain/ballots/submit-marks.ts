@@ -37,7 +37,7 @@ export async function submitMarks(
   if (form.intent === 'review') return ok(undefined);
   return castBallot(
     round.slug,
-    { voterId: voter.id },
+    { voterId: voter.id, contact: actor.voter?.byDetailsFrom },
     { budget: budget.id, choices: choices.value, nonce: form.nonce },
   );
 }

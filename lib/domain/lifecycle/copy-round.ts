@@ -1,5 +1,6 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
 import { linkedBudgets, storeLinks } from '@/lib/domain/budgets/linked-budgets';
+import { identificationOf } from '@/lib/core/election/identification';
 import { listBudgets } from '@/lib/domain/budgets/list-budgets';
 import type { Actor } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
@@ -29,6 +30,7 @@ export async function copyRound(
       codeVoting: true,
       emailVoting: true,
       oidcVoting: true,
+      identification: true,
       districtChoice: true,
       separateTrackers: true,
     },
@@ -40,9 +42,11 @@ export async function copyRound(
     const { exclusiveGroups, substituteGroups, divisible, withdrawn, ...options } = budget.options;
     return { ...budget, options };
   });
+  // Ages are reckoned on a day, which is one of the round's dates.
+  const { ages, ...identification } = identificationOf(settings);
   const links = await linkedBudgets(roundId);
   return transaction(async (tx) => {
-    const copy = await insertRound(tx, actor, { ...settings, name, budgets });
+    const copy = await insertRound(tx, actor, { ...settings, identification, name, budgets });
     // A copy's public ids can differ, so its budgets go by those of the originals here.
     const rows = copy.budgets.map(({ id }, at) => ({ id, publicId: budgets[at].publicId }));
     await storeLinks(tx, rows, links);

@@ -1,6 +1,7 @@
 import type { MessageValues, Refusal } from '@/lib/core/basics/result';
 import { mayFundParts } from '@/lib/core/counting/catalog';
 import { Decimal, sumAmounts } from '@/lib/core/election/amounts';
+import { identificationOf } from '@/lib/core/election/identification';
 import { approvedIn, listBudgets, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
 import { citySettings } from '@/lib/domain/city/settings';
 import { takesProposals } from '@/lib/domain/rounds/phases';
@@ -11,6 +12,7 @@ import type { Round } from '@/lib/platform/db/models';
 import { localAddress } from '@/lib/platform/env/local-address';
 import { sendsMail } from '@/lib/platform/mail/outbox';
 import type messages from '@/messages/en/admin.json';
+import { identificationChecks } from './identification-checks';
 import { roundOverview } from './round-overview';
 import { settingsToFreeze } from './settings-to-freeze';
 
@@ -23,7 +25,8 @@ export interface Check {
     `fine.${keyof typeof messages.opening.fine}` | `doubts.${keyof typeof messages.opening.doubts}`;
   readonly values?: MessageValues;
   /** Where it is put right, if staff can do that. */
-  readonly place?: 'settings' | 'budgets' | 'projects' | 'voters' | 'city';
+  readonly place?:
+    'settings' | 'settings/identification' | 'budgets' | 'projects' | 'voters' | 'city';
 }
 
 export interface Checklist {
@@ -76,11 +79,13 @@ async function voterChecks(round: Round, hasDistricts: boolean): Promise<Check[]
     if (cityProviders().length === 0) add('doubts.noCityLogin', 'settings');
     else add(counts.onRoll > 0 ? 'fine.cityLogin' : 'doubts.noRoll');
   }
+  checks.push(...(await identificationChecks(round, counts.onRoll)));
   if (hasDistricts && !round.districtChoice) {
     const placed = await db().voter.count({
       where: { roundId: round.id, districtId: { not: null } },
     });
-    if (placed === 0 || placed < counts.voters || round.emailVoting === 'open') {
+    const takesStrangers = round.emailVoting === 'open' || identificationOf(round).declaration;
+    if (placed === 0 || placed < counts.voters || takesStrangers) {
       add('doubts.noDistrict', 'settings');
     }
   }

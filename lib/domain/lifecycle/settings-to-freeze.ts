@@ -12,9 +12,11 @@ import {
   type FrozenProject,
   type FrozenSettings,
 } from '@/lib/core/election/frozen-settings';
+import { hasOwnWay, identificationOf } from '@/lib/core/election/identification';
 import { givesByTurnout, leftoverFault } from '@/lib/core/election/leftovers';
 import { limitsForProjects, type BallotLimits } from '@/lib/core/election/limits';
 import { formatOfSettings } from '@/lib/core/election/settings-format';
+import { waysIn } from '@/lib/core/election/way-strength';
 import { linkedBudgets } from '@/lib/domain/budgets/linked-budgets';
 import type { Budget, District, Project, Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
@@ -81,6 +83,16 @@ function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<Froz
   }
 }
 
+export function accessOf(round: Round): FrozenSettings['access'] {
+  return {
+    ...identificationOf(round),
+    codes: round.codeVoting,
+    email: round.emailVoting,
+    oidc: round.oidcVoting,
+    districtChoice: round.districtChoice,
+  };
+}
+
 /** What opening the vote now would freeze, or the first reason why it cannot open. */
 export async function settingsToFreeze(
   tx: Transaction,
@@ -89,9 +101,10 @@ export async function settingsToFreeze(
 ): Promise<Result<FrozenSettings>> {
   const now = new Date();
   if (round.votingClosesAt && round.votingClosesAt <= now) return refuse('deadline-passed');
-  if (!round.codeVoting && round.emailVoting === 'off' && !round.oidcVoting) {
-    return refuse('no-way-to-vote');
-  }
+  const access = accessOf(round);
+  if (waysIn(access).length === 0) return refuse('no-way-to-vote');
+  // Nothing ties a fresh address to a person, so each could vote once more with it.
+  if (access.email === 'open' && hasOwnWay(access)) return refuse('any-address-with-identity');
   const stored = await tx.budget.findMany({
     where: { roundId: round.id },
     include: { district: true, projects: { where: { status: 'approved' } } },
@@ -142,12 +155,7 @@ export async function settingsToFreeze(
     separateTrackers: round.separateTrackers,
     hashedAtClose: true,
     publicKey: publicKey(),
-    access: {
-      codes: round.codeVoting,
-      email: round.emailVoting,
-      oidc: round.oidcVoting,
-      districtChoice: round.districtChoice,
-    },
+    access,
     budgets,
   };
   return ok({ format: formatOfSettings(settings), ...settings });

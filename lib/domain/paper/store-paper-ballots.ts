@@ -20,6 +20,7 @@ const REFUSALS = [
   'not-your-district',
   'paper-ballot-final',
   'voter-struck',
+  'outside-age-range',
 ] as const;
 
 /** Where voters choose their district, handing in its ballot paper is that choice. */

@@ -2,6 +2,21 @@ export function votePath(slug: string, budget?: string, page: '' | '/receipt' = 
   return `/rounds/${slug}/vote${page}${budget ? `?${new URLSearchParams({ budget })}` : ''}`;
 }
 
+/** The pages that come after a phone or an e-mail address has been confirmed. */
+export type DetailsPage = 'details' | 'declare';
+
+export function detailsPageIn({ next }: { next?: string }): DetailsPage | undefined {
+  return next === 'details' || next === 'declare' ? next : undefined;
+}
+
+export function identityPath(
+  slug: string,
+  page: DetailsPage | 'phone' | 'code' | 'people',
+  next?: DetailsPage,
+): string {
+  return `${votePath(slug)}/${page}${next ? `?next=${next}` : ''}`;
+}
+
 export function projectPath(slug: string, publicId: string): string {
   return `/rounds/${slug}/projects/${encodeURIComponent(publicId)}`;
 }

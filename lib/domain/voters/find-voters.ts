@@ -1,7 +1,7 @@
 import { cleanText, foldText } from '@/lib/core/basics/text';
 import { db } from '@/lib/platform/db/client';
 import { Prisma } from '@/lib/platform/db/generated/client';
-import type { District, Voter } from '@/lib/platform/db/models';
+import type { ConfirmedContact, District, Strike, Voter } from '@/lib/platform/db/models';
 import { isRecordId } from '@/lib/platform/input/fields';
 import { numberHasher } from './identifying-number';
 import { hashVotingCode } from './voting-code';
@@ -12,10 +12,17 @@ export const MAX_MATCHES = 500;
 
 export type VoterDetails = Voter & {
   readonly district: District | null;
+  readonly strike: Strike | null;
+  readonly contacts: readonly ConfirmedContact[];
   readonly codes: readonly { readonly revoked: boolean }[];
 };
 
-const DETAILS = { district: true, codes: { select: { revoked: true } } } as const;
+const DETAILS = {
+  district: true,
+  strike: true,
+  contacts: true,
+  codes: { select: { revoked: true } },
+} as const;
 const BY_NAME: Prisma.VoterOrderByWithRelationInput[] = [{ searchName: 'asc' }, { id: 'asc' }];
 
 export async function findVoter(roundId: string, id: string): Promise<VoterDetails | null> {

@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { personOf } from '@/lib/domain/accounts/subject';
 import { castBallot } from '@/lib/domain/ballots/cast-ballot';
+import { revokeBatch } from '@/lib/domain/ballots/revoke-batch';
 import { turnoutOf } from '@/lib/domain/ballots/turnout';
 import { countUnprintableLetters } from '@/lib/domain/print/unprintable-letters';
 import { db } from '@/lib/platform/db/client';
@@ -11,10 +12,10 @@ import { addVoter, removeVoter } from './edit-roll';
 import { eraseRoll } from './erase-roll';
 import { searchVoters, votersKnownAs } from './find-voters';
 import { identifyVoter } from './identify-voter';
-import { issueRollCodes, reissueCode } from './issue-codes';
+import { issueNamelessCodes, issueRollCodes, reissueCode } from './issue-codes';
 import { limitGuessing } from './limit-guessing';
 import { redeemVotingCode } from './redeem-voting-code';
-import { revokeBatch, revokeCode } from './revoke-codes';
+import { revokeCode } from './revoke-codes';
 import { voterCounts } from './voter-counts';
 
 let admin;
@@ -84,6 +85,22 @@ test('codes are issued once, replaced and revoked, and never give a second ballo
   expect(await voterCounts(roundId)).toMatchObject({ onRoll: 2, withCode: 1, dueCode: 1 });
   const again = valueOf(await issueRollCodes(admin, { roundId }));
   expect(await codeHolders(again, again.seed, 0, 9)).toMatchObject([{ externalId: 'A02' }]);
+});
+
+test('a nameless batch is replaced only with its ballots struck', async () => {
+  const round = await openRound({ voters: 3 });
+  const roundId = round.id;
+  const { id: batchId } = await db().codeBatch.findFirst({ where: { roundId } });
+  valueOf(await cast(round, round.codes[0], '1'));
+  expect((await revokeBatch(admin, { roundId, batchId })).error.fields).toHaveProperty('replaced');
+  valueOf(await cast(round, round.codes[1], '1'));
+  valueOf(await revokeBatch(admin, { roundId, batchId, replaced: true }));
+  expect(await db().strike.count({ where: { voter: { roundId } } })).toBe(2);
+
+  const again = valueOf(await issueNamelessCodes(admin, { roundId, count: 3 }));
+  for (const code of await codesOf(again)) valueOf(await cast(round, code, '2'));
+  valueOf(await revokeBatch(admin, { roundId, batchId: again.id, replaced: false }));
+  expect(await turnoutOf(roundId)).toMatchObject([{ online: 3 }]);
 });
 
 test('guessing is slowed and refused, while right codes from the same address still work', async () => {

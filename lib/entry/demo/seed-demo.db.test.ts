@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { SAMPLE_RESIDENTS } from '@/lib/domain/identity/sample-residents';
+import { redeemSmsCode, sampleSmsCode, sendSmsCode } from '@/lib/domain/identity/sms-code';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { db } from '@/lib/platform/db/client';
-import { cast, person, refusalOf } from '@/test/support/rounds';
+import { byDetails } from '@/test/support/identity';
+import { cast, person, refusalOf, valueOf } from '@/test/support/rounds';
 import { seedDemo } from './seed-demo';
 
 test('the demo stays out of real data, is made once, and prints codes that vote', async () => {
@@ -17,4 +20,11 @@ test('the demo stays out of real data, is made once, and prints codes that vote'
     budget: 'town-wide-projects',
   });
   expect(refusalOf(ballot)).toBe('accepted');
+
+  const round = await findRound('this-year');
+  const phone = valueOf(
+    await sendSmsCode(round, { phone: '06 12345678', locale: 'en', clientAddress: '' }),
+  );
+  valueOf(await redeemSmsCode(phone, await sampleSmsCode()));
+  for (const resident of SAMPLE_RESIDENTS) valueOf(await byDetails(round, phone, resident));
 });

@@ -1,12 +1,14 @@
 import { unwrap } from '@/lib/core/basics/describe-refusal';
 import { createElection } from '@/lib/core/counting';
 import { importBallots } from '@/lib/domain/ballots/import-ballots';
+import { SAMPLE_RESIDENTS } from '@/lib/domain/identity/sample-residents';
 import { closeVoting } from '@/lib/domain/lifecycle/close-voting';
 import { openVoting } from '@/lib/domain/lifecycle/open-voting';
 import { publishRound } from '@/lib/domain/lifecycle/publish-round';
 import { countRound } from '@/lib/domain/results/count-round';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { openProposals } from '@/lib/domain/rounds/proposal-period';
+import { addVoter } from '@/lib/domain/voters/edit-roll';
 import { issueCodes } from '@/lib/domain/voters/issue-codes';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
@@ -29,6 +31,11 @@ async function seedVotingRound(): Promise<void> {
     name: 'This year’s residents’ budget',
     description: 'Three budgets, and you have an equal share in each of them.',
     votingClosesAt: eveningIn(60),
+    identification: {
+      register: { details: ['documentNumber', 'surname'], confirmBy: ['sms'] },
+      sms: { countries: ['NL'], perDay: 1000 },
+      household: SAMPLE_RESIDENTS.length,
+    },
     budgets: [
       {
         name: 'Town-wide projects',
@@ -53,6 +60,9 @@ async function seedVotingRound(): Promise<void> {
       },
     ],
   });
+  for (const resident of SAMPLE_RESIDENTS) {
+    unwrap(await addVoter(COMMAND_LINE, { roundId: id, ...resident }));
+  }
   unwrap(await openVoting(COMMAND_LINE, id));
   const sampleCodes = unwrap(await issueCodes(COMMAND_LINE, { roundId: id, count: 6 }));
   await db().round.update({ where: { id }, data: { sampleCodes } });
@@ -118,7 +128,8 @@ export async function seedDemo(): Promise<string[]> {
   const codes = (await findRound(VOTING_SLUG))?.sampleCodes ?? [];
   return [
     'Willowmere is a made-up town, and everything in it is sample data.',
-    `Vote at ${config().EVENSHARE_URL}/rounds/${VOTING_SLUG}/vote with one of these codes:`,
+    `Vote at ${config().EVENSHARE_URL}/rounds/${VOTING_SLUG}/vote with details from its register,`,
+    'which the page shows, or with one of these codes:',
     ...codes.map((code) => `  ${code}`),
   ];
 }

@@ -17,6 +17,7 @@ export async function sweep(now = new Date()): Promise<void> {
   const longAgo = new Date(now.getTime() - KEEP_MAIL_MS);
   await db().rateLimit.deleteMany({ where: { resetsAt: past } });
   await db().emailCode.deleteMany({ where: { expiresAt: past } });
+  await db().smsCode.deleteMany({ where: { expiresAt: past } });
   await db().signInLink.deleteMany({ where: { expiresAt: past } });
   await sweepSessions(now);
   await db().outboxMail.deleteMany({ where: { createdAt: { lt: longAgo } } });

@@ -14,7 +14,16 @@ export interface Person {
   readonly user?: SignedInUser;
   /** Takes the place of `user`, who may do nothing until they have shown a second factor. */
   readonly secondStep?: { readonly due: 'code' | 'set-up'; readonly user: SignedInUser };
-  readonly voter?: { readonly id: string; readonly roundId: string };
+  readonly voter?: {
+    readonly id: string;
+    readonly roundId: string;
+    /** The contact that confirmed the voter's details, if they showed nothing stronger. */
+    readonly byDetailsFrom?: string;
+  };
+  /** A phone number or e-mail address that they confirmed without signing in to an account. */
+  readonly contact?: string;
+  /** Set while a guardian chooses between themselves and their children. */
+  readonly guardian?: { readonly id: string; readonly via: string };
   /** From the city's provider. Whether it is on a round's roll is for `identifyVoter` to say. */
   readonly cityAccount?: RollIdentity;
   /** The other values of a claim that is a list. */

@@ -32,6 +32,6 @@ export function can(actor: Actor, permission: Permission): boolean {
   if (actor.kind !== 'person') return true;
   const held: Holder[] = ['anyone'];
   if (actor.user) held.push('account', ...actor.user.roles);
-  if (actor.voter || actor.cityAccount) held.push('voter');
+  if (actor.voter || actor.cityAccount || actor.contact) held.push('voter');
   return PERMISSIONS[permission].some((holder) => held.includes(holder));
 }

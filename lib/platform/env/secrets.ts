@@ -10,6 +10,8 @@ type Purpose =
   | 'email-code'
   | 'identifying-number'
   | 'roll-file'
+  | 'sms-code'
+  | 'objection'
   | 'rate-limit'
   | 'message-id'
   | 'signing-key'

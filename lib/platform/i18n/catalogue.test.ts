@@ -13,6 +13,7 @@ const FOR_RESIDENTS = [
   'home',
   'signIn',
   'signInLink',
+  'identity',
   'propose',
   'projects',
   'ballot',

@@ -9,6 +9,7 @@ import errors from '../../../messages/en/errors.json';
 import explain from '../../../messages/en/explain.json';
 import headings from '../../../messages/en/headings.json';
 import home from '../../../messages/en/home.json';
+import identity from '../../../messages/en/identity.json';
 import imports from '../../../messages/en/imports.json';
 import log from '../../../messages/en/log.json';
 import mail from '../../../messages/en/mail.json';
@@ -32,6 +33,7 @@ export const english = {
   home,
   signIn,
   signInLink,
+  identity,
   propose,
   projects,
   ballot,

@@ -7,6 +7,7 @@ import { AuditFacts } from '@/components/audit/audit-facts';
 import { EarlyCloseNotice } from '@/components/audit/early-close';
 import { Recount } from '@/components/audit/recount';
 import { TrackerLookUp } from '@/components/audit/tracker-look-up';
+import { WaysIn } from '@/components/identity/ways-in';
 import { Card } from '@/components/ui/card';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { PageHeader } from '@/components/ui/page-header';
@@ -68,6 +69,11 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
         {amendments.length > 0 && (
           <Section title={t('amendments.title')}>
             <AmendmentList amendments={amendments.map(toPublicAmendment)} settings={settings} />
+          </Section>
+        )}
+        {settings.projectOrder === 'lot' && (
+          <Section title={(await getTranslations('identity.strength'))('title')}>
+            <WaysIn access={settings.access} />
           </Section>
         )}
         <Section title={t('facts.title')} lead={t('facts.lead')}>

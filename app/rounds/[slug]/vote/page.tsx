@@ -1,8 +1,10 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Ballot } from '@/components/ballot/ballot';
 import { CountingRules } from '@/components/ballot/counting-rules';
+import { VotingAs } from '@/components/identity/voting-as';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -13,10 +15,13 @@ import { keptReceipts } from '@/components/voting/kept-receipts';
 import { FinishButton, SharedComputer } from '@/components/voting/shared-computer';
 import { VoterSignIn } from '@/components/voting/voter-sign-in';
 import { VotingShut } from '@/components/voting/voting-shut';
+import { identificationOf, isOfAge } from '@/lib/core/election/identification';
 import { ballotStatuses } from '@/lib/domain/ballots/ballot-status';
 import { ballotStyleFor, voterKeyOf } from '@/lib/domain/ballots/ballot-style';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import { districtsOf } from '@/lib/domain/budgets/districts';
+import { householdOf } from '@/lib/domain/identity/household';
+import { isStruck, objectionPath } from '@/lib/domain/identity/objection';
 import { votePath } from '@/lib/domain/rounds/paths';
 import { takesBallots } from '@/lib/domain/rounds/phases';
 import { identifyVoter } from '@/lib/domain/voters/identify-voter';
@@ -43,7 +48,24 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   const actor = await currentActor();
   // Whoever scans a letter means to vote with it, even where someone else is still signed in.
   const voter = query.code ? null : await identifyVoter(actor, round);
-  if (!voter) return <VoterSignIn round={round} query={query} actor={actor} />;
+  if (!voter) {
+    const members = query.code ? [] : await householdOf(actor, round);
+    return <VoterSignIn {...{ round, query, actor, members }} />;
+  }
+  if (await isStruck(voter.id)) redirect(objectionPath(round.slug, voter.id));
+  const votingAs = <VotingAs {...{ round, actor, voter }} />;
+  if (!isOfAge(identificationOf(round).ages, voter.birthDate)) {
+    return (
+      <div className="mx-auto max-w-2xl space-y-8">
+        {votingAs}
+        <PageHeader eyebrow={round.name} title={t('list.title')} />
+        <Notice tone="warning">
+          {(await getTranslations('errors.codes'))('outside-age-range')}
+        </Notice>
+        <SharedComputer round={round.slug} />
+      </div>
+    );
+  }
 
   const districts = round.districtChoice && !voter.districtId ? await districtsOf(round.id) : [];
   if (districts.length > 0) return <DistrictChoice round={round} districts={districts} />;
@@ -56,6 +78,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   if (open && open.cast !== 'paper') {
     return (
       <ClientMessages namespaces={['ballot', 'errors']}>
+        {votingAs}
         <Ballot
           key={`${voterKey} ${open.budget.id}`}
           ballotStyle={await ballotStyleFor(open.budget, round, voterKey)}
@@ -78,6 +101,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   const receipts = (await keptReceipts(voterKey)).map(({ budget }) => budget);
   return (
     <div className="mx-auto max-w-2xl space-y-8">
+      {votingAs}
       <PageHeader
         eyebrow={round.name}
         title={t('list.title')}

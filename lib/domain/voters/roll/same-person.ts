@@ -2,7 +2,7 @@
 // An entry is a known voter, is new, or is a near match, which only staff can settle.
 import { identificationOf } from '@/lib/core/election/identification';
 import { Prisma } from '@/lib/platform/db/generated/client';
-import type { Round } from '@/lib/platform/db/models';
+import type { Round, Voter } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 
 const CANDIDATES = 3;
@@ -176,4 +176,31 @@ export async function nearMatches(
       FROM near GROUP BY "row" ORDER BY "row" LIMIT ${most}
     ) n JOIN given g USING ("row") ORDER BY n."row"`;
   return { first: found.map(({ total, ...match }) => match), total: found[0]?.total ?? 0 };
+}
+
+interface Declared {
+  readonly nameKey: string;
+  readonly born: string;
+  readonly address: string;
+  readonly contact: string;
+}
+
+/** The voter who a resident says they are, or `near` if only staff could tell. */
+export async function declaredMatch(
+  tx: Transaction,
+  roundId: string,
+  { nameKey, born, address, contact }: Declared,
+): Promise<Voter | 'near' | undefined> {
+  const [best] = await tx.$queryRaw<{ id: string; isSame: boolean }[]>`
+    SELECT id, coalesce(own OR likeness >= ${ALIKE_ADDRESSES}::real, "sameBirth", false) AS "isSame" FROM (
+      SELECT id, "birthDate" = ${born}::date AS "sameBirth", similarity(address, ${address}) AS likeness,
+        coalesce(${contact} IN (email, phone, "clearedContact"), false) OR EXISTS (
+          SELECT FROM "ConfirmedContact" c WHERE c."voterId" = v.id AND c.contact = ${contact}
+        ) AS own
+      FROM "Voter" v WHERE "nameKey" = ${nameKey} AND "roundId" = ${roundId}::uuid
+    ) namesakes
+    WHERE coalesce("sameBirth", own OR likeness >= ${ALIKE_ADDRESSES}::real, true)
+    ORDER BY "isSame" DESC, own DESC, "sameBirth" NULLS LAST, likeness DESC NULLS LAST LIMIT 1`;
+  if (!best) return undefined;
+  return best.isSame ? tx.voter.findUniqueOrThrow({ where: { id: best.id } }) : 'near';
 }

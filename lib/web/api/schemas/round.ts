@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { CHANNELS, NUMBER_FORMATS, REGISTER_DETAILS } from '@/lib/core/election/identification';
 import { BALLOT_TYPES } from '@/lib/core/counting/election';
 import { FORMATS } from '@/lib/core/election/settings-format';
 import { limitsSchema } from '@/lib/core/formats/pabulib/limits-schema';
@@ -59,6 +60,27 @@ export const settingsSchema = z
       email: z.enum(['off', 'roll', 'open']),
       oidc: z.boolean(),
       districtChoice: z.boolean(),
+      register: z
+        .object({
+          details: z.array(z.enum(REGISTER_DETAILS)),
+          numberFormat: z.enum(NUMBER_FORMATS).optional(),
+          confirmBy: z.array(z.enum(CHANNELS)),
+        })
+        .optional(),
+      phoneOnRoll: z.literal(true).optional(),
+      declaration: z
+        .object({ statement: z.string(), confirmBy: z.array(z.enum(CHANNELS)) })
+        .optional(),
+      sms: z.object({ countries: z.array(z.string()), perDay: z.int() }).optional(),
+      household: z.int().optional().describe('How many voters may share a phone or an address.'),
+      ages: z
+        .object({
+          on: z.iso.date(),
+          min: z.int().optional(),
+          max: z.int().optional(),
+          guardianUnder: z.int().optional(),
+        })
+        .optional(),
     }),
     budgets: z.array(
       budget.extend({

@@ -2,6 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Section } from '@/components/admin/section';
+import { WaysIn } from '@/components/identity/ways-in';
 import { ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Form } from '@/components/ui/form';
@@ -9,6 +10,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { listBudgets } from '@/lib/domain/budgets/list-budgets';
 import { openingChecklist } from '@/lib/domain/lifecycle/opening-checklist';
+import { accessOf } from '@/lib/domain/lifecycle/settings-to-freeze';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { getFormats } from '@/lib/web/i18n/get-formats';
 import { titled } from '../../../titled';
@@ -35,6 +37,9 @@ export default async function OpeningPage({ params }: RoundPageProps): Promise<R
       )}
       <Section title={t('opening.checklist')}>
         <Checks round={round} checks={checks} />
+      </Section>
+      <Section title={(await getTranslations('identity.strength'))('title')}>
+        <WaysIn access={accessOf(round)} />
       </Section>
       {(await listBudgets(round.id)).map((budget) => (
         <BudgetCard key={budget.id} round={round} budget={budget}>

@@ -2,6 +2,7 @@
 
 import { getTranslations } from 'next-intl/server';
 import * as z from 'zod';
+import { revokeBatch } from '@/lib/domain/ballots/revoke-batch';
 import { addVoter, correctVoter, removeVoter } from '@/lib/domain/voters/edit-roll';
 import { eraseRoll } from '@/lib/domain/voters/erase-roll';
 import {
@@ -11,7 +12,7 @@ import {
   MAX_CODES_PER_BATCH,
   reissueCode,
 } from '@/lib/domain/voters/issue-codes';
-import { revokeBatch, revokeCode } from '@/lib/domain/voters/revoke-codes';
+import { revokeCode } from '@/lib/domain/voters/revoke-codes';
 import { VOTER_FIELD_LENGTHS, type VoterField } from '@/lib/domain/voters/voter-fields';
 import {
   checkbox,
@@ -99,6 +100,6 @@ export const revokeCodeAction = formAction({
 
 export const revokeBatchAction = formAction({
   permission: 'voter.manage',
-  schema: inRound.extend({ batchId: recordId }),
+  schema: inRound.extend({ batchId: recordId, replaced: optional(z.stringbool()) }),
   run: revokeBatch,
 });

@@ -6,7 +6,9 @@ import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { VoterList, VoterSearchForm } from '@/components/voters/voter-search';
+import { identificationOf } from '@/lib/core/election/identification';
 import { districtsOf } from '@/lib/domain/budgets/districts';
+import { openObjections } from '@/lib/domain/identity/likely-duplicates';
 import { hasReached, isFrozen } from '@/lib/domain/rounds/phases';
 import { voterCounts, type VoterCounts } from '@/lib/domain/voters/voter-counts';
 import { can } from '@/lib/platform/access/permissions';
@@ -27,6 +29,7 @@ export default async function VotersPage(props: RoundPageProps): Promise<ReactNo
   const query = await readQuery(props.searchParams);
   const page = pageNumber(query.page);
   const manages = can(actor, 'voter.manage');
+  const objections = manages ? (await openObjections(round.id)).length : 0;
   // Counting a large roll takes a moment, which a search should not wait for.
   const counts = query.q || page > 1 ? undefined : await voterCounts(round.id);
 
@@ -41,6 +44,11 @@ export default async function VotersPage(props: RoundPageProps): Promise<ReactNo
               <ButtonLink href={`${home}/import`} variant="secondary">
                 {t('importRoll')}
               </ButtonLink>
+              {isFrozen(round) && (identificationOf(round).declaration || objections > 0) && (
+                <ButtonLink href={`${home}/voters/checks`} variant="secondary">
+                  {t('checks.link', { objections })}
+                </ButtonLink>
+              )}
               {round.codeVoting && (
                 <ButtonLink href={`${home}/voters/codes`}>{t('codesLink')}</ButtonLink>
               )}
@@ -77,6 +85,9 @@ async function WhoMayVote({ round, counts, settings }: WhoMayVoteProps): Promise
     round.codeVoting && t('ways.codes'),
     round.emailVoting !== 'off' && t(`ways.${round.emailVoting}`),
     round.oidcVoting && t('ways.oidc'),
+    ...(['register', 'phoneOnRoll', 'declaration'] as const).map(
+      (way) => identificationOf(round)[way] && t(`ways.${way}`),
+    ),
   ].filter((way) => typeof way === 'string');
   const missOut =
     counts.withoutDistrict > 0 && !round.districtChoice && (await districtsOf(round.id)).length > 0;

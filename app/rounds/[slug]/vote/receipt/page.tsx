@@ -3,6 +3,7 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { VotingAs } from '@/components/identity/voting-as';
 import { TextLink } from '@/components/ui/link';
 import { BallotList } from '@/components/voting/ballot-list';
 import { ForgetCastDraft } from '@/components/voting/forget-drafts';
@@ -27,7 +28,8 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
   const round = await roundOf(props);
   const t = await getTranslations('ballot.receipt');
   const query = await readQuery(props.searchParams);
-  const voter = await identifyVoter(await currentActor(), round);
+  const actor = await currentActor();
+  const voter = await identifyVoter(actor, round);
   const definition = await loadElectionDefinition(round);
   if (!voter || !definition) redirect(votePath(round.slug));
 
@@ -46,6 +48,7 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
   const remaining = statuses.filter(({ cast }) => cast === 'no');
   return (
     <div className="mx-auto max-w-2xl space-y-8">
+      <VotingAs {...{ round, actor, voter }} />
       <ForgetCastDraft
         voterKey={receipt.voterKey}
         budget={receipt.budget}

@@ -11,6 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { VoterFacts } from '@/components/voters/voter-facts';
 import { VoterFields } from '@/components/voters/voter-fields';
 import { voterLabel } from '@/components/voters/voter-label';
+import { restsOnDetails } from '@/lib/domain/identity/put-right';
 import { hasReached, isFrozen, takesBallots } from '@/lib/domain/rounds/phases';
 import { findVoter } from '@/lib/domain/voters/find-voters';
 import { can } from '@/lib/platform/access/permissions';
@@ -22,6 +23,7 @@ import {
   removeVoterAction,
   revokeCodeAction,
 } from '../actions';
+import { Reclaiming, Striking } from './standing';
 
 export const generateMetadata = titled('voters');
 
@@ -79,6 +81,8 @@ export default async function VoterPage({
             )}
           </Section>
         )}
+        {round.phase === 'voting' && restsOnDetails(round) && <Reclaiming voter={voter} />}
+        <Striking voter={voter} mayChange={manages && round.phase === 'voting'} />
         {manages && voter.source === 'roll' && (
           <Details summary={t('correct.summary')}>
             <Form action={correctVoterAction} hiddenValues={hiddenValues} className="space-y-4">

@@ -3,10 +3,12 @@ import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { buttonClass } from '@/components/ui/button';
+import { RadioCards } from '@/components/ui/choices';
 import { Confirm } from '@/components/ui/confirm';
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { isNameless } from '@/lib/domain/ballots/revoke-batch';
 import { LETTERS_PER_FILE } from '@/lib/domain/print/letters';
 import { countUnprintableLetters } from '@/lib/domain/print/unprintable-letters';
 import { hasReached } from '@/lib/domain/rounds/phases';
@@ -49,7 +51,19 @@ export default async function BatchPage({
               confirmLabel={t('batch.revokeConfirm')}
               variant="quiet"
             >
-              <p>{t('batch.revokeBody')}</p>
+              {round.phase === 'voting' && (await isNameless(batch.id)) ? (
+                <RadioCards
+                  name="replaced"
+                  label={t('batch.replaced')}
+                  options={(['yes', 'no'] as const).map((value) => ({
+                    value,
+                    label: t(`batch.${value}`),
+                    hint: t(`batch.${value}Hint`),
+                  }))}
+                />
+              ) : (
+                <p>{t('batch.revokeBody')}</p>
+              )}
             </Confirm>
           </Form>
         )}

@@ -1,0 +1,78 @@
+import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
+import { identificationOf } from '@/lib/core/election/identification';
+import { restoreOnlineBallots, voidOnlineBallots } from '@/lib/domain/ballots/void-online-ballots';
+import { lockRound } from '@/lib/domain/rounds/lock-round';
+import { parsePhone } from '@/lib/domain/voters/phone-number';
+import { isEmailAddress } from '@/lib/domain/voters/voter-fields';
+import type { Actor } from '@/lib/platform/access/actor';
+import { can } from '@/lib/platform/access/permissions';
+import type { Round, Voter } from '@/lib/platform/db/models';
+import { transaction, type Transaction } from '@/lib/platform/db/transaction';
+import { logAction } from '@/lib/platform/log/log-action';
+
+interface OneVoter {
+  readonly roundId: string;
+  readonly voterId: string;
+}
+
+/** As `clearedContact` it matches nobody, so the voter's details then let nobody in. */
+const NO_CONTACT = '';
+
+export function restsOnDetails(round: Round): boolean {
+  const { register, declaration } = identificationOf(round);
+  return Boolean(register || declaration);
+}
+
+async function atTheDesk<T>(
+  actor: Actor,
+  { roundId, voterId }: OneVoter,
+  change: (tx: Transaction, round: Round, voter: Voter) => Promise<Result<T>>,
+): Promise<Result<T>> {
+  if (!can(actor, 'paper.enter')) return refuse('forbidden');
+  return transaction(async (tx) => {
+    const round = await lockRound(tx, roundId);
+    const voter = await tx.voter.findFirst({ where: { id: voterId, roundId } });
+    if (!round || !voter || !restsOnDetails(round)) return refuse('not-found');
+    return change(tx, round, voter);
+  });
+}
+
+function readContact(round: Round, typed: string | undefined): string | undefined {
+  if (!typed) return NO_CONTACT;
+  if (isEmailAddress(typed)) return typed.toLowerCase();
+  const phone = parsePhone(typed, identificationOf(round).sms?.countries ?? []);
+  return phone?.isAllowed ? phone.number : undefined;
+}
+
+/**
+ * For a resident who has shown a clerk who they are. Voids the online ballots cast in their name,
+ * and gives their number. From then on their details work only with the contact that they name.
+ */
+export function reclaimVoter(
+  actor: Actor,
+  request: OneVoter & { readonly contact?: string },
+): Promise<Result<number>> {
+  return atTheDesk(actor, request, async (tx, round, voter) => {
+    const clearedContact = readContact(round, request.contact);
+    if (clearedContact === undefined) return refuseField('contact', 'contact');
+    const voided = await voidOnlineBallots(tx, actor, round, voter.id);
+    if (!voided.ok) return voided;
+    // What a declaration gave as this voter's own was the impostor's.
+    const forgotten = voter.source === 'declared' && { email: null, phone: null };
+    await tx.voter.update({ where: { id: voter.id }, data: { clearedContact, ...forgotten } });
+    await logAction(tx, actor, 'voter.reclaimed', round.id);
+    return voided;
+  });
+}
+
+/** For a clerk who had the wrong voter. It is refused once that voter has voted afresh. */
+export function undoReclaim(actor: Actor, request: OneVoter): Promise<Result> {
+  return atTheDesk(actor, request, async (tx, round, voter) => {
+    if (voter.clearedContact === null) return refuse('conflict');
+    const restored = await restoreOnlineBallots(tx, actor, round, voter.id);
+    if (!restored.ok && restored.error.code !== 'not-found') return restored;
+    await tx.voter.update({ where: { id: voter.id }, data: { clearedContact: null } });
+    await logAction(tx, actor, 'voter.reclaim-undone', round.id);
+    return ok();
+  });
+}
