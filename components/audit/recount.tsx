@@ -37,7 +37,7 @@ export function Recount({ bundle }: { bundle: ShownBundle }): ReactNode {
   );
 }
 
-function Verdict({ verified, round, findings, budgets, addenda }: Verification): ReactNode {
+function Verdict({ verified, round, findings, budgets, addenda, uncheckedAcrossBudgets }: Verification): ReactNode {
   const t = useTranslations('audit');
   const formats = useFormats();
   if (!verified) {
@@ -60,6 +60,7 @@ function Verdict({ verified, round, findings, budgets, addenda }: Verification):
   return (
     <Notice tone="success" title={t('recount.verified')}>
       <p>{t('recount.verifiedHelp')}</p>
+      {uncheckedAcrossBudgets && <p className="mt-2">{t('recount.acrossBudgets')}</p>}
       <ul className="mt-2 list-disc pl-5">
         {budgets.map((budget) => (
           <li key={budget.id}>

@@ -7,11 +7,12 @@ import { CountingRules } from './counting-rules';
 
 /** A budget's ballot for staff to try, in any phase. The page checks permission. */
 export async function BallotPreview({ budgetId }: { budgetId: string }): Promise<ReactNode> {
-  const ballotStyle = await previewBallotStyle(budgetId);
-  const countingRules = <CountingRules round={ballotStyle} rules={await budgetRules(budgetId)} />;
+  const ballot = await previewBallotStyle(budgetId);
+  const { currency, allowance } = ballot;
+  const countingRules = <CountingRules round={ballot} rules={await budgetRules(budgetId)} />;
   return (
     <ClientMessages namespaces={['ballot', 'errors']}>
-      <Ballot key={budgetId} ballotStyle={ballotStyle} countingRules={countingRules} />
+      <Ballot key={budgetId} sitting={{ ballots: [ballot], replaces: [], allowance, currency }} countingRules={{ [ballot.id]: countingRules }} />
     </ClientMessages>
   );
 }

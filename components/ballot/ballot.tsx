@@ -1,5 +1,6 @@
 'use client';
 
+import { ArrowLeft } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useRef, useState, type ReactNode, type SubmitEvent } from 'react';
 import { Button } from '@/components/ui/button';
@@ -7,64 +8,62 @@ import { FormContext } from '@/components/ui/form-context';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { useFormAction } from '@/components/ui/use-form-action';
-import { checkMarks, marksFrom } from '@/lib/core/election/marks';
+import { checkSitting, type Sitting } from '@/lib/core/election/check-sitting';
+import { markField, marksFrom } from '@/lib/core/election/marks';
 import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
 import type { FormAction } from '@/lib/web/actions/form-action';
 import { BallotRules } from './ballot-rules';
 import { CastFailure } from './cast-failure';
-import { draftKey } from './draft-storage';
+import { postedStep } from './posted-step';
 import { ProjectChooser } from './project-chooser';
 import { Review } from './review';
 import { Summary, useSummaryLine } from './summary';
 import { useDraft } from './use-draft';
-import { useMarking } from './use-marking';
-import { useReviewStep } from './use-review-step';
+import { useMarkings } from './use-marking';
+import { useSteps } from './use-steps';
 
 interface BallotProps {
-  ballotStyle: BallotStyle;
+  sitting: Sitting<BallotStyle>;
   /** Absent in the staff's preview, which keeps and casts nothing. */
-  voting?: { action: FormAction; round: string; voterKey: string; replaces: boolean };
+  voting?: { action: FormAction; round: string; voterKey: string };
   eyebrow?: string;
   back?: { href: string; label: string };
   footer?: ReactNode;
-  countingRules?: ReactNode;
+  /** For each budget's id. */
+  countingRules?: Readonly<Record<string, ReactNode>>;
 }
 
 const castNothing: FormAction = async () => ({});
 
-/** One form in two steps, choosing and reviewing. Without JavaScript the server switches them. */
-export function Ballot({
-  ballotStyle,
-  voting,
-  eyebrow,
-  back,
-  footer,
-  countingRules,
-}: BallotProps): ReactNode {
+/** One form with a step for each ballot and a review. Without JavaScript the server switches them. */
+export function Ballot({ sitting, voting, eyebrow, back, footer, countingRules }: BallotProps): ReactNode {
   const t = useTranslations('ballot');
   const refusals = useTranslations('errors.codes');
   const { state, pending, post, send } = useFormAction(
     voting?.action ?? castNothing,
     t('review.unconfirmed'),
   );
-  const posted = state.values ?? {};
-  const key = voting && draftKey(voting.voterKey, ballotStyle.id);
+  const { ballots } = sitting;
   const { marks, nonce, restored, setMarks, takeOver } = useDraft(
-    ballotStyle,
-    key,
-    marksFrom(posted, ballotStyle.projects),
+    ballots,
+    voting?.voterKey,
+    marksFrom(
+      state.values ?? {},
+      ballots.flatMap(({ projects }) => projects),
+    ),
   );
-  const marking = useMarking(ballotStyle, marks, setMarks);
+  const frame = useRef<HTMLDivElement>(null);
+  const { step, goTo, goBack } = useSteps(postedStep(state, ballots.length), ballots.length, frame);
+  const reviewing = step === ballots.length;
+  const shown = Math.min(step, ballots.length - 1);
+  const ballotStyle = ballots[shown];
+  const markings = useMarkings(sitting, marks, setMarks);
+  const marking = markings[shown];
   const summaryLine = useSummaryLine(marking);
   const [seenState, setSeenState] = useState<object>();
 
-  const checked = checkMarks(ballotStyle, marks, ballotStyle.currency);
+  const checked = checkSitting(sitting, marks, step);
   const problem = checked.ok ? undefined : refusals(checked.error.code, checked.error.values);
-  const frame = useRef<HTMLDivElement>(null);
-  const { reviewing, openReview, closeReview } = useReviewStep(
-    checked.ok && posted.intent !== 'change',
-    frame,
-  );
   const scripted = nonce !== undefined;
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
@@ -73,30 +72,48 @@ export function Ballot({
     const intent = data.get('intent');
     setSeenState(state);
     marking.dismissFeedback();
-    if (intent === 'change') closeReview();
+    if (data.has('goTo')) goTo(Number(data.get('goTo')));
+    else if (intent === 'change') goBack();
     else if (problem) marking.refuse(problem);
     else if (intent === 'cast') send(data);
-    else openReview();
+    else goTo(step + 1);
   }
 
-  const title = reviewing ? t('review.title') : t(`choose.title.${ballotStyle.ballotType}`);
+  function clear(): void {
+    setMarks(new Map());
+    marking.announce(t('feedback.cleared'));
+  }
+
+  const hiddenFields = [
+    ...Object.entries({ round: voting?.round, voterKey: voting?.voterKey, nonce, step }),
+    ...ballots.map(({ id }) => ['budget', id] as const),
+    ...sitting.replaces.map((id) => ['replaces', id] as const),
+    ...[...marks]
+      .filter(([project]) => reviewing || !marking.marks.has(project))
+      .map(([project, mark]) => [markField(project), mark] as const),
+  ];
+  const isSeveral = ballots.length > 1;
+  const title = reviewing
+    ? t(isSeveral ? 'sitting.reviewTitle' : 'review.title')
+    : t(`choose.title.${ballotStyle.ballotType}`);
   const lead = reviewing ? (
-    t('review.lead')
+    t(isSeveral ? 'sitting.reviewLead' : 'review.lead')
   ) : (
     <>
       <BallotRules ballotStyle={ballotStyle} scripted={scripted} />
-      {countingRules}
+      {countingRules?.[ballotStyle.id]}
     </>
   );
+  const place = { step: step + 1, count: ballots.length, budget: ballotStyle.name };
   return (
     <div ref={frame} className={reviewing ? 'mx-auto max-w-2xl' : undefined}>
       <div data-step-start tabIndex={-1}>
         {voting ? (
           <PageHeader
-            eyebrow={eyebrow}
+            eyebrow={isSeveral && !reviewing ? t('sitting.step', place) : eyebrow}
             title={title}
             lead={lead}
-            back={reviewing ? undefined : back}
+            back={step === 0 ? back : undefined}
           />
         ) : (
           <div className="mb-6 space-y-2">
@@ -114,25 +131,27 @@ export function Ballot({
           autoComplete="off"
           className="space-y-5"
         >
-          <input type="hidden" name="round" value={voting?.round ?? ''} />
-          <input type="hidden" name="voterKey" value={voting?.voterKey ?? ''} />
-          <input type="hidden" name="budget" value={ballotStyle.id} />
-          <input type="hidden" name="nonce" value={nonce ?? ''} />
+          {hiddenFields.map(([name, value = ''], at) => (
+            <input key={at} type="hidden" name={name} value={value} />
+          ))}
           {state.error && state !== seenState && (
             <CastFailure message={state.error} offerReload={scripted} />
           )}
-          {voting?.replaces && <Notice title={t('choose.voted')}>{t('choose.votedBody')}</Notice>}
-          {restored && !reviewing && (
+          {sitting.replaces.includes(ballotStyle.id) && !(isSeveral && reviewing) && (
+            <Notice title={t('choose.voted')}>{t('choose.votedBody')}</Notice>
+          )}
+          {restored && step === 0 && (
             <Notice tone="warning">
               {t('choose.restored')}{' '}
-              <Button variant="quiet" size="small" onClick={marking.clear}>
+              <Button variant="quiet" size="small" onClick={clear}>
                 {t('choose.clear')}
               </Button>
             </Notice>
           )}
           {reviewing && (
             <Review
-              marking={marking}
+              sitting={sitting}
+              markings={markings}
               scripted={scripted}
               problem={problem}
               canCast={Boolean(voting)}
@@ -141,14 +160,25 @@ export function Ballot({
           {/* Hidden rather than removed, so that filters and open details are there on return. */}
           {(scripted || !reviewing) && (
             <fieldset
+              key={ballotStyle.id}
               role="none"
               hidden={reviewing}
               disabled={reviewing}
               className="flex flex-col gap-6 lg:flex-row-reverse lg:items-start lg:gap-8"
             >
-              <Summary marking={marking} scripted={scripted} />
+              <Summary
+                marking={marking}
+                scripted={scripted}
+                isLast={shown === ballots.length - 1}
+              />
               <ProjectChooser marking={marking} scripted={scripted} />
             </fieldset>
+          )}
+          {step > 0 && !reviewing && (
+            <Button type="submit" name="intent" value="change" variant="secondary">
+              <ArrowLeft />
+              {t('sitting.previous')}
+            </Button>
           )}
         </form>
       </FormContext>

@@ -58,8 +58,15 @@ export function useSummaryLine(marking: Marking): string {
   return detail ? `${headline}. ${detail}.` : `${headline}.`;
 }
 
+interface SummaryProps {
+  marking: Marking;
+  scripted: boolean;
+  /** Whether the review comes next, or another ballot. */
+  isLast: boolean;
+}
+
 /** Always in view: a bar at the foot of a phone, a column beside the projects on a wide screen. */
-export function Summary({ marking, scripted }: { marking: Marking; scripted: boolean }): ReactNode {
+export function Summary({ marking, scripted, isLast }: SummaryProps): ReactNode {
   const t = useTranslations('ballot.summary');
   const { headline, detail, used } = useTotals(marking);
   const [expanded, setExpanded] = useState(false);
@@ -109,11 +116,11 @@ export function Summary({ marking, scripted }: { marking: Marking; scripted: boo
           type="submit"
           name="intent"
           value="review"
-          aria-label={t('review')}
+          aria-label={t(isLast ? 'review' : 'next')}
           className="shrink-0 noscript:grow"
         >
-          <span className="sm:hidden">{t('reviewShort')}</span>
-          <span className="max-sm:hidden">{t('review')}</span>
+          <span className="sm:hidden">{t(isLast ? 'reviewShort' : 'nextShort')}</span>
+          <span className="max-sm:hidden">{t(isLast ? 'review' : 'next')}</span>
           <ArrowRight className="max-[359px]:hidden" />
         </Button>
       </div>

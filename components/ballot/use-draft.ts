@@ -1,7 +1,13 @@
 import { useState } from 'react';
-import { markedInOrder, marksFrom, rankingMarks, type Marks } from '@/lib/core/election/marks';
+import {
+  markedInOrder,
+  marksFrom,
+  marksOn,
+  rankingMarks,
+  type Marks,
+} from '@/lib/core/election/marks';
 import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
-import { forgetStaleDrafts, newNonce, readDraft, writeDraft } from './draft-storage';
+import { draftKey, forgetStaleDrafts, newNonce, readDraft, writeDraft } from './draft-storage';
 
 interface DraftState {
   marks: Marks;
@@ -17,34 +23,43 @@ interface DraftHandle extends DraftState {
   takeOver: (form: HTMLFormElement | null) => void;
 }
 
-/** The voter's marks, kept on the device under `key` if there is one. */
+/** The marks on a sitting's ballots, which the device keeps for each budget if there is a voter. */
 export function useDraft(
-  ballotStyle: BallotStyle,
-  key: string | undefined,
+  ballots: readonly BallotStyle[],
+  voterKey: string | undefined,
   posted: Marks,
 ): DraftHandle {
   const [draft, setDraft] = useState<DraftState>({ marks: posted });
 
   function keep(next: DraftState & { nonce: string }): void {
     setDraft(next);
-    if (key) writeDraft(key, { marks: [...next.marks], nonce: next.nonce });
+    if (!voterKey) return;
+    for (const ballot of ballots) {
+      const marks = [...marksOn(ballot, next.marks)];
+      writeDraft(draftKey(voterKey, ballot.id), { marks, nonce: next.nonce });
+    }
   }
 
   function takeOver(form: HTMLFormElement | null): void {
     if (!form || draft.nonce) return;
     forgetStaleDrafts();
-    const stored = key && posted.size === 0 ? readDraft(key) : undefined;
-    const standing = new Set(ballotStyle.projects.map(({ id }) => id));
-    const kept = stored?.marks.filter(([project]) => standing.has(project)) ?? [];
-    const typed = marksFrom(Object.fromEntries(new FormData(form)), ballotStyle.projects);
-    const joined = new Map([...kept, ...typed]);
+    const stored =
+      voterKey && posted.size === 0
+        ? ballots.flatMap(({ id }) => readDraft(draftKey(voterKey, id)) ?? [])
+        : [];
+    const projects = ballots.flatMap((ballot) => ballot.projects);
+    const kept = marksOn({ projects }, new Map(stored.flatMap(({ marks }) => marks)));
+    const typed = marksFrom(Object.fromEntries(new FormData(form)), projects);
+    const joined = ballots.flatMap((ballot) => {
+      const own = marksOn(ballot, new Map([...kept, ...typed]));
+      return [
+        ...(ballot.ballotType === 'ranked' ? rankingMarks(markedInOrder('ranked', own)) : own),
+      ];
+    });
     keep({
-      marks:
-        ballotStyle.ballotType === 'ranked'
-          ? rankingMarks(markedInOrder('ranked', joined))
-          : joined,
-      nonce: stored && typed.size === 0 ? stored.nonce : newNonce(),
-      restored: kept.length > 0,
+      marks: new Map(joined),
+      nonce: stored.length > 0 && typed.size === 0 ? stored[0].nonce : newNonce(),
+      restored: kept.size > 0,
     });
   }
 

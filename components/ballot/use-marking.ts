@@ -1,6 +1,8 @@
 import { useTranslations } from 'next-intl';
 import { useState } from 'react';
-import { isMarked, numberIn, rankingMarks, type Marks } from '@/lib/core/election/marks';
+import { limitsWithin } from '@/lib/core/election/across-budgets';
+import type { Sitting } from '@/lib/core/election/check-sitting';
+import { isMarked, marksOn, numberIn, rankingMarks, type Marks } from '@/lib/core/election/marks';
 import type { BallotStyle, BallotProject } from '@/lib/domain/ballots/ballot-style';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { obstacleTo, tallyOf, type Tally } from './tally';
@@ -18,6 +20,7 @@ export interface Marking {
   tally: Tally;
   feedback?: Feedback;
   refuse: (text: string) => void;
+  announce: (text: string) => void;
   dismissFeedback: () => void;
   toggle: (project: BallotProject) => void;
   typePoints: (project: BallotProject, typed: string) => void;
@@ -25,20 +28,51 @@ export interface Marking {
   /** `place` counts from 0. */
   move: (project: BallotProject, place: number) => void;
   rankTheRest: () => void;
-  clear: () => void;
 }
 
-export function useMarking(
-  ballotStyle: BallotStyle,
+/** A marking for each ballot of a sitting, held to what the others leave of the allowance. */
+export function useMarkings(
+  { ballots, allowance }: Sitting<BallotStyle>,
   marks: Marks,
   setMarks: (marks: Marks) => void,
-): Marking {
+): Marking[] {
+  const [feedback, setFeedback] = useState<Feedback>();
   const t = useTranslations('ballot.feedback');
   const rules = useTranslations('ballot.rules');
   const formats = useFormats();
-  const [feedback, setFeedback] = useState<Feedback>();
+  const parts = ballots.map((budget) => {
+    const own = marksOn(budget, marks);
+    const tally = tallyOf(budget, own);
+    return { budget, own, tally, marks: tally.chosen.length, points: tally.points };
+  });
+  return parts.map(({ budget, own, tally }) => {
+    const others = parts.filter((other) => other.budget !== budget);
+    const limits = limitsWithin(allowance, budget, others);
+    return markingOf({
+      ...{ t, rules, formats, feedback, setFeedback, tally },
+      ballotStyle: { ...budget, limits },
+      marks: own,
+      setMarks: (next) =>
+        setMarks(new Map([...others.flatMap((other) => [...other.own]), ...next])),
+      sharedMarks: limits.maxLength === budget.limits.maxLength ? undefined : allowance?.most,
+    });
+  });
+}
+
+interface MarkingParts extends Pick<Marking, 'ballotStyle' | 'marks' | 'tally' | 'feedback'> {
+  setMarks: (marks: Marks) => void;
+  setFeedback: (feedback: Feedback | undefined) => void;
+  /** The allowance, if that is what limits the number of projects. */
+  sharedMarks?: number;
+  t: ReturnType<typeof useTranslations<'ballot.feedback'>>;
+  rules: ReturnType<typeof useTranslations<'ballot.rules'>>;
+  formats: ReturnType<typeof useFormats>;
+}
+
+function markingOf(parts: MarkingParts): Marking {
+  const { ballotStyle, marks, tally, feedback, setMarks, setFeedback, sharedMarks } = parts;
+  const { t, rules, formats } = parts;
   const { ballotType, limits } = ballotStyle;
-  const tally = tallyOf(ballotStyle, marks);
   const order = tally.chosen.map(({ id }) => id);
 
   const refuse = (text: string): void => setFeedback({ text, refused: true });
@@ -61,7 +95,9 @@ export function useMarking(
     const { category, maxLength = 0, maxSumCost = '0' } = obstacle.limit;
     const text =
       obstacle.kind === 'length'
-        ? t('full', { limit: maxLength })
+        ? sharedMarks && !category
+          ? t('allowanceUsed', { limit: sharedMarks })
+          : t('full', { limit: maxLength })
         : t('tooDear', { limit: formats.money(maxSumCost, ballotStyle.currency) });
     refuse(category ? rules('inCategory', { category, rules: text }) : text);
     return false;
@@ -77,6 +113,7 @@ export function useMarking(
       change(rest, t('removed', { name }));
     } else if (
       limits.maxLength === 1 &&
+      !sharedMarks &&
       !obstacleTo(ballotStyle, tallyOf(ballotStyle, new Map()), project)
     ) {
       change(new Map([[id, '1']]), t('added', { name }));
@@ -119,20 +156,18 @@ export function useMarking(
     change(rankingMarks([...order, ...rest]), t('restAdded'));
   }
 
-  const clear = (): void => change(new Map(), t('cleared'));
-
   return {
     ballotStyle,
     marks,
     tally,
     feedback,
     refuse,
+    announce: (text) => setFeedback({ text }),
     dismissFeedback: () => setFeedback(undefined),
     toggle,
     typePoints,
     stepPoints,
     move,
     rankTheRest,
-    clear,
   };
 }

@@ -4,15 +4,17 @@ import { redirect } from 'next/navigation';
 import * as z from 'zod';
 import { draftIdOf } from '@/components/ballot/draft-storage';
 import { ok, refuse } from '@/lib/core/basics/result';
+import { MAX_SITTING } from '@/lib/domain/ballots/plan-sitting';
 import { submitMarks } from '@/lib/domain/ballots/submit-marks';
 import { findPublicRound } from '@/lib/domain/rounds/find-round';
 import { votePath } from '@/lib/domain/rounds/paths';
 import { chooseDistrict } from '@/lib/domain/voters/choose-district';
-import { optional, requiredText, slug } from '@/lib/platform/input/fields';
+import { list, optional, requiredText, slug, wholeNumber } from '@/lib/platform/input/fields';
 import { formAction } from '@/lib/web/actions/form-action';
 import { providerSignOutPath } from '@/lib/web/session/city-sign-in';
+import type { FormState } from '@/lib/web/actions/state';
 import { endSession, startSession } from '@/lib/web/session/session';
-import { forgetReceipts, keepReceipt } from './kept-receipts';
+import { forgetReceipts, keepReceipts } from './kept-receipts';
 
 export const enterVotingCode = formAction({
   permission: 'public',
@@ -37,27 +39,30 @@ export const submitBallot = formAction({
   schema: z
     .object({
       round: slug,
-      budget: requiredText(200),
+      budget: list(requiredText(200)).refine((ids) => ids.length <= MAX_SITTING, 'invalid'),
+      replaces: list(requiredText(200)),
+      step: optional(wholeNumber(0, MAX_SITTING)),
       voterKey: requiredText(100),
-      intent: z.enum(['change', 'review', 'cast']),
+      intent: z.enum(['change', 'review', 'cast']).default('change'),
       nonce: optional(requiredText(64)),
     })
     .catchall(z.string()),
   run: submitMarks,
-  async done(receipt, form) {
-    // Without JavaScript, the marks travel between the ballot and its review page this way.
-    if (!receipt) return { values: form as Record<string, string> };
-    const { budget, tracker } = receipt;
+  async done(receipts, form) {
+    // Without JavaScript, the marks travel from one step to the next this way.
+    if (!receipts) return { values: { ...form, step: String(form.step) } as FormState['values'] };
     const round = await findPublicRound(form.round);
-    await keepReceipt({
-      voterKey: form.voterKey,
-      budget,
-      tracker,
-      draftId: draftIdOf(form.nonce ?? ''),
-      nonce: round?.separateTrackers === false ? receipt.nonce : undefined,
-      castAt: new Date().toISOString(),
-    });
-    return { redirect: votePath(form.round, budget, '/receipt') };
+    await keepReceipts(
+      receipts.map(({ budget, tracker, nonce }) => ({
+        voterKey: form.voterKey,
+        budget,
+        tracker,
+        draftId: draftIdOf(form.nonce ?? ''),
+        nonce: round?.separateTrackers === false ? nonce : undefined,
+        castAt: new Date().toISOString(),
+      })),
+    );
+    return { redirect: votePath(form.round, receipts[0].budget, '/receipt') };
   },
 });
 

@@ -4,12 +4,13 @@ import { RadioCards } from '@/components/ui/choices';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { districtsAround } from '@/lib/domain/rounds/across-budgets';
 import type { Round } from '@/lib/platform/db/models';
 import { pickDistrict } from './actions';
 
 interface DistrictChoiceProps {
   round: Round;
-  districts: readonly { id: string; name: string }[];
+  districts: readonly { id: string; name: string; parentId: string | null }[];
 }
 
 export function DistrictChoice({ round, districts }: DistrictChoiceProps): ReactNode {
@@ -23,7 +24,11 @@ export function DistrictChoice({ round, districts }: DistrictChoiceProps): React
           label={t('label')}
           hideLabel
           columns={districts.length > 6 ? 2 : 1}
-          options={districts.map(({ id, name }) => ({ value: id, label: name }))}
+          options={districts.map(({ id, name }) => {
+            const around = districtsAround(id, districts).map((district) => district.name);
+            const hint = around.length > 0 && t('within', { districts: around.join(', ') });
+            return { value: id, label: name, hint };
+          })}
         />
         <Notice tone="warning">{t('final')}</Notice>
         <SubmitButton size="large" className="max-sm:w-full">

@@ -1,11 +1,10 @@
 import { cookies } from 'next/headers';
 import * as z from 'zod';
+import { MAX_SITTING } from '@/lib/domain/ballots/plan-sitting';
 import { setPrivateCookie } from '@/lib/web/http/private-cookie';
 
 const COOKIE = 'receipts';
 const MINUTES = 60;
-// Browsers drop a cookie of more than 4 kB.
-const MAX_RECEIPTS = 8;
 
 const receiptSchema = z.object({
   voterKey: z.string(),
@@ -32,13 +31,13 @@ export async function keptReceipts(voterKey: string): Promise<KeptReceipt[]> {
   }
 }
 
-export async function keepReceipt(receipt: KeptReceipt): Promise<void> {
-  const others = (await keptReceipts(receipt.voterKey)).filter(
-    ({ budget }) => budget !== receipt.budget,
+export async function keepReceipts(receipts: readonly KeptReceipt[]): Promise<void> {
+  const others = (await keptReceipts(receipts[0].voterKey)).filter(
+    ({ budget }) => !receipts.some((receipt) => receipt.budget === budget),
   );
   await setPrivateCookie(
     COOKIE,
-    JSON.stringify([receipt, ...others].slice(0, MAX_RECEIPTS)),
+    JSON.stringify([...receipts, ...others].slice(0, MAX_SITTING)),
     '/',
     MINUTES,
   );

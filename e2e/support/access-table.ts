@@ -144,6 +144,8 @@ export const ACCESS = [
       ...pages(ADMIN, '/budgets/[budget]/categories /settings/identification /voters/checks'),
       ...actions(`${ADMIN}/voters/checks`, 'strikeAction decideStrikeAction'),
       ...actions(`${ADMIN}/settings/identification`, 'setIdentificationAction'),
+      ...pages(ADMIN, '/across-budgets'),
+      ...actions(`${ADMIN}/across-budgets`, 'setAcrossBudgetsAction'),
       ...actions(`${ADMIN}/budgets/[budget]/categories`, 'setCategoryLimitsAction'),
       ...actions(
         `${ADMIN}/import`,

@@ -49,6 +49,9 @@ const manifestSchema = z.object({
     currency: z.string(),
     publicKey: z.string(),
     votingClosesAt: z.string().nullable(),
+    acrossBudgets: z
+      .object({ allowance: z.object({ most: z.number(), budgets: words }).optional() })
+      .optional(),
     budgets: z.array(budgetSchema),
   }),
   amendments: z.array(

@@ -9,6 +9,7 @@ import {
   type CountResult,
   type Election,
 } from '@/lib/core/counting';
+import { limitsWithin } from '@/lib/core/election/across-budgets';
 import type { ChainedEntry } from '@/lib/core/election/entry-hash';
 import { asCounted, usedFallback, withFallback } from '@/lib/core/election/fallback';
 import type { StandingBudget } from '@/lib/core/election/frozen-settings';
@@ -84,7 +85,8 @@ export function verifyBudget(
   if (imported.logged !== imported.ballots) {
     findings.push({ code: 'imported-differs', found: imported.logged, expected: imported.ballots });
   }
-  findings.push(...checkLimits(ballots, budget, imported.overLimit));
+  const limits = limitsWithin(manifest.settings.acrossBudgets?.allowance, budget);
+  findings.push(...checkLimits(ballots, { ...budget, limits }, imported.overLimit));
 
   const election = { ...file.election, budget: budget.amount, projects: budget.projects };
   if (!published) {

@@ -30,6 +30,8 @@ export interface Verification {
     readonly announcedKey: string;
     readonly amendments: readonly PublicAmendment[];
   };
+  /** The round has limits on a voter's ballots together, which no bundle lets anyone check. */
+  uncheckedAcrossBudgets?: true;
   earlyClose?: EarlyClose;
   noted?: NotedEntry;
   addenda?: readonly Addendum[];
@@ -49,6 +51,7 @@ export function verifyBundle(
     const { fingerprint, publicKey, amendments, settings } = manifest;
     const { name, currency, publicKey: announcedKey } = settings;
     report.round = { name, currency, fingerprint, publicKey, announcedKey, amendments };
+    if (settings.acrossBudgets) report.uncheckedAcrossBudgets = true;
     report.findings.push(...checkEnvelope(files, manifest, options));
     const log = readLog(files);
     report.findings.push(...checkLog(log, manifest), ...checkClose(log, manifest));

@@ -1,6 +1,7 @@
 import type { Amount, BallotType } from '@/lib/core/counting/election';
 import type { CountOptions } from '@/lib/core/counting/options';
 import type { Identification } from './identification';
+import type { AcrossBudgets } from './across-budgets';
 import { limitsForProjects, type BallotLimits } from './limits';
 import { FORMATS, type Format } from './settings-format';
 
@@ -21,6 +22,8 @@ export interface FrozenBudget {
   readonly name: string;
   /** `null` on a citywide budget. */
   readonly district: string | null;
+  /** The districts that its district lies within, nearest first. Absent if there are none. */
+  readonly within?: readonly string[];
   readonly amount: Amount;
   readonly ballotType: BallotType;
   readonly limits: BallotLimits;
@@ -64,6 +67,7 @@ export interface FrozenSettings {
     readonly oidc: boolean;
     readonly districtChoice: boolean;
   };
+  readonly acrossBudgets?: AcrossBudgets;
   readonly budgets: readonly FrozenBudget[];
 }
 

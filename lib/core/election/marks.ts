@@ -26,6 +26,12 @@ export function marksFrom(
   return marks;
 }
 
+/** One ballot's part of the marks of a sitting. A project's id is unique in its round. */
+export function marksOn({ projects }: Pick<BallotRules, 'projects'>, marks: Marks): Marks {
+  const ids = new Set(projects.map(({ id }) => id));
+  return new Map([...marks].filter(([project]) => ids.has(project)));
+}
+
 /** NaN for anything but plain digits. */
 export const numberIn = (mark: string): number => (/^\s*\d+\s*$/.test(mark) ? Number(mark) : NaN);
 

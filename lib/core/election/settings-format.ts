@@ -22,7 +22,7 @@ const FORMAT_1 = {
   budget: [
     ...['id', 'name', 'district', 'amount', 'ballotType', 'limits', 'options', 'projects'],
 
-    ...['fallback', 'imported', 'origin'],
+    ...['fallback', 'imported', 'origin', 'within'],
   ],
   limits: [
     ...['minLength', 'maxLength', 'minSumCost', 'maxSumCost', 'minPoints', 'maxPoints'],

@@ -1,12 +1,14 @@
 import { sha256Hex } from '@/lib/core/basics/hash';
 import type { PictureView } from '@/lib/core/basics/picture-view';
 import type { Amount, BallotType } from '@/lib/core/counting/election';
+import { allowanceOn, type Allowance } from '@/lib/core/election/across-budgets';
 import { toAmount } from '@/lib/core/election/amounts';
 import type { FrozenProject } from '@/lib/core/election/frozen-settings';
 import type { LeftoverNote } from '@/lib/core/election/leftovers';
 import type { BallotLimits } from '@/lib/core/election/limits';
-import type { RoundUnit } from '@/lib/core/election/round-kind';
 import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
+import { pickUnit, type RoundUnit } from '@/lib/core/election/round-kind';
+import { acrossBudgetsOf } from '@/lib/domain/rounds/across-budgets';
 import { db } from '@/lib/platform/db/client';
 import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
 import type { ElectionBudget } from './election-definition';
@@ -25,6 +27,8 @@ export interface BallotStyle extends RoundUnit {
   readonly ballotType: BallotType;
   readonly limits: BallotLimits;
   readonly leftoverNote?: LeftoverNote;
+  /** Only if this ballot draws on it. */
+  readonly allowance?: Allowance;
   readonly withdrawn: readonly string[];
   readonly projects: readonly BallotProject[];
 }
@@ -59,6 +63,7 @@ export async function ballotStyleFor(
   budget: ElectionBudget,
   { kind, currency }: RoundUnit,
   voterKey: string,
+  allowance?: Allowance,
 ): Promise<BallotStyle> {
   const { id, name, amount, ballotType, limits, withdrawn } = budget;
   const details = new Map(
@@ -78,6 +83,7 @@ export async function ballotStyleFor(
     ballotType,
     limits,
     leftoverNote: budget.leftoverNote,
+    allowance: allowanceOn(id, allowance),
     withdrawn,
     projects: shuffled(projects, voterKey),
   };
@@ -87,16 +93,17 @@ export async function ballotStyleFor(
 export async function previewBallotStyle(budgetId: string): Promise<BallotStyle> {
   const budget = await db().budget.findUniqueOrThrow({
     where: { id: budgetId },
-    include: { round: { select: { kind: true, currency: true } } },
+    include: { round: true },
   });
   return {
     id: budget.publicId,
     name: budget.name,
     amount: toAmount(budget.amount),
-    ...budget.round,
+    ...pickUnit(budget.round),
     ballotType: budget.ballotType,
     limits: budget.limits as BallotLimits,
     leftoverNote: await leftoverNoteOf(budget.roundId, budget.publicId),
+    allowance: allowanceOn(budget.publicId, (await acrossBudgetsOf(budget.round)).allowance),
     withdrawn: [],
     projects: shuffled(await approvedProjects(budgetId), budgetId),
   };

@@ -16,6 +16,7 @@ import {
   type ElectionDefinition,
   type ElectionBudget,
 } from './election-definition';
+import { isExceededLimit, refuseExceeded, type ExceededLimit } from './exceeded-limit';
 
 interface BallotInput {
   /** Can be left out when the round has one. */
@@ -52,7 +53,8 @@ type Verdict =
   | 'voter-struck'
   | 'outside-age-range'
   | 'other-contact'
-  | 'paper-ballot-final';
+  | 'paper-ballot-final'
+  | ExceededLimit;
 
 // Lets a cast be one round trip. The database says when an entry is out of date.
 const openElections = new Map<string, OpenElection>();
@@ -199,6 +201,7 @@ async function castInto(
       checked.value.map((ballot) => ({ ...ballot, nonce: ownNonce(ballot.nonce) })),
     );
   }
+  if (isExceededLimit(verdict)) return refuseExceeded(definition, verdict);
   return verdict === 'cast' ? ok(receipts) : refusalOf(verdict, credential);
 }
 

@@ -1,5 +1,6 @@
 import type { MessageValues } from '@/lib/core/basics/result';
 import type { BallotType } from '@/lib/core/counting/election';
+import type { Allowance } from '@/lib/core/election/across-budgets';
 import { inCategory, limitsForProjects, type BallotLimits } from '@/lib/core/election/limits';
 
 type Range = 'length' | 'total' | 'each';
@@ -9,7 +10,8 @@ type RuleKey =
   | 'anyNumber'
   | 'costLeast'
   | 'costMost'
-  | 'inCategory';
+  | 'inCategory'
+  | `allowance.${Allowance['unit']}`;
 
 /** Translates the keys of `ballot.rules`. */
 type Translate = (key: RuleKey, values?: MessageValues) => string;
@@ -18,6 +20,7 @@ type Money = (amount: string) => string;
 interface Limited {
   readonly ballotType: BallotType;
   readonly limits: BallotLimits;
+  readonly allowance?: Allowance;
   readonly projects: readonly { readonly categories: readonly string[] }[];
 }
 
@@ -52,7 +55,7 @@ export function categorySentences(
 
 /** A ballot's limits, a sentence for each. */
 export function limitSentences(
-  { ballotType, limits, projects }: Limited,
+  { ballotType, limits, allowance, projects }: Limited,
   t: Translate,
   money: Money,
 ): string[] {
@@ -68,7 +71,8 @@ export function limitSentences(
   return [
     takesPoints && rangeSentence(t, 'total', limits.minSumPoints, limits.maxSumPoints),
     takesPoints && rangeSentence(t, 'each', limits.minPoints, limits.maxPoints),
-    length ?? (!byCategory && t('anyNumber')),
+    length ?? (!byCategory && allowance?.unit !== 'marks' && t('anyNumber')),
+    allowance && t(`allowance.${allowance.unit}`, { most: allowance.most }),
     minSumCost && Number(minSumCost) > 0 && t('costLeast', { amount: money(minSumCost) }),
     maxSumCost && t('costMost', { amount: money(maxSumCost) }),
     ...categorySentences({ byCategory }, t, money),

@@ -9,7 +9,7 @@ test("the ballot form casts only on request, never blank, and never in another v
   const [first, second] = await db().voter.findMany({ where: { roundId: round.id } });
   const form = {
     round: round.slug,
-    budget: round.budgets[0].publicId,
+    budget: [round.budgets[0].publicId],
     voterKey: voterKeyOf(first.id),
     intent: 'cast',
   };

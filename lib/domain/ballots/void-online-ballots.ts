@@ -4,6 +4,7 @@ import type { Actor } from '@/lib/platform/access/actor';
 import type { Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
+import { checkRestored } from './exceeded-limit';
 import { lockWithKey } from './lock-ballot-box';
 import { areRowsOf, freeDistricts } from './voter-rows';
 
@@ -39,7 +40,8 @@ export async function restoreOnlineBallots(
   const voter = { key: key.value, roundId, voterIds: [voterId] };
   const rows = await tx.$queryRaw<{ voided: boolean; districtId: string | null }[]>`
     SELECT o.voided, b."districtId" FROM "OpenBallot" o JOIN "Budget" b ON b.id = o."budgetId"
-    WHERE ${areRowsOf(voter)}`;
+    WHERE ${areRowsOf(voter)}
+    ORDER BY (SELECT count(*) FROM districts_around(b."districtId")) DESC`;
   if (rows.length === 0) return refuse('not-found');
   if (rows.some(({ voided }) => !voided)) return refuse('voted-since');
 
@@ -52,6 +54,8 @@ export async function restoreOnlineBallots(
     });
   }
   await tx.$executeRaw`UPDATE "OpenBallot" SET voided = false WHERE ${areRowsOf(voter)}`;
+  const over = await checkRestored(tx, voter);
+  if (over) return over;
   await logAction(tx, actor, 'ballots.restored', roundId, { ballots: rows.length });
   return ok(rows.length);
 }

@@ -30,13 +30,18 @@ export async function dropIfUnused(
   if (!districtId || (await tx.budget.count({ where: { districtId } })) > 0) return;
   const voter = await tx.voter.findFirst({ where: { districtId }, select: { district: true } });
   if (voter) return refuse('district-in-use', { district: voter.district!.name });
+  const { parentId } = await tx.district.findUniqueOrThrow({ where: { id: districtId } });
+  await tx.district.updateMany({ where: { parentId: districtId }, data: { parentId } });
   await tx.district.delete({ where: { id: districtId } });
 }
 
-export function districtsOf(roundId: string): Promise<{ id: string; name: string }[]> {
-  return db().district.findMany({
+export function districtsOf(
+  roundId: string,
+  tx: Transaction = db(),
+): Promise<Omit<District, 'roundId'>[]> {
+  return tx.district.findMany({
     where: { roundId },
-    select: { id: true, name: true },
+    omit: { roundId: true },
     orderBy: { name: 'asc' },
   });
 }

@@ -1,6 +1,7 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
 import { linkedBudgets, storeLinks } from '@/lib/domain/budgets/linked-budgets';
 import { identificationOf } from '@/lib/core/election/identification';
+import { copyAcrossBudgets } from '@/lib/domain/budgets/copy-across-budgets';
 import { listBudgets } from '@/lib/domain/budgets/list-budgets';
 import type { Actor } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
@@ -50,6 +51,6 @@ export async function copyRound(
     // A copy's public ids can differ, so its budgets go by those of the originals here.
     const rows = copy.budgets.map(({ id }, at) => ({ id, publicId: budgets[at].publicId }));
     await storeLinks(tx, rows, links);
-    return ok(copy);
+    return ok(await copyAcrossBudgets(tx, roundId, copy.id));
   });
 }

@@ -80,7 +80,7 @@ async function voterChecks(round: Round, hasDistricts: boolean): Promise<Check[]
     else add(counts.onRoll > 0 ? 'fine.cityLogin' : 'doubts.noRoll');
   }
   checks.push(...(await identificationChecks(round, counts.onRoll)));
-  if (hasDistricts && !round.districtChoice) {
+  if (hasDistricts && !round.districtChoice && !round.maxDistricts) {
     const placed = await db().voter.count({
       where: { roundId: round.id, districtId: { not: null } },
     });

@@ -18,6 +18,9 @@ import { limitsForProjects, type BallotLimits } from '@/lib/core/election/limits
 import { formatOfSettings } from '@/lib/core/election/settings-format';
 import { waysIn } from '@/lib/core/election/way-strength';
 import { linkedBudgets } from '@/lib/domain/budgets/linked-budgets';
+import { checkAllowance } from '@/lib/domain/budgets/check-allowance';
+import { districtsOf } from '@/lib/domain/budgets/districts';
+import { acrossBudgetsOf, withinOf } from '@/lib/domain/rounds/across-budgets';
 import type { Budget, District, Project, Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { publicKey } from '@/lib/platform/env/signing-key';
@@ -123,6 +126,7 @@ export async function settingsToFreeze(
     });
   }
 
+  const districts = await districtsOf(round.id, tx);
   const budgets = [];
   for (const budget of stored) {
     const { order, ...fromFile } = fromFiles?.get(budget.publicId) ?? {};
@@ -136,9 +140,13 @@ export async function settingsToFreeze(
     budgets.push({
       ...links.find(({ id }) => id === budget.publicId),
       ...frozen.value,
+      ...withinOf(budget, districts),
       ...fromFile,
     });
   }
+  const acrossBudgets = await acrossBudgetsOf(round, tx);
+  const refused = acrossBudgets.allowance && checkAllowance(acrossBudgets.allowance, budgets);
+  if (refused) return refused;
   const city = await tx.city.findFirstOrThrow({
     select: { name: true, country: true, timeZone: true },
   });
@@ -156,6 +164,7 @@ export async function settingsToFreeze(
     hashedAtClose: true,
     publicKey: publicKey(),
     access,
+    ...(Object.keys(acrossBudgets).length > 0 && { acrossBudgets }),
     budgets,
   };
   return ok({ format: formatOfSettings(settings), ...settings });

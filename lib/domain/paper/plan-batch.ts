@@ -1,5 +1,6 @@
 import type { Refusal } from '@/lib/core/basics/result';
 import { checkBallot } from '@/lib/core/election/check-ballot';
+import { asksForDistrict } from '@/lib/domain/ballots/open-budgets';
 import { readInWorker, type WholeTable } from '@/lib/domain/imports/read-in-worker';
 import { type ImportReport, type Problem, reportOn } from '@/lib/domain/imports/report';
 import { votersKnownAs } from '@/lib/domain/voters/find-voters';
@@ -8,7 +9,8 @@ import type { Voter } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import type { PaperVoting } from './paper-voting';
 import { BATCH_LAYOUT, paperReader } from './read-batch-row';
-import { mayVoteOn, type PaperBallot } from './store-paper-ballots';
+import { districtsOnPaper, mayVoteOn, type PaperBallot } from './store-paper-ballots';
+import { votersOverLimit } from './voters-over-limit';
 
 interface BatchPlan {
   /** Its sample has every row, for the second person to compare with the papers. */
@@ -41,7 +43,6 @@ async function plan(
   const struck = await struckAmong(tx, [...voters.values()]);
   const readPaper = paperReader(definition.budgets);
   const firstRows = new Map<string, number>();
-  const districts = new Map<string, string | null>();
   const refusals = new Map<number, Refusal>();
 
   const read = rows.flatMap((row) => {
@@ -52,10 +53,6 @@ async function plan(
     if (!voter || !paper) return [];
     const { budget } = paper;
 
-    const districtId = districts.get(voter.id) ?? voter.districtId;
-    if (!mayVoteOn(definition, { districtId }, budget))
-      row.report('voter', 'other-district', budget.name);
-    districts.set(voter.id, districtId ?? budget.districtId);
     const earlier = firstRows.get(voter.id + budget.rowId);
     if (earlier) row.report('voter', 'repeated-ballot', String(earlier));
     else firstRows.set(voter.id + budget.rowId, row.number);
@@ -73,6 +70,18 @@ async function plan(
     key,
     read.map(({ ballot }) => ballot),
   );
+  const ballots = read.filter((_, at) => earlier[at] !== 'paper').map(({ ballot }) => ballot);
+  const districts = districtsOnPaper(asksForDistrict(definition) ? ballots : []);
+  const overLimit = await votersOverLimit(tx, { definition, key }, ballots);
+  for (const { row, voter, ballot } of read) {
+    const districtId = voter.districtId ?? districts.get(voter.id) ?? null;
+    if (!mayVoteOn(definition, { districtId }, ballot.budget)) {
+      row.report('voter', 'other-district', ballot.budget.name);
+    } else if (overLimit.has(voter.id)) {
+      row.report('vote', 'invalid-ballot');
+      refusals.set(row.number, overLimit.get(voter.id)!);
+    }
+  }
   const sample = read.map(({ row, voter, ballot }, at) => [
     String(row.number),
     [voter.name, voter.externalId ?? voter.email].filter(Boolean).join(', ') ||
@@ -94,7 +103,7 @@ async function plan(
   const counts = { added: count('no'), updated: count('online'), unchanged: count('paper') };
   return {
     report: reportOn(table, problems, { ...counts, sample }),
-    ballots: read.filter((_, at) => earlier[at] !== 'paper').map(({ ballot }) => ballot),
+    ballots,
   };
 }
 

@@ -4,6 +4,8 @@ import type { Choice } from '@/lib/core/counting/election';
 import { toStoredBallot } from '@/lib/core/election/stored-ballot';
 import { trackerOf } from '@/lib/core/election/tracker';
 import type { ElectionDefinition, ElectionBudget } from '@/lib/domain/ballots/election-definition';
+import { isExceededLimit, refuseExceeded } from '@/lib/domain/ballots/exceeded-limit';
+import { asksForDistrict, comesWith, isOpenTo } from '@/lib/domain/ballots/open-budgets';
 import type { Voter } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 
@@ -29,8 +31,22 @@ export function mayVoteOn(
   { districtId }: Pick<Voter, 'districtId'>,
   budget: ElectionBudget,
 ): boolean {
-  if (budget.districtId === null || budget.districtId === districtId) return true;
-  return districtId === null && definition.settings.access.districtChoice;
+  return (
+    isOpenTo(definition, { districtId }, budget) ||
+    (districtId === null && asksForDistrict(definition))
+  );
+}
+
+/** For each voter, the district that these papers choose: of nested ones, the innermost. */
+export function districtsOnPaper(
+  ballots: readonly Omit<PaperBallot, 'choices'>[],
+): Map<string, string | null> {
+  const innermost = new Map<string, ElectionBudget>();
+  for (const { voterId, budget } of ballots) {
+    const earlier = innermost.get(voterId);
+    if (!earlier || comesWith(budget, earlier)) innermost.set(voterId, budget);
+  }
+  return new Map([...innermost].map(([voterId, { districtId }]) => [voterId, districtId]));
 }
 
 /** Casts ballots on paper, through the same door as any other. The caller holds the round's lock. */
@@ -41,6 +57,7 @@ export async function storePaperBallots(
   ballots: readonly PaperBallot[],
   batchId?: string,
 ): Promise<Result> {
+  const districts = districtsOnPaper(ballots);
   const rows = ballots.map(({ voterId, budget, choices }) => {
     const stored = toStoredBallot(budget.ballotType, choices);
     const tracker = trackerOf(
@@ -55,12 +72,12 @@ export async function storePaperBallots(
       batchId,
       voter: voterId,
       budgetId: budget.rowId,
-      district: budget.districtId,
+      district: districts.get(voterId),
     };
   });
   // In tracker order, so that the table's order says nothing of the spreadsheet's.
   const given = JSON.stringify(rows.sort((a, b) => (a.tracker < b.tracker ? -1 : 1)));
-  if (definition.settings.access.districtChoice) {
+  if (asksForDistrict(definition)) {
     await tx.$executeRaw`
       UPDATE "Voter" v SET "districtId" = g.district, "districtChosen" = true
       FROM json_to_recordset(${given}::json) AS g (voter uuid, district uuid)
@@ -74,5 +91,6 @@ export async function storePaperBallots(
     FROM jsonb_array_elements(${given}::jsonb) AS ballot
     GROUP BY ballot->>'voter' ORDER BY min(ballot->>'tracker')`;
   const failed = verdicts.find(({ verdict }) => verdict !== 'cast');
+  if (failed && isExceededLimit(failed.verdict)) return refuseExceeded(definition, failed.verdict);
   return failed ? refuse(REFUSALS.find((code) => code === failed.verdict) ?? 'conflict') : ok();
 }

@@ -1,4 +1,5 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { checkRestored } from '@/lib/domain/ballots/exceeded-limit';
 import { lockWithKey } from '@/lib/domain/ballots/lock-ballot-box';
 import { areRowsOf, freeDistricts } from '@/lib/domain/ballots/voter-rows';
 import { lockRound } from '@/lib/domain/rounds/lock-round';
@@ -33,6 +34,8 @@ export async function voidPaperBallots(
     const ballots = await tx.$executeRaw`
       DELETE FROM "OpenBallot" WHERE ${areRowsOf(voter)} AND "onPaper" AND NOT "markOnly"`;
     if (ballots === 0) return refuse('no-paper');
+    const over = await checkRestored(tx, voter);
+    if (over) return over;
     await freeDistricts(tx, voter);
     await mailVoters(tx, round, voter.voterIds, 'paperVoided');
     await logAction(tx, actor, 'paper.voided', roundId, { ballots, reason });
@@ -57,7 +60,10 @@ export function voidBatch(
       RETURNING unmask_voter(${key.value}::bytea, "voterTag", "maskedVoter") AS "voterId", "markOnly"`;
     if (rows.length === 0) return refuse('no-paper');
     const voterIds = rows.flatMap(({ voterId }) => voterId ?? []);
-    await freeDistricts(tx, { key: key.value, roundId, voterIds });
+    const voters = { key: key.value, roundId, voterIds };
+    const over = await checkRestored(tx, voters);
+    if (over) return over;
+    await freeDistricts(tx, voters);
     await mailVoters(tx, round, voterIds, 'paperVoided');
     const ballots = rows.filter(({ markOnly }) => !markOnly).length;
     await logAction(tx, actor, 'paper.voided', roundId, { ballots, reason, import: importId });

@@ -1,4 +1,5 @@
 import { formatsFor } from '@/lib/core/basics/locale-formats';
+import { allowanceOn } from '@/lib/core/election/across-budgets';
 import { toAmount } from '@/lib/core/election/amounts';
 import type { BallotLimits } from '@/lib/core/election/limits';
 import { isCommittee } from '@/lib/core/election/round-kind';
@@ -9,6 +10,7 @@ import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
 import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
 import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
 import type { CityProfile } from '@/lib/domain/city/profile';
+import { acrossBudgetsOf } from '@/lib/domain/rounds/across-budgets';
 import { wordingOf } from '@/lib/domain/rounds/wording';
 import { db } from '@/lib/platform/db/client';
 import type { Round } from '@/lib/platform/db/models';
@@ -40,11 +42,19 @@ export async function ballotPaperPdf(
   const { compare } = new Intl.Collator('en', { numeric: true });
   const projects = budget.projects.sort((a, b) => compare(a.publicId, b.publicId));
   const { ballotType } = budget;
+  const { maxDistricts, allowance } = await acrossBudgetsOf(round);
   const limits = limitSentences(
-    { ballotType, limits: budget.limits as BallotLimits, projects },
+    {
+      ballotType,
+      limits: budget.limits as BallotLimits,
+      allowance: allowanceOn(budgetId, allowance),
+      projects,
+    },
     (key, values) => rules(`rules.${key}`, values),
     money,
   );
+  if (maxDistricts && budget.districtId)
+    limits.push(rules('district.several', { most: maxDistricts }));
   const limitedCategories = new Set(
     (budget.limits as BallotLimits).byCategory?.map(({ category }) => category),
   );

@@ -1,8 +1,10 @@
 import type { Amount, BallotType } from '@/lib/core/counting/election';
+import type { AcrossBudgets } from '@/lib/core/election/across-budgets';
 import { toAmount } from '@/lib/core/election/amounts';
 import type { BallotLimits } from '@/lib/core/election/limits';
 import { db } from '@/lib/platform/db/client';
 import type { Phase, Round } from '@/lib/platform/db/models';
+import { acrossBudgetsOf, withinOf } from './across-budgets';
 
 interface RoundDescription {
   readonly slug: string;
@@ -11,10 +13,12 @@ interface RoundDescription {
   readonly currency: string;
   readonly votingClosesAt: string | null;
   readonly fingerprint: string | null;
+  readonly acrossBudgets: AcrossBudgets;
   readonly budgets: readonly {
     readonly id: string;
     readonly name: string;
     readonly district: string | null;
+    readonly within?: readonly string[];
     readonly amount: Amount;
     readonly ballotType: BallotType;
     readonly limits: BallotLimits;
@@ -41,6 +45,7 @@ export async function describeRound(round: Round): Promise<RoundDescription> {
       },
     },
   });
+  const districts = budgets.flatMap(({ district }) => district ?? []);
   return {
     slug: round.slug,
     name: round.name,
@@ -48,10 +53,12 @@ export async function describeRound(round: Round): Promise<RoundDescription> {
     currency: round.currency,
     votingClosesAt: round.votingClosesAt?.toISOString() ?? null,
     fingerprint: round.fingerprint,
+    acrossBudgets: await acrossBudgetsOf(round),
     budgets: budgets.map((budget) => ({
       id: budget.publicId,
       name: budget.name,
       district: budget.district?.name ?? null,
+      ...withinOf(budget, districts),
       amount: toAmount(budget.amount),
       ballotType: budget.ballotType,
       limits: budget.limits as BallotLimits,

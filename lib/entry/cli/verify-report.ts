@@ -45,6 +45,7 @@ export function describeVerified(verification: Verification, sha256?: string): s
       `Addendum ${number} funds ${funded} with the freed money. Counting again gives the same.`,
     );
   }
+  if (verification.uncheckedAcrossBudgets) changes.push(t('recount.acrossBudgets'));
   if (noted) changes.push(describeNoted(noted));
   return [
     `Verified: ${printable(name)}`,

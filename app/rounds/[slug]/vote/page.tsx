@@ -12,6 +12,7 @@ import { submitBallot } from '@/components/voting/actions';
 import { BallotList } from '@/components/voting/ballot-list';
 import { DistrictChoice } from '@/components/voting/district-choice';
 import { keptReceipts } from '@/components/voting/kept-receipts';
+import { MoreDistricts } from '@/components/voting/more-districts';
 import { FinishButton, SharedComputer } from '@/components/voting/shared-computer';
 import { VoterSignIn } from '@/components/voting/voter-sign-in';
 import { VotingShut } from '@/components/voting/voting-shut';
@@ -19,6 +20,8 @@ import { identificationOf, isOfAge } from '@/lib/core/election/identification';
 import { ballotStatuses } from '@/lib/domain/ballots/ballot-status';
 import { ballotStyleFor, voterKeyOf } from '@/lib/domain/ballots/ballot-style';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import { asksForDistrict } from '@/lib/domain/ballots/open-budgets';
+import { planSitting } from '@/lib/domain/ballots/plan-sitting';
 import { districtsOf } from '@/lib/domain/budgets/districts';
 import { householdOf } from '@/lib/domain/identity/household';
 import { isStruck, objectionPath } from '@/lib/domain/identity/objection';
@@ -67,37 +70,48 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
     );
   }
 
-  const districts = round.districtChoice && !voter.districtId ? await districtsOf(round.id) : [];
+  const districts =
+    asksForDistrict(definition) && !voter.districtId ? await districtsOf(round.id) : [];
   if (districts.length > 0) return <DistrictChoice round={round} districts={districts} />;
 
   const voterKey = voterKeyOf(voter.id);
   const statuses = await ballotStatuses(definition, voter);
-  const onlyOne = statuses.length === 1 && statuses[0].cast === 'no' ? statuses[0] : undefined;
-  const open = statuses.find(({ budget }) => budget.id === query.budget) ?? onlyOne;
+  const { acrossBudgets = {} } = definition.settings;
+  const { maxDistricts, allowance } = acrossBudgets;
+  const onlyOne = statuses.length === 1 && statuses[0].cast === 'no' && statuses[0].isChosen;
+  const ticked = [(await props.searchParams).district ?? []].flat();
+  const request = query.all || onlyOne ? { districts: ticked } : { budget: query.budget ?? '' };
+  const planned = planSitting(acrossBudgets, statuses, request);
 
-  if (open && open.cast !== 'paper') {
+  if (planned.ok && planned.value.length > 0) {
+    const budgets = planned.value.map(({ budget }) => budget);
+    const ballots = await Promise.all(
+      budgets.map((budget) => ballotStyleFor(budget, round, voterKey, allowance)),
+    );
+    const replaces = planned.value
+      .filter(({ cast }) => cast === 'online')
+      .map(({ budget }) => budget.id);
     return (
       <ClientMessages namespaces={['ballot', 'errors']}>
         {votingAs}
         <Ballot
-          key={`${voterKey} ${open.budget.id}`}
-          ballotStyle={await ballotStyleFor(open.budget, round, voterKey)}
-          voting={{
-            action: submitBallot,
-            round: round.slug,
-            voterKey,
-            replaces: open.cast === 'online',
-          }}
-          eyebrow={definition.budgets.length > 1 ? open.budget.name : round.name}
+          key={[voterKey, ...budgets.map(({ id }) => id)].join()}
+          sitting={{ ballots, replaces, allowance, currency: round.currency }}
+          voting={{ action: submitBallot, round: round.slug, voterKey }}
+          eyebrow={
+            definition.budgets.length > 1 && budgets.length === 1 ? budgets[0].name : round.name
+          }
           back={onlyOne ? undefined : { href: votePath(round.slug), label: t('list.title') }}
-          countingRules={<CountingRules round={round} rules={open.budget} />}
+          countingRules={Object.fromEntries(budgets.map((budget) => [budget.id, <CountingRules key={budget.id} round={round} rules={budget} />]))}
           footer={<FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />}
         />
       </ClientMessages>
     );
   }
 
-  const remaining = statuses.filter(({ cast }) => cast === 'no').length;
+  const refusals = await getTranslations('errors.codes');
+  const own = statuses.filter(({ isChosen }) => isChosen);
+  const remaining = own.filter(({ cast }) => cast === 'no').length;
   const receipts = (await keptReceipts(voterKey)).map(({ budget }) => budget);
   return (
     <div className="mx-auto max-w-2xl space-y-8">
@@ -105,10 +119,17 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
       <PageHeader
         eyebrow={round.name}
         title={t('list.title')}
-        lead={statuses.length > 0 && t('list.lead', { remaining })}
+        lead={own.length > 0 && t('list.lead', { remaining })}
       />
       {statuses.length === 0 && <Notice tone="warning">{t('list.none')}</Notice>}
-      <BallotList round={round} statuses={statuses} receipts={receipts} />
+      <BallotList round={round} statuses={own} receipts={receipts} />
+      {maxDistricts && (
+        <MoreDistricts
+          round={round.slug}
+          {...{ statuses, maxDistricts, ticked }}
+          problem={planned.ok ? undefined : refusals(planned.error.code, planned.error.values)}
+        />
+      )}
       <SharedComputer round={round.slug} />
     </div>
   );

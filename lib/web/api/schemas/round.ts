@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { CHANNELS, NUMBER_FORMATS, REGISTER_DETAILS } from '@/lib/core/election/identification';
 import { BALLOT_TYPES } from '@/lib/core/counting/election';
+import { ALLOWANCE_UNITS } from '@/lib/core/election/across-budgets';
 import { FORMATS } from '@/lib/core/election/settings-format';
 import { limitsSchema } from '@/lib/core/formats/pabulib/limits-schema';
 import { Phase } from '@/lib/platform/db/models';
@@ -10,6 +11,19 @@ import { amount, hex, instant, projectId } from './values';
 const limits = limitsSchema(z.number().nonnegative(), amount)
   .extend({ rankAll: z.boolean().optional() })
   .meta({ id: 'BallotLimits', description: 'What one ballot may hold. Absent means no limit.' });
+
+const acrossBudgets = z
+  .object({
+    maxDistricts: z
+      .int()
+      .optional()
+      .describe('Every district is open, and a voter may use this many.'),
+    allowance: z
+      .object({ unit: z.enum(ALLOWANCE_UNITS), most: z.int(), budgets: z.array(z.string()) })
+      .optional()
+      .describe('The most that the ballots for these budgets may hold together.'),
+  })
+  .meta({ id: 'AcrossBudgets', description: 'Limits on all the ballots of one voter.' });
 
 const project = z.object({
   id: projectId,
@@ -22,6 +36,7 @@ const budget = z.object({
   id: z.string(),
   name: z.string(),
   district: z.string().nullable().describe('Null on a citywide budget.'),
+  within: z.array(z.string()).optional().describe('The districts around its own, nearest first.'),
   amount,
   ballotType: z.enum(BALLOT_TYPES),
   limits,
@@ -36,6 +51,7 @@ export const roundSchema = z
     currency: z.string(),
     votingClosesAt: instant.nullable(),
     fingerprint: hex(64).nullable().describe('The SHA-256 of settings.json, once voting opens.'),
+    acrossBudgets,
     budgets: z.array(budget),
   })
   .meta({ id: 'Round' });
@@ -82,6 +98,7 @@ export const settingsSchema = z
         })
         .optional(),
     }),
+    acrossBudgets: acrossBudgets.optional(),
     budgets: z.array(
       budget.extend({
         options: optionsSchema,

@@ -2,6 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Facts } from '@/components/admin/facts';
 import { Section } from '@/components/admin/section';
+import { allowanceOn } from '@/lib/core/election/across-budgets';
 import { sumAmounts } from '@/lib/core/election/amounts';
 import { categorySentences } from '@/lib/domain/ballots/limit-sentences';
 import { rulesInWords } from '@/lib/core/explain/rules-words';
@@ -9,7 +10,9 @@ import { FORMAT_TRAITS, ballotFormatOf, type LimitName } from '@/lib/domain/budg
 import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
 import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
 import { budgetRules } from '@/lib/domain/budgets/budget-rules';
+import { districtsOf } from '@/lib/domain/budgets/districts';
 import { approvedIn, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
+import { acrossBudgetsOf } from '@/lib/domain/rounds/across-budgets';
 import type { Round } from '@/lib/platform/db/models';
 import { getFormats } from '@/lib/web/i18n/get-formats';
 import { getWords } from '@/lib/web/i18n/get-words';
@@ -19,6 +22,15 @@ interface BudgetCardProps {
   budget: ListedBudget;
   /** Links to its pages. */
   children: ReactNode;
+}
+
+async function votersOf({ id, maxDistricts }: Round, district: string): Promise<string> {
+  const t = await getTranslations('admin');
+  if (maxDistricts) return t('acrossBudgets.votersChoosing', { district, most: maxDistricts });
+  const districts = await districtsOf(id);
+  const own = districts.find(({ name }) => name === district);
+  const holdsOthers = districts.some(({ parentId }) => parentId === own?.id);
+  return t(holdsOthers ? 'acrossBudgets.votersAround' : 'budgets.votersOf', { district });
 }
 
 /** All that is set for one budget, in words. */
@@ -35,7 +47,10 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
     if (limit === undefined) return [];
     return `${t(`ballot.limits.${name}`)}: ${typeof limit === 'string' ? money(limit) : limit}`;
   });
-  limitLines.push(...categorySentences(limits, await getTranslations('ballot.rules'), money));
+  const ruleWords = await getTranslations('ballot.rules');
+  limitLines.push(...categorySentences(limits, ruleWords, money));
+  const allowance = allowanceOn(budget.publicId, (await acrossBudgetsOf(round)).allowance);
+  if (allowance) limitLines.push(ruleWords(`allowance.${allowance.unit}`, { most: allowance.most }));
   const leftovers = leftoverSentences(
     await leftoverNoteOf(round.id, budget.publicId),
     await getTranslations('ballot.rules'),
@@ -55,10 +70,7 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
     <Section title={`${budget.name} · ${money(budget.amount)}`}>
       <Facts
         facts={[
-          [
-            t('budgets.voters'),
-            district ? t('budgets.votersOf', { district }) : t('budgets.everyone'),
-          ],
+          [t('budgets.voters'), district ? await votersOf(round, district) : t('budgets.everyone')],
           [
             t('budgets.approved'),
             t('budgets.approvedCost', {

@@ -30,10 +30,17 @@ export default async function BudgetsPage({ params }: RoundPageProps): Promise<R
         lead={t(isFrozen(round) ? 'frozenLead' : 'lead')}
         actions={
           mayChange && (
-            <ButtonLink href={`${home}/add-budget`} variant="secondary">
-              <Plus />
-              {t('add')}
-            </ButtonLink>
+            <>
+              <ButtonLink href={`${home}/add-budget`} variant="secondary">
+                <Plus />
+                {t('add')}
+              </ButtonLink>
+              {(budgets.length > 1 || round.allowance !== null) && (
+                <ButtonLink href={`${home}/across-budgets`} variant="secondary">
+                  {t('across')}
+                </ButtonLink>
+              )}
+            </>
           )
         }
       />

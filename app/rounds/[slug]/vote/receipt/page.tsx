@@ -45,15 +45,13 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
   const receipt = kept.find(({ budget }) => budget === query.budget);
   if (!receipt) redirect(votePath(round.slug));
 
-  const remaining = statuses.filter(({ cast }) => cast === 'no');
+  const remaining = statuses.filter(({ cast, isChosen }) => isChosen && cast === 'no');
   return (
     <div className="mx-auto max-w-2xl space-y-8">
       <VotingAs {...{ round, actor, voter }} />
-      <ForgetCastDraft
-        voterKey={receipt.voterKey}
-        budget={receipt.budget}
-        draftId={receipt.draftId}
-      />
+      {kept.map(({ voterKey, budget, draftId }) => (
+        <ForgetCastDraft key={budget} {...{ voterKey, budget, draftId }} />
+      ))}
       <div className="rounded-3xl bg-success px-6 py-8 text-center text-white sm:py-10 print:bg-white print:py-0 print:text-ink">
         <Check
           strokeWidth={3}
@@ -71,6 +69,11 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
           <h2 className="mb-4">{t('remaining')}</h2>
           <BallotList round={round} statuses={remaining} level="h3" />
         </section>
+      )}
+      {statuses.some(({ isChosen }) => !isChosen) && (
+        <TextLink href={votePath(round.slug)} className="inline-block py-1 print:hidden">
+          {t('moreDistricts')}
+        </TextLink>
       )}
       <Receipt round={round} ballots={[receipt, ...kept.filter((other) => other !== receipt)]} />
       {takesBallots(round) && (

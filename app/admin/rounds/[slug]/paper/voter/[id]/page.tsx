@@ -11,6 +11,7 @@ import { VoterFacts } from '@/components/voters/voter-facts';
 import { voterLabel } from '@/components/voters/voter-label';
 import { ballotStatuses } from '@/lib/domain/ballots/ballot-status';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import { asksForDistrict } from '@/lib/domain/ballots/open-budgets';
 import { mayVoteOn } from '@/lib/domain/paper/store-paper-ballots';
 import { takesBallots } from '@/lib/domain/rounds/phases';
 import { findVoter } from '@/lib/domain/voters/find-voters';
@@ -54,7 +55,9 @@ export default async function EntryPage({
                 {t('final')}
               </Notice>
             ))}
-          {papers.length > statuses.length && <Notice>{t('district')}</Notice>}
+          {papers.length > statuses.length && asksForDistrict(definition) && (
+            <Notice>{t('district')}</Notice>
+          )}
           {open.length === 0 ? (
             <p className="font-semibold">{t('none')}</p>
           ) : (
