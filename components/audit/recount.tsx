@@ -37,7 +37,14 @@ export function Recount({ bundle }: { bundle: ShownBundle }): ReactNode {
   );
 }
 
-function Verdict({ verified, round, findings, budgets, addenda, uncheckedAcrossBudgets }: Verification): ReactNode {
+function Verdict({
+  verified,
+  round,
+  findings,
+  budgets,
+  addenda,
+  uncheckedAcrossBudgets,
+}: Verification): ReactNode {
   const t = useTranslations('audit');
   const formats = useFormats();
   if (!verified) {

@@ -12,7 +12,11 @@ export async function BallotPreview({ budgetId }: { budgetId: string }): Promise
   const countingRules = <CountingRules round={ballot} rules={await budgetRules(budgetId)} />;
   return (
     <ClientMessages namespaces={['ballot', 'errors']}>
-      <Ballot key={budgetId} sitting={{ ballots: [ballot], replaces: [], allowance, currency }} countingRules={{ [ballot.id]: countingRules }} />
+      <Ballot
+        key={budgetId}
+        sitting={{ ballots: [ballot], replaces: [], allowance, currency }}
+        countingRules={{ [ballot.id]: countingRules }}
+      />
     </ClientMessages>
   );
 }

@@ -16,6 +16,7 @@ import { BallotRules } from './ballot-rules';
 import { CastFailure } from './cast-failure';
 import { postedStep } from './posted-step';
 import { ProjectChooser } from './project-chooser';
+import { resume } from './resume';
 import { Review } from './review';
 import { Summary, useSummaryLine } from './summary';
 import { useDraft } from './use-draft';
@@ -25,7 +26,13 @@ import { useSteps } from './use-steps';
 interface BallotProps {
   sitting: Sitting<BallotStyle>;
   /** Absent in the staff's preview, which keeps and casts nothing. */
-  voting?: { action: FormAction; round: string; voterKey: string };
+  voting?: {
+    action: FormAction;
+    round: string;
+    voterKey: string;
+    /** The fields of a form that was sent from before an upgrade. */
+    unsent?: Record<string, string>;
+  };
   eyebrow?: string;
   back?: { href: string; label: string };
   footer?: ReactNode;
@@ -36,24 +43,38 @@ interface BallotProps {
 const castNothing: FormAction = async () => ({});
 
 /** One form with a step for each ballot and a review. Without JavaScript the server switches them. */
-export function Ballot({ sitting, voting, eyebrow, back, footer, countingRules }: BallotProps): ReactNode {
+export function Ballot({
+  sitting,
+  voting,
+  eyebrow,
+  back,
+  footer,
+  countingRules,
+}: BallotProps): ReactNode {
   const t = useTranslations('ballot');
   const refusals = useTranslations('errors.codes');
+  const frame = useRef<HTMLDivElement>(null);
   const { state, pending, post, send } = useFormAction(
     voting?.action ?? castNothing,
     t('review.unconfirmed'),
+    (data) => resume(voting!.round, data),
   );
   const { ballots } = sitting;
+  const unsent = state.values ? undefined : voting?.unsent;
+  const posted = unsent ? { values: unsent } : state;
   const { marks, nonce, restored, setMarks, takeOver } = useDraft(
     ballots,
     voting?.voterKey,
     marksFrom(
-      state.values ?? {},
+      posted.values ?? {},
       ballots.flatMap(({ projects }) => projects),
     ),
   );
-  const frame = useRef<HTMLDivElement>(null);
-  const { step, goTo, goBack } = useSteps(postedStep(state, ballots.length), ballots.length, frame);
+  const { step, goTo, goBack } = useSteps(
+    postedStep(posted, ballots.length),
+    ballots.length,
+    frame,
+  );
   const reviewing = step === ballots.length;
   const shown = Math.min(step, ballots.length - 1);
   const ballotStyle = ballots[shown];
@@ -139,6 +160,11 @@ export function Ballot({ sitting, voting, eyebrow, back, footer, countingRules }
           )}
           {sitting.replaces.includes(ballotStyle.id) && !(isSeveral && reviewing) && (
             <Notice title={t('choose.voted')}>{t('choose.votedBody')}</Notice>
+          )}
+          {unsent && (
+            <Notice tone="warning" role="alert">
+              {t('review.upgraded')}
+            </Notice>
           )}
           {restored && step === 0 && (
             <Notice tone="warning">

@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import { unstable_rethrow } from 'next/navigation';
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
 import { startTransition, useActionState } from 'react';
 import type { FormAction } from '@/lib/web/actions/form-action';
 import { REFUSED, type FormState } from '@/lib/web/actions/state';
@@ -17,7 +17,11 @@ interface FormActionHandle {
  * Only the bare server action can be posted without JavaScript, but only a wrapped one can
  * survive a dropped connection. The first hands its answer to the second.
  */
-export function useFormAction(action: FormAction, failure?: string): FormActionHandle {
+export function useFormAction(
+  action: FormAction,
+  failure?: string,
+  onUpgraded?: (data: FormData) => void,
+): FormActionHandle {
   const t = useTranslations('common.form');
   const [posted, post] = useActionState(action, {});
   const [state, dispatch, pending] = useActionState(async (_: FormState, data: FormData) => {
@@ -27,6 +31,10 @@ export function useFormAction(action: FormAction, failure?: string): FormActionH
       unstable_rethrow(error);
       if (error instanceof Error && error.message.startsWith(REFUSED)) {
         return { error: error.message.slice(REFUSED.length) };
+      }
+      if (onUpgraded && unstable_isUnrecognizedActionError(error)) {
+        onUpgraded(data);
+        return {};
       }
       return { error: failure ?? t('failed') };
     }

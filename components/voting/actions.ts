@@ -15,6 +15,7 @@ import { providerSignOutPath } from '@/lib/web/session/city-sign-in';
 import type { FormState } from '@/lib/web/actions/state';
 import { endSession, startSession } from '@/lib/web/session/session';
 import { forgetReceipts, keepReceipts } from './kept-receipts';
+import { forgetUnsentBallot } from './unsent-ballot';
 
 export const enterVotingCode = formAction({
   permission: 'public',
@@ -49,6 +50,7 @@ export const submitBallot = formAction({
     .catchall(z.string()),
   run: submitMarks,
   async done(receipts, form) {
+    await forgetUnsentBallot();
     // Without JavaScript, the marks travel from one step to the next this way.
     if (!receipts) return { values: { ...form, step: String(form.step) } as FormState['values'] };
     const round = await findPublicRound(form.round);
@@ -74,6 +76,7 @@ export const finishVisit = formAction({
     const atProvider = await providerSignOutPath();
     await endSession();
     await forgetReceipts();
+    await forgetUnsentBallot();
     return ok(atProvider);
   },
   done: (atProvider, { round }) => ({

@@ -32,6 +32,7 @@ export const ACCESS = [
       ...gets(API, '. /audit.zip /addenda.zip /settings.json /budgets/[budget]/ballots.pb'),
       ...gets(`${API}/results`, '. /[file] /preview.png'),
       `POST ${API}/ballots`,
+      `POST ${ROUND}/vote/resume`,
       'GET /api/auth/[...nextauth]',
       'POST /api/auth/[...nextauth]',
       'GET /api/[...unknown]',

@@ -10,6 +10,8 @@ const PREFIX = 'mark:';
 // Browsers rewrite line breaks and quotes in field names, and an imported id may hold anything.
 export const markField = (project: string): string => PREFIX + encodeURIComponent(project);
 
+export const isMarkField = (name: string): boolean => name.startsWith(PREFIX);
+
 export const isMarked = (mark: string | undefined): mark is string =>
   !/^0*$/.test(mark?.trim() ?? '');
 

@@ -1,4 +1,8 @@
-export function votePath(slug: string, budget?: string, page: '' | '/receipt' = ''): string {
+export function votePath(
+  slug: string,
+  budget?: string,
+  page: '' | '/receipt' | '/resume' = '',
+): string {
   return `/rounds/${slug}/vote${page}${budget ? `?${new URLSearchParams({ budget })}` : ''}`;
 }
 

@@ -10,6 +10,7 @@ import { startMetrics } from './metrics';
 import { answerMetrics } from './metrics-route';
 import { rewriteMissingPage } from './missing-page';
 import { answerOutage, worksInOutage } from './outage';
+import { redirectOutdatedBallot } from './outdated-ballot';
 import type { Pages } from './pages';
 import { answerRefusal } from './plain-answer';
 import { requestKind } from './request-kind';
@@ -44,6 +45,7 @@ export function requestHandler(
     const refused = await checkRequest(request, deployment.address);
     if (refused) return answerRefusal(request, response, refused.error);
     await rewriteMissingPage(request);
+    redirectOutdatedBallot(request, response);
     request.headers[PATH_HEADER] = request.url?.split('?')[0];
     return withMalformedActionAs400(request, response, () => pages.handle(request, response));
   }

@@ -14,6 +14,7 @@ import { DistrictChoice } from '@/components/voting/district-choice';
 import { keptReceipts } from '@/components/voting/kept-receipts';
 import { MoreDistricts } from '@/components/voting/more-districts';
 import { FinishButton, SharedComputer } from '@/components/voting/shared-computer';
+import { unsentBallot } from '@/components/voting/unsent-ballot';
 import { VoterSignIn } from '@/components/voting/voter-sign-in';
 import { VotingShut } from '@/components/voting/voting-shut';
 import { identificationOf, isOfAge } from '@/lib/core/election/identification';
@@ -97,12 +98,22 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
         <Ballot
           key={[voterKey, ...budgets.map(({ id }) => id)].join()}
           sitting={{ ballots, replaces, allowance, currency: round.currency }}
-          voting={{ action: submitBallot, round: round.slug, voterKey }}
+          voting={{
+            action: submitBallot,
+            round: round.slug,
+            voterKey,
+            unsent: await unsentBallot(voterKey),
+          }}
           eyebrow={
             definition.budgets.length > 1 && budgets.length === 1 ? budgets[0].name : round.name
           }
           back={onlyOne ? undefined : { href: votePath(round.slug), label: t('list.title') }}
-          countingRules={Object.fromEntries(budgets.map((budget) => [budget.id, <CountingRules key={budget.id} round={round} rules={budget} />]))}
+          countingRules={Object.fromEntries(
+            budgets.map((budget) => [
+              budget.id,
+              <CountingRules key={budget.id} round={round} rules={budget} />,
+            ]),
+          )}
           footer={<FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />}
         />
       </ClientMessages>

@@ -50,7 +50,8 @@ export async function BudgetCard({ round, budget, children }: BudgetCardProps): 
   const ruleWords = await getTranslations('ballot.rules');
   limitLines.push(...categorySentences(limits, ruleWords, money));
   const allowance = allowanceOn(budget.publicId, (await acrossBudgetsOf(round)).allowance);
-  if (allowance) limitLines.push(ruleWords(`allowance.${allowance.unit}`, { most: allowance.most }));
+  if (allowance)
+    limitLines.push(ruleWords(`allowance.${allowance.unit}`, { most: allowance.most }));
   const leftovers = leftoverSentences(
     await leftoverNoteOf(round.id, budget.publicId),
     await getTranslations('ballot.rules'),
