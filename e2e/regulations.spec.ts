@@ -99,7 +99,7 @@ test('/count gives a file’s official result, and then what equal shares would 
   await page.getByRole('button', { name: 'Count', exact: true }).click();
   expect(await readResult(page)).toMatchObject({ winners: ['Pool', GYM] });
   await expect(page.getByText('These are the official winners')).toBeVisible();
-  await expect(page.getByText('would have added one winner and dropped 1.')).toBeVisible();
+  await expect(page.getByText('would have added one winner and dropped one.')).toBeVisible();
   await checkPage(page, 'count-official');
   await openView(page, 'Beside equal shares');
   await expect(page.getByRole('table', { name: 'Funded only by: Equal shares' })).toContainText(

@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 import { PrintButton } from '@/components/ui/print-button';
 import { Table, Td, Th } from '@/components/ui/table';
 import { explanationOf } from '@/lib/core/explain/project-words';
-import { losersOf } from '@/lib/core/explain/report';
+import { losersOf, sidesOf } from '@/lib/core/explain/report';
+import { rulesInWords } from '@/lib/core/explain/rules-words';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
 import './council-report.css';
@@ -55,6 +56,7 @@ function BudgetChapter(props: BudgetViewProps): ReactNode {
   const t = useTranslations('results');
   const { round, budget } = props;
   const { report } = budget;
+  const words = useWords(round);
   const isOnly = round.budgets.length === 1;
   return (
     <section
@@ -70,15 +72,17 @@ function BudgetChapter(props: BudgetViewProps): ReactNode {
       <Notices {...props} />
       <h3>{t('overview.method')}</h3>
       <Method {...props} />
+<h3 className="pt-2">{words.t('rules.title')}</h3>
+<p>{rulesInWords(words, report)}</p>
       <h3 className="pt-2">{t('list.funded')}</h3>
       {report.steps.length > 0 ? (
         <StepsTable {...props} caption={t('list.funded')} />
       ) : (
         <p>{t('list.noneFunded')}</p>
       )}
-      {report.options.rule !== 'greedy' && (
+      {sidesOf(report) && (
         <>
-          <h3 className="pt-2">{t('comparison.title')}</h3>
+          <h3 className="pt-2">{t(report.equalShares ? 'comparison.equalShares' : 'comparison.title')}</h3>
           <SideBySide {...props} />
         </>
       )}

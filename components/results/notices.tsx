@@ -39,7 +39,7 @@ export function Notices(props: BudgetViewProps): ReactNode {
         <Notice title={t('replacedTitle')}>{comparisonText(words, report).join(' ')}</Notice>
       )}
       <HelenkaNotice {...props} />
-      {limitsProportionality(report.options) && (
+      {report.options.rule !== 'greedy' && limitsProportionality(report.options) && (
         <Notice title={t('limitsTitle')}>{t('limits')}</Notice>
       )}
       {withdrawn.length > 0 && (

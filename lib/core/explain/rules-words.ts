@@ -23,13 +23,14 @@ export function rulesInWords(words: Words, rules: Rules): string {
   return [
     ruleText(words, rule, options),
     (rule === 'mes' || rule === 'ees') && t('method.order', { order: ORDER[utility] }),
+    options.lastFit && t('rules.lastFit', { part: words.part(options.lastFit) }),
     countsPoints && t('rules.borda'),
     ...thresholds(words, rules),
     ...groups(words, rules),
     ...completion(words, options),
     comparison !== 'none' && rule !== 'greedy' && t('rules.comparison'),
     comparison !== 'none' && rule !== 'greedy' && t('method.betterOff', { comparison }),
-    ...lastStepsInWords(words, options),
+    ...lastStepsInWords(words, { ...options, lastFit: undefined }),
     ties(words, options),
   ]
     .filter(Boolean)

@@ -109,11 +109,13 @@ test('compare keeps the stop for greedy and the threshold for every rule', async
 test('--decisions reads the question column, and compare shows majority rule beside it', async () => {
   const options = ['y1;1;One', 'n1;1;One', 'y2;1;Two', 'n2;1;Two', 'y3;1;Three', 'n3;1;Three'];
   const FILE = [
-    'META\nkey;value\nbudget;3\nvote_type;approval\nPROJECTS\nproject_id;cost;question',
+    'META\nkey;value\nbudget;3\nrule;equalshares/add1\nvote_type;approval\nPROJECTS\nproject_id;cost;question',
     ...options,
     'VOTES\nvoter_id;vote\n1;y1,y2,y3\n2;y1,y2,y3\n3;n1,n2,n3\n',
   ].join('\n');
-  expect((await runCommand('count FILE --decisions', { FILE })).out).toContain('Decided 3 of 3');
+  for (const line of ['count FILE --decisions', 'count FILE --decisions --as-declared']) {
+    expect((await runCommand(line, { FILE })).out).toContain('Decided 3 of 3');
+  }
   const { rules } = JSON.parse((await runCommand('compare FILE --decisions --json', { FILE })).out);
   expect(rules.map(({ funded }) => funded.join())).toEqual(['y1,y2,y3', 'y1,y2,n3']);
 });

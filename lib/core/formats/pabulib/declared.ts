@@ -54,8 +54,8 @@ export function declaredOptions(file: Declaration, given: Options = {}): Declare
   const declared = declaresReserve(file)
     ? { ...GREEDY, misfit: 'stop' as const, lastFit: '0.8' }
     : DECLARED_RULES.get(ruleOf(file));
-  const rule = given.rule ?? declared?.rule ?? refuseRule(file);
-  const keepsRule = rule === declared?.rule;
+  const rule = given.rule ?? (given.decisions ? 'mes' : (declared?.rule ?? refuseRule(file)));
+  const keepsRule = rule === declared?.rule && !given.decisions;
   const chosen = Object.entries(given).filter(([, value]) => value !== undefined);
   const options: Options = {
     ...(keepsRule && declared),
