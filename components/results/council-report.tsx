@@ -72,8 +72,8 @@ function BudgetChapter(props: BudgetViewProps): ReactNode {
       <Notices {...props} />
       <h3>{t('overview.method')}</h3>
       <Method {...props} />
-<h3 className="pt-2">{words.t('rules.title')}</h3>
-<p>{rulesInWords(words, report)}</p>
+      <h3 className="pt-2">{words.t('rules.title')}</h3>
+      <p>{rulesInWords(words, report)}</p>
       <h3 className="pt-2">{t('list.funded')}</h3>
       {report.steps.length > 0 ? (
         <StepsTable {...props} caption={t('list.funded')} />
@@ -82,7 +82,9 @@ function BudgetChapter(props: BudgetViewProps): ReactNode {
       )}
       {sidesOf(report) && (
         <>
-          <h3 className="pt-2">{t(report.equalShares ? 'comparison.equalShares' : 'comparison.title')}</h3>
+          <h3 className="pt-2">
+            {t(report.equalShares ? 'comparison.equalShares' : 'comparison.title')}
+          </h3>
           <SideBySide {...props} />
         </>
       )}

@@ -99,7 +99,8 @@ export function reportCount(
       `${withCommas(comparison.preferRule)} voters prefer ${options.rule} and ` +
         `${withCommas(comparison.preferGreedy)} prefer greedy, so ` +
         (comparison.replaced ? "greedy's outcome is the result." : 'the outcome stands.'),
-    options.rule !== 'greedy' && limitsProportionality(options) &&
+    options.rule !== 'greedy' &&
+      limitsProportionality(options) &&
       !decisions &&
       'Thresholds, caps or exclusive groups apply, so proportionality is not guaranteed.',
   ];

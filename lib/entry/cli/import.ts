@@ -1,14 +1,19 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { count } from '@/lib/core/counting/count';
 import type { Election } from '@/lib/core/counting/election';
+import { CountError } from '@/lib/core/counting/errors';
 import { isAmount } from '@/lib/core/counting/exact';
 import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import { SEATS } from '@/lib/core/election/round-kind';
+import { compareWithOfficial, officialWinners } from '@/lib/core/formats/pabulib/official';
 import { type ImportedFile, shareProjectIds } from '@/lib/domain/lifecycle/imported-files';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { addCountFlags, countOptionsFrom, type CountFlags } from './count-flags';
 import { databaseCommand, withDatabase, type DataFlag } from './database-command';
 import { encodingOption, readElectionFile } from './election-file';
+import { describeOfficial } from './official-report';
+import { printable } from './table';
 
 interface Flags extends CountFlags, DataFlag {
   readonly slug: string;
@@ -105,4 +110,19 @@ async function runImport(
     const ballots = withoutBallots ? 0 : total(({ ballots }) => ballots.starts.length - 1);
     console.log(`${slug} is open for voting: ${budgets}${projects} projects, ${ballots} ballots.`);
   });
+  if (flags.asDeclared && !withoutBallots)
+    files.forEach((file, at) => reportOfficial(file, paths[at]));
+}
+
+/** What a budget gets from leftovers is known only at the close, so its file is passed over. */
+function reportOfficial({ file, options, receivesLeftovers }: ImportedFile, path: string): void {
+  if (receivesLeftovers || !officialWinners(file)) return;
+  const subject = `Counted now, ${printable(basename(path))}`;
+  try {
+    const { funded } = count(file.election, options);
+    console.log(describeOfficial(file, compareWithOfficial(file, funded)!, subject));
+  } catch (error) {
+    if (!(error instanceof CountError)) throw error;
+    console.error(`warning: ${path} was not compared with its official winners. ${error.message}`);
+  }
 }
