@@ -42,6 +42,20 @@ export async function isContactFull(
   return others >= (identificationOf(round).household ?? 1);
 }
 
+/** The columns that make this contact a declared voter's own. */
+export async function ownContact(
+  tx: Transaction,
+  { id: roundId }: Round,
+  contact: string,
+): Promise<Partial<Pick<Voter, 'email' | 'phone' | 'householdPlace'>>> {
+  if (channelOf(contact) === 'sms') return { phone: contact };
+  const last = await tx.voter.aggregate({
+    where: { roundId, email: contact },
+    _max: { householdPlace: true },
+  });
+  return { email: contact, householdPlace: (last._max.householdPlace ?? -1) + 1 };
+}
+
 /** The ballot box makes the same test. This one spares the voter filling in a ballot first. */
 async function isTakenByAnother(tx: Transaction, voter: Voter, contact: string): Promise<boolean> {
   if (isOwnContact(voter, contact)) return false;

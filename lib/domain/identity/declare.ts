@@ -9,8 +9,8 @@ import { nameKeyOf } from '@/lib/domain/voters/voter-fields';
 import type { Person } from '@/lib/platform/access/actor';
 import type { Round } from '@/lib/platform/db/models';
 import { transaction } from '@/lib/platform/db/transaction';
-import { admitVoter, isContactFull, lockFor, refusalByAge } from './admit-voter';
-import { channelOf, confirmedContact } from './contact';
+import { admitVoter, isContactFull, lockFor, ownContact, refusalByAge } from './admit-voter';
+import { confirmedContact } from './contact';
 import { mayTry } from './limit-tries';
 
 export interface Declaration {
@@ -54,18 +54,12 @@ export async function signInByDeclaration(
     if (match) return admitVoter(tx, round, match, admit);
     if (await isContactFull(tx, round, contact)) return refuse('contact-full');
 
-    const roundId = round.id;
-    const own = channelOf(contact) === 'email' ? { email: contact } : { phone: contact };
-    const last = await tx.voter.aggregate({
-      where: { roundId, ...own },
-      _max: { householdPlace: true },
-    });
+    const own = await ownContact(tx, round, contact);
     const voter = await tx.voter.create({
       data: {
-        ...{ roundId, name, firstName, surname, nameKey, address, birthDate, ...own },
+        ...{ roundId: round.id, name, firstName, surname, nameKey, address, birthDate, ...own },
         source: 'declared',
         searchName: foldText(name),
-        householdPlace: (last._max.householdPlace ?? -1) + 1,
       },
     });
     return admitVoter(tx, round, voter, admit);

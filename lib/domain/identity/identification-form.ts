@@ -61,7 +61,7 @@ function smsFrom(form: Form, ways: Identification): Result<Identification> {
   const confirms = [ways.register, ways.declaration].some((way) => way?.confirmBy.includes('sms'));
   if (!confirms && !ways.phoneOnRoll) return ok({});
   const countries = [...new Set(form.countries.toUpperCase().match(/[^\s,;]+/g))];
-  if (countries.length === 0 || !countries.every(isSupportedCountry)) {
+  if (countries.length === 0 || !countries.every((country) => isSupportedCountry(country))) {
     return refuseField('countries', 'countries');
   }
   if (!form.perDay) return refuseField('perDay', 'required');

@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { personOf } from '@/lib/domain/accounts/subject';
 import { importRollFile } from '@/lib/domain/imports/roll/import-roll-file';
 import { openVoting } from '@/lib/domain/lifecycle/open-voting';
+import { openingChecklist } from '@/lib/domain/lifecycle/opening-checklist';
 import { enterPaperBallots } from '@/lib/domain/paper/enter-paper-ballots';
 import { codeHolders } from '@/lib/domain/voters/code-batches';
 import { correctVoter } from '@/lib/domain/voters/edit-roll';
@@ -112,6 +113,17 @@ test('no pair of ways gives a person two ballots', async () => {
   await closeAndCount(round);
   expect(await db().sealedBallot.count({ where: { budgetId: round.budgets[0].id } })).toBe(100);
 }, 120_000);
+
+test('the checklist counts those whom the roll leaves out of a way', async () => {
+  const round = await roundWithRoll(`${ROLL}\n5;;;Lis;1990-01-01;;;601000009;`);
+  const { checks } = await openingChecklist(round);
+  expect(Object.fromEntries(checks.map(({ key, values }) => [key, values?.count]))).toMatchObject({
+    'doubts.detailsMissing': 1,
+    'doubts.phonesMissing': 4,
+    'doubts.hardToRecognise': 1,
+    'doubts.noSms': 1,
+  });
+});
 
 test('check digits are checked as typed', () => {
   const passes = (format, ...numbers) => numbers.map((number) => isPossibleNumber(number, format));
@@ -303,6 +315,12 @@ test('a likely duplicate is struck, told, objects, and counts only if restored',
   const [first, second] = people.map(({ value }) => value.voterId);
   const { pairs } = await likelyDuplicates(roundId, 1);
   expect(pairs.map((pair) => pair.map(({ id }) => id).sort())).toEqual([[first, second].sort()]);
+
+  const third = { roundId, voterId: people[2].value.voterId };
+  valueOf(await reclaimVoter(clerk, third));
+  expect(refusalOf(await voteAs(round, holding(phone(71))))).toBe('signed-out');
+  valueOf(await undoReclaim(clerk, third));
+  valueOf(await voteAs(round, people[2], '3'));
 
   const keyIn = async (to) => (await queuedMailTo(to)).at(-1).values.link.split('key=')[1];
   const strike = (actor, voterId) => strikeAndTell(actor, { roundId, voterId, reason: 'Twice' });

@@ -9,6 +9,7 @@ import { can } from '@/lib/platform/access/permissions';
 import type { Round, Voter } from '@/lib/platform/db/models';
 import { transaction, type Transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
+import { ownContact } from './admit-voter';
 
 interface OneVoter {
   readonly roundId: string;
@@ -71,7 +72,13 @@ export function undoReclaim(actor: Actor, request: OneVoter): Promise<Result> {
     if (voter.clearedContact === null) return refuse('conflict');
     const restored = await restoreOnlineBallots(tx, actor, round, voter.id);
     if (!restored.ok && restored.error.code !== 'not-found') return restored;
-    await tx.voter.update({ where: { id: voter.id }, data: { clearedContact: null } });
+    // A declaration's ballots were cast from the voter's own contact, which can change them again.
+    const used = await tx.confirmedContact.findMany({ where: { voterId: voter.id } });
+    const own =
+      voter.source === 'declared' &&
+      used.length === 1 &&
+      (await ownContact(tx, round, used[0].contact));
+    await tx.voter.update({ where: { id: voter.id }, data: { clearedContact: null, ...own } });
     await logAction(tx, actor, 'voter.reclaim-undone', round.id);
     return ok();
   });

@@ -15,13 +15,15 @@ export async function tellVoter(
   voterId: string,
   template: 'voterStruck' | 'objectionAnswered',
 ): Promise<boolean> {
-  const { email, phone, contacts } = await tx.voter.findUniqueOrThrow({
+  const { email, phone, clearedContact, contacts } = await tx.voter.findUniqueOrThrow({
     where: { id: voterId },
     include: { contacts: true },
   });
   const { locale } = await tx.city.findFirstOrThrow({ select: { locale: true } });
   const countries = identificationOf(round).sms?.countries ?? [];
-  const known = new Set([email, phone, ...contacts.map(({ contact }) => contact)]);
+  // Once a clerk has stepped in, an earlier contact may be an impostor's.
+  const used = clearedContact === null ? contacts.map(({ contact }) => contact) : [clearedContact];
+  const known = new Set([email, phone, ...used]);
   const reachable = [...known].filter(
     (to): to is string =>
       to !== null && (channelOf(to) === 'email' || Boolean(parsePhone(to, countries)?.isAllowed)),

@@ -27,6 +27,17 @@ export async function identificationChecks(round: Round, onRoll: number): Promis
   if (phoneOnRoll) doubt('doubts.phonesMissing', await lacking(['phone']));
   if (ages?.min || ages?.max !== undefined)
     doubt('doubts.agesMissing', await lacking(['birthDate']));
+  if (declaration) {
+    const OR = [
+      { birthDate: null },
+      { name: null },
+      { name: { equals: db().voter.fields.surname } },
+    ];
+    doubt(
+      'doubts.hardToRecognise',
+      await db().voter.count({ where: { roundId: round.id, source: 'roll', OR } }),
+    );
+  }
   if (await hasForeignHashes(round.id)) doubt('doubts.otherSecret', 1);
   const confirmBy = [register, declaration].flatMap((way) => way?.confirmBy ?? []);
   const place = 'settings/identification';

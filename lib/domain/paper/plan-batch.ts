@@ -1,4 +1,5 @@
 import type { Refusal } from '@/lib/core/basics/result';
+import { isOfAge } from '@/lib/core/election/identification';
 import { checkBallot } from '@/lib/core/election/check-ballot';
 import { asksForDistrict } from '@/lib/domain/ballots/open-budgets';
 import { readInWorker, type WholeTable } from '@/lib/domain/imports/read-in-worker';
@@ -49,6 +50,9 @@ async function plan(
     const voter = voters.get(row.text('voter'));
     if (!voter) row.report('voter', row.peek('voter') ? 'unknown-voter' : 'empty');
     else if (struck.has(voter.id)) row.report('voter', 'voter-struck');
+    else if (!isOfAge(definition.settings.access.ages, voter.birthDate)) {
+      row.report('voter', 'outside-age-range');
+    }
     const paper = readPaper(row);
     if (!voter || !paper) return [];
     const { budget } = paper;

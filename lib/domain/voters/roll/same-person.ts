@@ -84,7 +84,7 @@ async function findNamesakes(tx: Transaction, round: Round): Promise<void> {
   const isVoting = round.phase === 'voting';
   const mayBeSame = Prisma.sql`
     v."roundId" = ${round.id}::uuid AND NOT ${BIRTHS_DIFFER}
-    AND ${isVoting ? Prisma.sql`true` : Prisma.sql`v.id NOT IN (SELECT "voterId" FROM matched)`}`;
+    AND ${isVoting ? Prisma.sql`true` : Prisma.sql`NOT EXISTS (SELECT FROM matched m WHERE m."voterId" = v.id)`}`;
   const sameName = Prisma.sql`v."nameKey" = g."nameKey" AND (NOT ${NUMBERS_DIFFER} OR (
     ${isVoting}::boolean AND (g."nationalNumber" <> v."nationalNumber") IS NOT TRUE
     AND (similarity(g.address, v.address) < ${ALIKE_ADDRESSES}::real) IS NOT TRUE
@@ -129,8 +129,8 @@ async function applyDecisions(tx: Transaction, { rows = {}, rest }: Decisions): 
       INSERT INTO matched SELECT "row", min("voterId"::text)::uuid FROM near
       GROUP BY "row" HAVING count(DISTINCT "voterId") = 1 ON CONFLICT DO NOTHING`;
   }
-  await tx.$executeRaw`
-    DELETE FROM near WHERE ${rest === 'different'}::boolean OR "row" IN (SELECT "row" FROM matched)`;
+  if (rest === 'different') await tx.$executeRaw`DELETE FROM near`;
+  else await tx.$executeRaw`DELETE FROM near n USING matched m WHERE m."row" = n."row"`;
 }
 
 /** Fills `matched`, and leaves the near matches that nobody has settled in `near`. */

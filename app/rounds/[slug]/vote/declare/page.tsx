@@ -5,6 +5,7 @@ import { ConfirmFirst, GuardianTick, IdentityPage } from '@/components/identity/
 import { Checkbox } from '@/components/ui/choices';
 import { TextArea, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { FinishButton } from '@/components/voting/shared-computer';
 import { confirmedContact } from '@/lib/domain/identity/contact';
 import { currentActor } from '@/lib/web/session/session';
 import type { RoundPageProps } from '../../round-of';
@@ -41,6 +42,7 @@ export default async function DeclarePage(props: RoundPageProps): Promise<ReactN
           {t('submit')}
         </SubmitButton>
       </Form>
+      <FinishButton round={round.slug} label={t('signOut')} variant="quiet" />
     </IdentityPage>
   );
 }

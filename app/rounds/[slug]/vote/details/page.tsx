@@ -6,6 +6,8 @@ import { SampleResidents } from '@/components/identity/sample-residents';
 import { Details } from '@/components/ui/details';
 import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { FinishButton } from '@/components/voting/shared-computer';
 import { citySettings } from '@/lib/domain/city/settings';
 import { confirmedContact } from '@/lib/domain/identity/contact';
 import { currentActor } from '@/lib/web/session/session';
@@ -23,6 +25,7 @@ export default async function DetailsPage(props: RoundPageProps): Promise<ReactN
   return (
     <IdentityPage round={round} title={t('details.title')} lead={t('details.lead')}>
       {round.sampleCodes.length > 0 && <SampleResidents />}
+      {confirmBy.length === 0 && <Notice>{t('details.oneVisit')}</Notice>}
       <Form action={enterDetails} hiddenValues={{ round: round.slug }} autoComplete="off">
         {details.map((name) => {
           const format = name === 'nationalNumber' ? numberFormat : undefined;
@@ -47,6 +50,9 @@ export default async function DetailsPage(props: RoundPageProps): Promise<ReactN
         <p>{t('misuse.body')}</p>
         <p className="whitespace-pre-line">{city.contact}</p>
       </Details>
+      {confirmBy.length > 0 && (
+        <FinishButton round={round.slug} label={t('signOut')} variant="quiet" />
+      )}
     </IdentityPage>
   );
 }
