@@ -41,7 +41,28 @@ test('a result is previewed, published and explained', async ({ page, request, b
       String(await download(page, page.getByRole('link', { name: 'Projects (CSV)' }))),
     ).toContain(WHY_THE_GYM_LOST);
     await checkPage(page, 'results-preview');
+    await page.goto(`/rounds/${slug}/projects?sort=votes`);
+    await expect(page.getByRole('main')).not.toContainText(/Most votes|Chosen by/);
     valueOf(await publishRound(COMMAND_LINE, round.id));
+  });
+
+  await test.step('on a phone the tabs take one row, and the projects sort by votes', async () => {
+    const size = page.viewportSize();
+    await page.setViewportSize({ width: 320, height: 568 });
+    await page.goto(`${results}/downloads`);
+    const current = page.getByRole('main').locator('nav [aria-current]');
+    await expect(current).toBeInViewport({ ratio: 1 });
+    expect((await current.locator('..').boundingBox()).height).toBeLessThan(60);
+    await page.setViewportSize(size);
+    await page.goto(`/rounds/${slug}/projects?sort=votes`);
+    await expect(page.getByRole('main').getByRole('heading', { level: 2 })).toHaveText([
+      'Pool',
+      GYM,
+      'Bench',
+      'Statue',
+    ]);
+    await expect(page.getByText('Chosen by 6 voters')).toBeVisible();
+    await checkPage(page, 'projects-by-votes');
   });
 
   await test.step('a resident finds out why their project lost', async () => {

@@ -79,7 +79,13 @@ export function buildCommandLine() {
 }
 
 export function buildPages() {
-  const sources = ['app', 'components', 'next.config.js', 'postcss.config.js'];
+  const sources = [
+    'app',
+    'components',
+    'instrumentation-client.ts',
+    'next.config.js',
+    'postcss.config.js',
+  ];
   unlessFresh('.next', [...SHARED_SOURCES, ...sources, 'scripts/make-portable.mjs'], () => {
     runTool('next', ['build'], {
       NODE_ENV: 'production',

@@ -3,7 +3,7 @@ import { useLocale, useTranslations } from 'next-intl';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { foldText } from '@/lib/core/basics/text';
+import { matchesProject, searchKey, searchWords } from '@/lib/core/basics/search';
 import { Decimal } from '@/lib/core/election/amounts';
 import { isCommittee } from '@/lib/core/election/round-kind';
 import { BallotCard } from './ballot-card';
@@ -93,15 +93,15 @@ export function ProjectChooser({
   const texts = useMemo(
     () =>
       projects.map(({ id, name, place, description, categories }) =>
-        foldText([id, name, place, description, ...categories].join('\n')),
+        searchKey([id, name, place, description, ...categories].join('\n')),
       ),
     [projects],
   );
   const shown = useMemo(() => {
-    const words = foldText(filter.words).split(/\s+/);
+    const words = searchWords(filter.words);
     const direction = { random: 0, cheapest: 1, dearest: -1 }[filter.order];
     return projects
-      .filter((_, at) => words.every((word) => texts[at].includes(word)))
+      .filter(({ id }, at) => matchesProject(words, id, texts[at]))
       .filter(({ categories }) => !filter.category || categories.includes(filter.category))
       .sort((a, b) => direction && direction * new Decimal(a.cost).comparedTo(b.cost));
   }, [projects, texts, filter]);

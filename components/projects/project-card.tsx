@@ -18,9 +18,11 @@ interface ProjectCardProps {
   project: ProjectTeaser;
   round: Round;
   budgetName?: string;
+  /** How many voters chose it. */
+  votes?: number;
 }
 
-export function ProjectCard({ project, round, budgetName }: ProjectCardProps): ReactNode {
+export function ProjectCard({ project, round, budgetName, votes }: ProjectCardProps): ReactNode {
   const t = useTranslations('projects');
   const formats = useFormats();
   const { name, picture, cost, endorsements } = project;
@@ -46,6 +48,9 @@ export function ProjectCard({ project, round, budgetName }: ProjectCardProps): R
           <p className="line-clamp-2 text-sm text-muted max-sm:hidden">
             {project.description.slice(0, 200)}
           </p>
+        )}
+        {votes !== undefined && (
+          <p className="text-sm font-semibold">{t('chosenBy', { count: votes })}</p>
         )}
         <div className="mt-auto flex flex-wrap items-center gap-x-3 gap-y-1 pt-2">
           <strong className="grow text-lg">

@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/button';
 import { Select, TextField } from '@/components/ui/fields';
 import type { PublicBudget } from '@/lib/domain/budgets/public-budgets';
 import { selectionsFor } from '@/lib/domain/projects/browse-projects';
+import { ordersFor } from '@/lib/domain/projects/project-order';
 import type { Round } from '@/lib/platform/db/models';
 
 interface ProjectFiltersProps {
@@ -65,6 +66,13 @@ export function ProjectFilters({ round, budgets, query }: ProjectFiltersProps): 
           value: selection,
           label: t(`selections.${selection}`),
         }))}
+        className={SELECT}
+      />
+      <Select
+        name="sort"
+        label={t('sort')}
+        defaultValue={query.sort}
+        options={ordersFor(round).map((order) => ({ value: order, label: t(`orders.${order}`) }))}
         className={SELECT}
       />
       <Button type="submit" className="max-sm:flex-1 max-sm:basis-24">

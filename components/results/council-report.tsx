@@ -37,7 +37,10 @@ export function CouncilReport(props: ViewProps): ReactNode {
         </p>
         {fingerprint && (
           <p className="text-sm text-muted">
-            {t('fingerprint')} <span className="block font-mono break-all">{fingerprint}</span>
+            {t('fingerprint')}{' '}
+            <span translate="no" className="block font-mono break-all">
+              {fingerprint}
+            </span>
           </p>
         )}
       </header>

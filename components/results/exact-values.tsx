@@ -16,7 +16,7 @@ export function ExactValues({ values }: { values: readonly ExactValue[] }): Reac
             ratio && (
               <div key={at}>
                 <dt className="font-semibold">{label}</dt>
-                <dd className="font-mono text-sm break-all">
+                <dd translate="no" className="font-mono text-sm break-all">
                   {ratio.replace(/\/1$/, '').replace('/', ' / ')}
                 </dd>
               </div>

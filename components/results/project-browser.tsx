@@ -7,7 +7,7 @@ import { PinMap } from '@/components/map/pin-map';
 import type { MapTiles } from '@/components/map/types';
 import { Button } from '@/components/ui/button';
 import { Select, TextField } from '@/components/ui/fields';
-import { foldText } from '@/lib/core/basics/text';
+import { matchesProject, searchKey, searchWords } from '@/lib/core/basics/search';
 import { ProjectRows, type ProjectRow } from './project-rows';
 import { projectHref } from './view';
 
@@ -36,11 +36,11 @@ export function ProjectBrowser({ groups, base, tiles }: ProjectBrowserProps): Re
   const categories = [...new Set(all.flatMap((row) => row.categories))].sort(
     new Intl.Collator(locale).compare,
   );
-  const terms = foldText(search).match(/\S+/g) ?? [];
+  const terms = searchWords(search);
   const isFiltered = terms.length > 0 || category !== '';
   const matches = ({ id, name, categories }: ProjectRow): boolean =>
     (category === '' || categories.includes(category)) &&
-    terms.every((term) => term === foldText(id) || foldText(name).includes(term));
+    matchesProject(terms, id, searchKey(name));
   const found = all.filter(matches);
 
   return (

@@ -2,6 +2,7 @@ import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { MapTiles } from '@/components/map/types';
+import { ScrollingNav } from '@/components/ui/scrolling-nav';
 import { ComparisonView } from './comparison-view';
 import { CouncilReport } from './council-report';
 import { Overview } from './overview';
@@ -74,13 +75,13 @@ function Tabs({ round, base, view, yourShare, home }: ResultsViewProps): ReactNo
     ...(home ? ([['audit', `${home}/audit`]] as const) : []),
   ] as const;
   return (
-    <nav aria-label={t('label')} className="flex flex-wrap gap-2 print:hidden">
+    <ScrollingNav label={t('label')}>
       {tabs.map(([name, href]) => (
         <Pill key={name} href={href} current={name === view.name}>
           {t(name === 'comparison' && scope.budget.report.equalShares ? 'equalShares' : name)}
         </Pill>
       ))}
-    </nav>
+    </ScrollingNav>
   );
 }
 

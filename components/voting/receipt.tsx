@@ -43,6 +43,7 @@ export function Receipt({
           <p className="mt-1 font-semibold text-muted">{t('tracker')}</p>
           <p
             data-tracker={tracker}
+            translate="no"
             className="mx-auto max-w-[20ch] font-mono text-xl font-bold select-all sm:text-3xl"
           >
             {tracker.match(/.{1,4}/g)?.join(' ')}
@@ -66,7 +67,9 @@ function SmallPrint({ label, value }: { label: string; value: string | null }): 
   return (
     <dl className="mt-2 text-xs text-muted">
       <dt>{label}</dt>
-      <dd className="font-mono break-all">{value}</dd>
+      <dd translate="no" className="font-mono break-all">
+        {value}
+      </dd>
     </dl>
   );
 }

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import * as admin from './admin-pages';
 import { cli, expect, signInAs, test } from './fixtures';
+import { translateLikeChrome } from './page-translation';
 import { castBallot, propose, signInByEmail, signInWithCode } from './resident';
 import { downloadBallots, readResult } from './results-page';
 import { runCommand } from './server';
@@ -35,6 +36,7 @@ export const ROUNDS = [
     // First places pay only for Stage, which leaves three voters €6⅔ each. With second places Pool
     // has 3 × 6⅔ + 20 + 20, exactly its cost.
     ballot: 'top',
+    translated: true,
     limits: { maxLength: 2 },
     ballots: [
       ...times(3, { rank: ['Stage', 'Pool'] }),
@@ -50,6 +52,8 @@ export const ROUNDS = [
 export async function playRound({ page, browser, request }, round, midway) {
   const { ballot, limits, ballots, overLimit, result } = round;
   const resident = await (await browser.newContext()).newPage();
+  if (round.translated)
+    for (const each of [page, resident]) await each.addInitScript(translateLikeChrome);
   await signInAs(page, 'administrator');
   const name = `Whole round ${ballot} ${Date.now()}`;
   const slug = await admin.createRound(page, { name, amount: '100', ballot, limits });

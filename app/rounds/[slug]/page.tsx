@@ -72,7 +72,7 @@ export default async function RoundPage(props: RoundPageProps): Promise<ReactNod
         <section className="max-w-3xl space-y-3">
           <h2>{t('trust')}</h2>
           <p>{t('trustBody')}</p>
-          <p className="rounded-xl bg-sunken p-3 font-mono text-sm break-all">
+          <p translate="no" className="rounded-xl bg-sunken p-3 font-mono text-sm break-all">
             {round.fingerprint}
           </p>
           <p>

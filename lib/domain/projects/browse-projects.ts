@@ -1,4 +1,6 @@
 import type { PictureView } from '@/lib/core/basics/picture-view';
+import { searchWords } from '@/lib/core/basics/search';
+import { searchPattern } from '@/lib/core/basics/search-pattern';
 import type { Amount } from '@/lib/core/counting/election';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { db } from '@/lib/platform/db/client';
@@ -6,8 +8,8 @@ import { Prisma } from '@/lib/platform/db/generated/client';
 import type { Project, Round } from '@/lib/platform/db/models';
 import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
 import { countEndorsements } from './count-endorsements';
+import { type Sorting, sortKey } from './project-order';
 import { ACTIVE_STATUSES } from './resident-rules';
-import { searchWordsOf } from './search-text';
 import { shownCost } from './shown-cost';
 
 const PROJECTS_PER_PAGE = 24;
@@ -47,31 +49,43 @@ export interface ProjectTeaser extends Pick<
   readonly endorsements: number;
 }
 
+const hasNumber = (word: string): Prisma.Sql =>
+  Prisma.sql`"publicId" ~ ${`^${searchPattern(word)}$`}`;
+
 export function projectsMatching(
   roundId: string,
   { selection, words = '', category, budgetId }: BrowseFilter,
 ): Prisma.Sql {
-  const wanted = searchWordsOf(words);
+  const wanted = searchWords(words);
   const conditions = [
     Prisma.sql`"roundId" = ${roundId}::uuid`,
     SELECTIONS[selection],
     ...(budgetId ? [Prisma.sql`"budgetId" = ${budgetId}::uuid`] : []),
     ...(category ? [Prisma.sql`${category} = ANY(categories)`] : []),
-    ...wanted.map((word) => Prisma.sql`strpos("searchText", ${word}) > 0`),
+    ...wanted.map((word) => Prisma.sql`(strpos("searchText", ${word}) > 0 OR ${hasNumber(word)})`),
   ];
   return Prisma.join(conditions, ' AND ');
 }
 
 /** Counts and pages in one pass, because a search has to read every project's text. */
 async function findPage(
-  where: Prisma.Sql,
+  roundId: string,
+  filter: BrowseFilter,
+  sorting: Sorting,
   page: number,
 ): Promise<{ total: number; ids: string[] }> {
+  const where = projectsMatching(roundId, filter);
+  const words = searchWords(filter.words ?? '');
+  const isAskedFor = words.length === 1 ? hasNumber(words[0]) : Prisma.sql`false`;
+  const key = await sortKey(sorting, where);
   const [found] = await db().$queryRaw<{ total: number; ids: string[] }[]>`
-    WITH found AS MATERIALIZED (SELECT id, "createdAt", "publicId" FROM "Project" WHERE ${where}),
+    WITH found AS MATERIALIZED (
+        SELECT id, "createdAt", "publicId", ${isAskedFor} AS first, ${key} AS key
+        FROM "Project" WHERE ${where}
+      ),
       counted AS (SELECT count(*)::int AS total FROM found)
     SELECT total, ARRAY(
-      SELECT id::text FROM found ORDER BY "createdAt" DESC, "publicId" DESC
+      SELECT id::text FROM found ORDER BY first DESC, key, "createdAt" DESC, "publicId" DESC
       LIMIT ${PROJECTS_PER_PAGE}::int
       OFFSET least(${page - 1}::int, greatest(total - 1, 0) / ${PROJECTS_PER_PAGE}::int) * ${PROJECTS_PER_PAGE}::int
     ) AS ids
@@ -86,14 +100,15 @@ export interface ProjectPage {
   readonly pages: number;
 }
 
-/** Newest first. A page past the end gives the last one. */
+/** A project whose number is asked for comes first. A page past the end gives the last one. */
 export async function browseProjects(
   roundId: string,
   filter: BrowseFilter,
   wanted = 1,
+  sorting: Sorting = { order: 'newest' },
 ): Promise<ProjectPage> {
   const asked = Math.min(Math.max(1, Math.trunc(wanted) || 1), MAX_PAGES);
-  const { total, ids } = await findPage(projectsMatching(roundId, filter), asked);
+  const { total, ids } = await findPage(roundId, filter, sorting, asked);
   const pages = Math.max(1, Math.ceil(total / PROJECTS_PER_PAGE));
   const rows = await db().project.findMany({
     where: { id: { in: ids } },

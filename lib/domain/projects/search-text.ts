@@ -1,6 +1,4 @@
-import { foldText } from '@/lib/core/basics/text';
-
-const MAX_WORDS = 8;
+import { searchKey } from '@/lib/core/basics/search';
 
 interface Words {
   readonly name: string;
@@ -8,11 +6,7 @@ interface Words {
   readonly place?: string;
 }
 
-/** Stored with every change to a project's words; search it for `searchWordsOf(query)`. */
+/** Stored with every change to a project's words; search it for `searchWords(query)`. */
 export function searchTextOf({ name, description = '', place = '' }: Words): string {
-  return foldText(`${name}\n${place}\n${description}`);
-}
-
-export function searchWordsOf(query: string): string[] {
-  return foldText(query).split(/\s+/).filter(Boolean).slice(0, MAX_WORDS);
+  return searchKey(`${name}\n${place}\n${description}`);
 }

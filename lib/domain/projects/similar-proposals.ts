@@ -1,4 +1,4 @@
-import { foldText } from '@/lib/core/basics/text';
+import { searchKey } from '@/lib/core/basics/search';
 import { db } from '@/lib/platform/db/client';
 import { ACTIVE_STATUSES } from './resident-rules';
 
@@ -13,7 +13,8 @@ const MIN_SIMILARITY = 0.34;
 
 /** The beginnings of a title's longer words: a stemmer crude enough to suit any language. */
 function stemsOf(title: string): string[] {
-  const words = foldText(title).match(/[\p{L}\p{N}]{4,}/gu) ?? [];
+  const words =
+    searchKey(title.replace(/[-–]|(?<=(^|\s)\p{L})['’]/gu, ' ')).match(/[\p{L}\p{N}]{4,}/gu) ?? [];
   return [...new Set(words.map((word) => word.slice(0, 5)))].slice(0, 12);
 }
 

@@ -1,7 +1,7 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { searchWords } from '@/lib/core/basics/search';
 import type { Amount } from '@/lib/core/counting/election';
 import { countEndorsements } from '@/lib/domain/projects/count-endorsements';
-import { searchWordsOf } from '@/lib/domain/projects/search-text';
 import { WAITING } from '@/lib/domain/projects/with-project';
 import { userOf, type Actor } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
@@ -56,9 +56,14 @@ function withStatus(wanted?: string): Prisma.ProjectWhereInput {
 
 /** Every word somewhere in the project's text, or else its number. */
 export function matchingQuery(query: string): Prisma.ProjectWhereInput {
-  const words = searchWordsOf(query);
+  const words = searchWords(query);
   if (words.length === 0) return {};
-  const byNumber = { publicId: query.replace(/^#/, '') };
+  const byNumber = {
+    publicId: {
+      in: [query.trim().replace(/^#/, ''), words.join(' ')],
+      mode: 'insensitive' as const,
+    },
+  };
   if (query.startsWith('#')) return byNumber;
   // Prisma hands these to LIKE as they are.
   const literal = words.map((word) => word.replace(/[\\%_]/g, '\\$&'));

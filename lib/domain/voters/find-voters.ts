@@ -1,4 +1,6 @@
-import { cleanText, foldText } from '@/lib/core/basics/text';
+import { searchWords } from '@/lib/core/basics/search';
+import { searchPattern } from '@/lib/core/basics/search-pattern';
+import { cleanText } from '@/lib/core/basics/text';
 import { db } from '@/lib/platform/db/client';
 import { Prisma } from '@/lib/platform/db/generated/client';
 import type { ConfirmedContact, District, Strike, Voter } from '@/lib/platform/db/models';
@@ -65,16 +67,8 @@ export async function votersKnownAs(
 
 /** The ids of voters who have every word in their name, number or addresses. */
 async function matching(roundId: string, query: string): Promise<string[]> {
-  const words = query
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .slice(0, 8);
-  const tests = words.map(
-    (word) => Prisma.sql`AND (
-      strpos("searchName", ${foldText(word)}) > 0
-      OR strpos(lower(concat("externalId", ' ', email, ' ', phone, ' ', address)), ${word.toLowerCase()}) > 0
-    )`,
-  );
+  const text = Prisma.sql`concat_ws(' ', name, "externalId", email, phone, address)`;
+  const tests = searchWords(query).map((word) => Prisma.sql`AND ${text} ~ ${searchPattern(word)}`);
   const rows = await db().$queryRaw<{ id: string }[]>`
     SELECT id FROM "Voter"
     WHERE "roundId" = ${roundId}::uuid AND source <> 'code' ${Prisma.join([Prisma.empty, ...tests], ' ')}

@@ -122,6 +122,8 @@ test('voters are found by any word, or at once by number, address or code', asyn
     (await searchVoters(round.id, query, 1)).voters.map(({ name }) => name);
   expect(await names('')).toEqual(['Ben 100%', 'Łucja Bąk']);
   expect(await names('BAK, lucja oak')).toEqual(['Łucja Bąk']);
+  await importRoll(admin, round, 'id;name;address\nB-7;Ann O’Neil;Górna Straße 3');
+  expect(await names("o'neil gorna STRASSE b7")).toEqual(['Ann O’Neil']);
   expect(await names('%')).toEqual(['Ben 100%']);
   const otherRounds = (await openRound()).codes[0];
   const texts = ['a02', 'L@example.org', round.codes[0], 'A0', '', otherRounds];

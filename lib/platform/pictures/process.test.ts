@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { processPicture } from './process';
@@ -24,4 +25,14 @@ test('other files are refused, and an SVG is drawn only when allowed', async () 
   expect(await processPicture(new Uint8Array(21 * 2 ** 20), options)).toBe('too-large');
   expect(await processPicture(svg, options)).toBe('unreadable');
   expect(await processPicture(svg, { ...options, allowSvg: true })).toMatchObject({ width: 100 });
+});
+
+test('a HEIC photo is named as such, and an AVIF one is taken', async () => {
+  const options = { longestSide: 100 };
+  expect(await processPicture(readFileSync('test/fixtures/red.heic'), options)).toBe('heic');
+  const avif = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
+    .avif()
+    .toBuffer();
+  expect(await processPicture(avif, options)).toMatchObject({ width: 8 });
+  expect(await processPicture(avif.subarray(0, 60), options)).toBe('unreadable');
 });

@@ -7,7 +7,7 @@ interface ProcessedPicture {
   height: number;
 }
 
-export type PictureProblem = 'too-large' | 'unreadable';
+export type PictureProblem = 'too-large' | 'unreadable' | 'heic';
 
 interface Processing {
   /** In pixels. Smaller pictures are not enlarged. */
@@ -42,6 +42,11 @@ export async function processPicture(
       height: info.height,
     };
   } catch {
-    return 'unreadable';
+    return isHeic(upload) ? 'heic' : 'unreadable';
   }
+}
+
+/** Phones save photos so. sharp ships without the decoder, which is under patents. */
+function isHeic(upload: Uint8Array): boolean {
+  return /^.{4}ftyp(.{4})*?he[iv][cxms]/s.test(String.fromCharCode(...upload.subarray(0, 48)));
 }

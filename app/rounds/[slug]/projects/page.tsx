@@ -1,6 +1,6 @@
 import { LayoutGrid, Map as MapIcon, SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
-import { getTranslations } from 'next-intl/server';
+import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ProjectCard } from '@/components/projects/project-card';
 import { ProjectFilters } from '@/components/projects/project-filters';
@@ -12,6 +12,8 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
 import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
 import { browseProjects, selectionsFor } from '@/lib/domain/projects/browse-projects';
+import { ordersFor, type Sorting } from '@/lib/domain/projects/project-order';
+import { publishedVotes } from '@/lib/domain/results/published-votes';
 import { readQuery } from '@/lib/web/http/search-params';
 import { roundOf, type RoundPageProps } from '../round-of';
 
@@ -32,10 +34,15 @@ export default async function ProjectsPage(props: RoundPageProps): Promise<React
     category: query.category,
     budgetId: budgets.find(({ publicId }) => publicId === query.budget)?.id,
   };
+  const order = ordersFor(round).find((offered) => offered === query.sort) ?? 'newest';
+  const votes = order === 'votes' ? await publishedVotes(round) : new Map<string, number>();
+  const ranking = [...votes].sort((a, b) => b[1] - a[1]).map(([id]) => id);
+  const sorting: Sorting = { order, ranking, locale: await getLocale() };
   const { projects, total, page, pages } = await browseProjects(
     round.id,
     filter,
     Number(query.page),
+    sorting,
   );
 
   const path = `/rounds/${round.slug}/projects`;
@@ -94,6 +101,7 @@ export default async function ProjectsPage(props: RoundPageProps): Promise<React
             key={project.publicId}
             project={project}
             round={round}
+            votes={votes.get(project.publicId)}
             budgetName={budgetNames.get(project.budgetId)}
           />
         ))}
