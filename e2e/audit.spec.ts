@@ -46,6 +46,10 @@ test('anyone can check a round, from its opening to its result', async ({
   });
 
   await closeAndCount(round);
+  await page.reload();
+  const logHash = await page
+    .locator('dt:text("Hash of the log at the close") + dd code')
+    .innerText();
   valueOf(await publishRound(COMMAND_LINE, round.id));
   const zip = await (await request.get(`${api}/audit.zip`)).body();
 
@@ -85,7 +89,14 @@ test('anyone can check a round, from its opening to its result', async ({
     const forged = strToU8(ballots.replace(`${trackers[1]};1`, `${trackers[1]};3`));
     writeFileSync(info.outputPath('forged.zip'), zipSync({ ...files, 'citywide.pb': forged }));
     const [good, bad, misused] = await Promise.all([
-      cli('verify', `${baseURL}${api}/audit.zip`, '--fingerprint', round.fingerprint),
+      cli(
+        'verify',
+        `${baseURL}${api}/audit.zip`,
+        '--fingerprint',
+        round.fingerprint,
+        '--log-hash',
+        logHash,
+      ),
       cli('verify', info.outputPath('forged.zip')),
       cli('verify', info.outputPath('forged.zip'), '--key', 'short'),
     ]);

@@ -19,8 +19,8 @@ const LOOKS = {
 interface NavLink {
   href: string;
   label: string;
-  /** A page that belongs to it, though its address does not lie below. */
-  alsoAt?: string;
+  /** Pages that belong to it, though their addresses do not lie below. */
+  alsoAt?: readonly string[];
 }
 
 interface NavLinksProps {
@@ -33,7 +33,7 @@ interface NavLinksProps {
 export function NavLinks({ label, links, look }: NavLinksProps): ReactNode {
   const path = `${usePathname()}/`;
   const current = links.findLast(
-    ({ href, alsoAt }) => path.startsWith(`${href}/`) || path === `${alsoAt}/`,
+    ({ href, alsoAt }) => path.startsWith(`${href}/`) || alsoAt?.includes(path.slice(0, -1)),
   );
   return (
     <nav aria-label={label}>

@@ -11,10 +11,17 @@ interface AuditFactsProps {
   api: string;
   settings: FrozenSettings;
   fingerprint: string;
+  logHash?: string;
   bundle?: ShownBundle;
 }
 
-export function AuditFacts({ api, settings, fingerprint, bundle }: AuditFactsProps): ReactNode {
+export function AuditFacts({
+  api,
+  settings,
+  fingerprint,
+  logHash,
+  bundle,
+}: AuditFactsProps): ReactNode {
   const t = useTranslations('audit');
   const time = useFormats().dateTime(settings.openedAt);
   const path = new URL(api).pathname;
@@ -38,6 +45,9 @@ export function AuditFacts({ api, settings, fingerprint, bundle }: AuditFactsPro
           hint={t('facts.fingerprintHint', { time })}
           value={fingerprint}
         />
+        {logHash && (
+          <Fact name={t('facts.logHash')} hint={t('facts.logHashHint')} value={logHash} />
+        )}
         <Fact name={t('facts.publicKey')} value={(bundle ?? settings).publicKey} />
         {bundle?.addenda && bundle.addenda.publicKey !== bundle.publicKey && (
           <Fact name={t('facts.addendumKey')} value={bundle.addenda.publicKey} />
@@ -46,7 +56,7 @@ export function AuditFacts({ api, settings, fingerprint, bundle }: AuditFactsPro
         {bundle && (
           <Fact
             name={t('facts.command')}
-            value={`evenshare verify ${api}/audit.zip --fingerprint ${fingerprint}`}
+            value={`evenshare verify ${api}/audit.zip --fingerprint ${fingerprint}${logHash ? ` --log-hash ${logHash}` : ''}`}
           />
         )}
       </dl>

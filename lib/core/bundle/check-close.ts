@@ -19,8 +19,14 @@ export function earlyCloseIn(
   log: readonly ChainedEntry[],
   { settings, amendments, closedAt: stated }: Manifest,
 ): EarlyClose | undefined {
-  const extension = amendments.findLast((change) => change.kind === 'deadline-extended');
-  const deadline = extension?.votingClosesAt ?? settings.votingClosesAt;
+  // The latest, so that an "extension" to an earlier time hides nothing.
+  const deadline = amendments
+    .filter((change) => change.kind === 'deadline-extended')
+    .reduce(
+      (latest, { votingClosesAt: next }) =>
+        latest && Date.parse(next) > Date.parse(latest) ? next : latest,
+      settings.votingClosesAt,
+    );
   if (!deadline) return undefined;
   // A noted hash fixes the log's time but not the manifest's, so either one tells.
   const logged = log.find(({ action }) => action === CLOSE)?.at ?? stated;

@@ -18,7 +18,7 @@ import { cast, openRound, person, refusalOf, valueOf } from '@/test/support/roun
 import { exportSealed } from './export-sealed';
 import { lookUpTracker } from './look-up-tracker';
 import { makeBundle } from './make-bundle';
-import { publishedBallots, publishedBundle } from './published-bundle';
+import { publishedBallots } from './published-bundle';
 import { orderFor } from './store-bundle';
 
 describe('a round with an extension and a withdrawal', () => {
@@ -140,7 +140,7 @@ describe('a round with an extension and a withdrawal', () => {
       ['citywide.pb', replace(/\n3;30.*/, ''), 'citywide.pb cannot be read. Line'],
       ['manifest.json', replace('"30.00"', '"29.00"'), 'cost of project 3 was changed'],
       ['manifest.json', replace('"add1u"', '"none"'), 'option “completion” was changed'],
-      ['manifest.json', replace('"mes"', '"lottery"'), 'cannot be counted with these settings'],
+      ['manifest.json', replace(/"mes"/g, '"lottery"'), 'cannot be counted with these settings'],
       ['manifest.json', replace('Storm', 'Whim'), 'changes during the vote are not'],
       ['manifest.json', replace('"budgets"', '"buckets"'), 'manifest.json cannot be read'],
       [

@@ -3,6 +3,6 @@ import { type SealedBallots, sealedElection } from '@/lib/domain/ballots/sealed-
 import { serveWorkerTask } from '@/lib/platform/jobs/serve-worker-task';
 import { digestsOf } from './digests';
 
-serveWorkerTask((budgets: readonly SealedBallots[]) =>
-  budgets.map((ballots) => digestsOf(sealedElection(ballots), ballots.separateTrackers)),
+serveWorkerTask((ballots: SealedBallots) =>
+  digestsOf(sealedElection(ballots), ballots.separateTrackers),
 );

@@ -1,5 +1,6 @@
-import { strFromU8, unzipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { unpackBundle } from '@/lib/core/bundle/unpack-bundle';
 import { verifyBundle } from '@/lib/core/bundle/verify-bundle';
 import { totalsOf } from '@/lib/core/explain/round-report';
 import { readPabulib } from '@/lib/core/formats/pabulib/read';
@@ -14,6 +15,7 @@ import { issueCodes } from '@/lib/domain/voters/issue-codes';
 import { ANONYMOUS, COMMAND_LINE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import { changingJson, forge, jsonIn, problemsOf, publish } from '@/test/support/bundles';
+import { jsonWith, pathsIn, UNPRINTABLE } from '@/test/support/damage';
 import { cast, draftRound, refusalOf, valueOf } from '@/test/support/rounds';
 import { runCommand } from '@/test/support/run-command';
 import { countRound } from './count-round';
@@ -71,6 +73,19 @@ describe('files imported as one round, with leftovers', () => {
     await db().$executeRaw`ALTER TABLE "ResultReport" DISABLE TRIGGER USER`;
     await db().resultReport.deleteMany();
     expect(await roundReport(ANONYMOUS, published)).toEqual(report);
+  });
+
+  test('get a verdict, and no fault, if what links the budgets is damaged', () => {
+    const manifest = jsonIn(zip, 'manifest.json');
+    const files = unpackBundle(zip);
+    const paths = pathsIn(manifest).filter((path) => /leftover|imported|budgets,\d,id/.test(path));
+    expect(paths.length).toBeGreaterThan(10);
+    for (const path of paths) {
+      for (const odd of [null, 'north', -1, UNPRINTABLE]) {
+        const bytes = strToU8(jsonWith(manifest, path, odd));
+        expect(problemsOf(new Map(files).set('manifest.json', bytes))).not.toBe('');
+      }
+    }
   });
 
   test('do not verify if a giver understates what it spent', () => {

@@ -2,9 +2,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { verifyBundle } from '@/lib/core/bundle/verify-bundle';
 import { readPabulib } from '@/lib/core/formats/pabulib/read';
+import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import { closeVoting } from '@/lib/domain/lifecycle/close-voting';
 import { importRound } from '@/lib/domain/lifecycle/import-round';
-import { earlyCloseOf } from '@/lib/domain/rounds/early-close';
+import { closingHashOf, earlyCloseOf } from '@/lib/domain/rounds/early-close';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { describeVerified } from '@/lib/entry/cli/verify-report';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
@@ -13,6 +14,7 @@ import { logAction } from '@/lib/platform/log/log-action';
 import { readChain } from '@/lib/platform/log/read-log';
 import { changingJson, forge, problemsOf, publish, rewritingLog } from '@/test/support/bundles';
 import { cast, openRound, valueOf } from '@/test/support/rounds';
+import { hashSealed } from './hash-sealed';
 
 const insertAfter = (action, entry) =>
   rewritingLog((entries, find) => entries.splice(entries.indexOf(find(action)) + 1, 0, entry));
@@ -28,6 +30,7 @@ describe('a round that was closed early', () => {
     });
     refused = await closeVoting(COMMAND_LINE, round.id, ' \n');
     ({ tracker } = valueOf(await cast(round, round.codes[0], '1')));
+    valueOf(await cast(round, round.codes[1], '2'));
     valueOf(await closeVoting(COMMAND_LINE, round.id, 'A court ordered it'));
     atClose = (await readChain(round.id)).at(-1);
     ({ zip } = await publish(round));
@@ -44,6 +47,12 @@ describe('a round that was closed early', () => {
     expect(withLog(silent)).toContain('before its deadline, and the log gives no reason');
     const onTime = changingJson((manifest) => (manifest.closedAt = early.deadline));
     expect(verifyBundle(forge(zip, { 'manifest.json': onTime })).earlyClose).toMatchObject(early);
+    const shortened = changingJson(({ amendments }) =>
+      amendments.push({ kind: 'deadline-extended', votingClosesAt: '2001-01-01', reason: '' }),
+    );
+    expect(verifyBundle(forge(zip, { 'manifest.json': shortened })).earlyClose).toMatchObject(
+      early,
+    );
   });
 
   test('keeps its ballot limits, whatever the log says of an import', () => {
@@ -76,7 +85,10 @@ describe('a round that was closed early', () => {
     );
   });
 
-  test('has its ballots fixed by the close, before any count', () => {
+  test('has its ballots fixed by the close, before any count', async () => {
+    expect(await closingHashOf(round)).toBe(atClose.hash);
+    const inPages = await hashSealed(db(), await loadElectionDefinition(round), 1);
+    expect(inPages).toEqual(JSON.parse(atClose.details).budgets);
     expect(verifyBundle(zip, { logHash: atClose.hash })).toMatchObject({
       verified: true,
       noted: { action: 'round.voting-closed', coversBallots: true, coversResult: false },

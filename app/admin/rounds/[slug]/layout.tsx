@@ -19,7 +19,10 @@ const TABS = [
 ] as const;
 
 // Not below their lists, where any word could be the id of a budget or a project.
-const ADD_PAGES: Record<string, string> = { budgets: 'add-budget', projects: 'add-project' };
+const SIDE_PAGES: Record<string, string[]> = {
+  budgets: ['add-budget', 'leftovers'],
+  projects: ['add-project', 'addendum'],
+};
 
 export default async function RoundLayout({
   params,
@@ -39,7 +42,7 @@ export default async function RoundLayout({
   ).map(([tab]) => ({
     href: `${home}/${tab}`,
     label: t(`tabs.${tab}`),
-    alsoAt: ADD_PAGES[tab] && `${home}/${ADD_PAGES[tab]}`,
+    alsoAt: SIDE_PAGES[tab]?.map((page) => `${home}/${page}`),
   }));
   return (
     <>

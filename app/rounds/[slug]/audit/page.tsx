@@ -13,7 +13,7 @@ import { ClientMessages } from '@/components/ui/client-messages';
 import { PageHeader } from '@/components/ui/page-header';
 import { parseFrozenSettings } from '@/lib/core/election/frozen-settings';
 import { bundleFacts } from '@/lib/domain/results/published-bundle';
-import { earlyCloseOf } from '@/lib/domain/rounds/early-close';
+import { closingHashOf, earlyCloseOf } from '@/lib/domain/rounds/early-close';
 import { addendaOf } from '@/lib/domain/rounds/list-addenda';
 import { toPublicAmendment, amendmentsOf } from '@/lib/domain/rounds/list-amendments';
 import { config } from '@/lib/platform/env/config';
@@ -42,7 +42,7 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
 
   const settings = parseFrozenSettings(frozenSettings);
   const [facts, amendments] = await Promise.all([bundleFacts(round), amendmentsOf(round.id)]);
-  const earlyClose = await earlyCloseOf(round);
+  const [earlyClose, logHash] = [await earlyCloseOf(round), await closingHashOf(round)];
   const path = `/api/v1/rounds/${slug}`;
   const [addendum] = (await addendaOf(round.id)).toReversed();
   const addenda = addendum && { url: `${path}/addenda.zip`, publicKey: addendum.publicKey };
@@ -77,7 +77,10 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
           </Section>
         )}
         <Section title={t('facts.title')} lead={t('facts.lead')}>
-          <AuditFacts api={config().EVENSHARE_URL + path} {...{ settings, fingerprint, bundle }} />
+          <AuditFacts
+            api={config().EVENSHARE_URL + path}
+            {...{ settings, fingerprint, logHash, bundle }}
+          />
         </Section>
       </div>
     </div>
