@@ -92,6 +92,17 @@ export function RoundFields({ round, children }: RoundFieldsProps): ReactNode {
             optional
           />
         ))}
+        <Advanced summary={t('datesMore')} fields={['latePaperDays']}>
+          <TextField
+            name="latePaperDays"
+            label={t('latePaperDays')}
+            hint={t('latePaperDaysHint')}
+            optional
+            inputMode="numeric"
+            defaultValue={round?.latePaperDays || undefined}
+            inputClassName="max-w-48"
+          />
+        </Advanced>
       </Section>
       <Section title={t('access')} lead={t('accessLead')}>
         {checkbox('codeVoting')}

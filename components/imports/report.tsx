@@ -22,12 +22,12 @@ export function Report({ kind, report, reading, done }: ReportProps): ReactNode 
   const settled = reading?.hiddenRows;
   const hidden = settled && hiddenRows && t(`hidden.${settled}`, { count: hiddenRows });
   const notes = [...warnings, hidden, ignored].filter((note) => typeof note === 'string');
-  const outcome = done ? 'done' : added + updated > 0 ? 'ready' : 'nothing';
+  const outcome = done ? 'done' : added + updated > 0 || report.box ? 'ready' : 'nothing';
   return (
     <>
       {isSound(report) ? (
         <Notice tone={done ? 'success' : 'info'} title={t(outcome)}>
-          {t(`counts.${kind}`, { added, updated, unchanged })}
+          {t(`counts.${report.box ? 'box' : kind}`, { added, updated, unchanged })}
         </Notice>
       ) : (
         (report.unreadable || report.problemCount > 0) && <Problems report={report} />

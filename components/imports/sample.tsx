@@ -22,7 +22,8 @@ export function Sample({ kind, rows, currency }: SampleProps): ReactNode {
   const formats = useFormats();
   if (rows.length === 0) return null;
   const shown = (column: string, cell: string): string => {
-    if (column === 'effect') return t(`effects.${cell as 'no' | 'online' | 'paper'}`);
+    if (column === 'effect')
+      return t(`effects.${cell as 'no' | 'online' | 'paper' | 'marked' | 'spoiled'}`);
     return column === 'cost' ? formats.money(cell, currency) : cell;
   };
   return (
@@ -37,8 +38,8 @@ export function Sample({ kind, rows, currency }: SampleProps): ReactNode {
         </tr>
       </thead>
       <tbody>
-        {rows.map((cells) => (
-          <tr key={cells[0]}>
+        {rows.map((cells, position) => (
+          <tr key={position}>
             {COLUMNS[kind].map((column, at) => (
               <Td key={column} numeric={column === 'cost'} className="wrap-normal">
                 {shown(column, cells[at])}

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Notice } from '@/components/ui/notice';
-import { closesSoon } from '@/lib/domain/rounds/phases';
+import { closesSoon, sealsAt } from '@/lib/domain/rounds/phases';
 import type { Round } from '@/lib/platform/db/models';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 
@@ -9,10 +9,12 @@ import { useFormats } from '@/lib/web/i18n/use-formats';
 export function LastDaysNotice({ round }: { round: Round }): ReactNode {
   const t = useTranslations('paper.lastDays');
   const { dateTime } = useFormats();
-  if (!round.votingClosesAt || !closesSoon(round)) return null;
+  const seal = sealsAt(round);
+  if (!seal || !closesSoon(round)) return null;
+  const isLate = round.latePaperDays > 0;
   return (
-    <Notice tone="warning" title={t('title', { date: dateTime(round.votingClosesAt) })}>
-      {t('body')}
+    <Notice tone="warning" title={t(isLate ? 'lateTitle' : 'title', { date: dateTime(seal) })}>
+      {t(isLate ? 'lateBody' : 'body')}
     </Notice>
   );
 }

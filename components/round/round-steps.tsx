@@ -3,6 +3,7 @@ import { ClipboardCheck, Lightbulb, PartyPopper, Vote } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
+import { votingEndedAt } from '@/lib/domain/rounds/phases';
 import { stageOf, type ListedRound, type Stage } from '@/lib/domain/rounds/public-rounds';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 
@@ -29,7 +30,7 @@ export function RoundSteps({ round }: { round?: ListedRound }): ReactNode {
   const dates = {
     propose: round?.proposalsCloseAt,
     check: null,
-    vote: round?.closedAt ?? round?.votingClosesAt,
+    vote: round && (votingEndedAt(round) ?? round.votingClosesAt),
     result: null,
   };
   return (

@@ -1,4 +1,5 @@
 import { useLocale } from 'next-intl';
+import { votingEndedAt } from '@/lib/domain/rounds/phases';
 import { stageOf, type ListedRound, type Stage } from '@/lib/domain/rounds/public-rounds';
 import { wordingOf } from '@/lib/domain/rounds/wording';
 import { translatorFor } from '@/lib/platform/i18n/translator';
@@ -31,7 +32,7 @@ export function useStageText(round: ListedRound): StageText {
     proposing: round.proposalsCloseAt,
     checking: round.votingOpensAt && round.votingOpensAt > new Date() ? round.votingOpensAt : null,
     voting: round.votingClosesAt,
-    counting: round.closedAt ?? round.votingClosesAt,
+    counting: votingEndedAt(round) ?? round.votingClosesAt,
     published: round.publishedAt,
   }[stage];
   const format = stage === 'published' ? formats.date : formats.dateTime;

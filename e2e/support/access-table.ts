@@ -101,6 +101,7 @@ export const ACCESS = [
       `PUT /api${ADMIN}/imports/[kind]`,
       ...actions(`${ADMIN}/import`, 'changeReadingAction discardImportAction'),
       ...actions(`${ADMIN}/paper`, 'findPaperVoterAction enterPaperAction confirmBatchAction'),
+      ...actions(`${ADMIN}/paper`, 'voidPaperAction'),
       ...actions(`${ADMIN}/voters`, 'findVoterAction'),
     ],
   },
@@ -121,6 +122,7 @@ export const ACCESS = [
       ...pages(ADMIN, '/import /import/[id] /voters/codes /voters/codes/[id]'),
       ...gets(ADMIN, '/voters/codes/[id]/letters /voters/codes/[id]/sheet'),
       ...actions('/admin/city', 'updateCityAction'),
+      ...actions(`${ADMIN}/paper`, 'voidBatchAction'),
       ...actions(
         '/admin/staff',
         'inviteAction inviteAgainAction changeRolesAction signOutMemberAction removeStaffAction',

@@ -49,3 +49,13 @@ export async function logged(round, action) {
   const entries = (await readChain(round.id)).filter((entry) => entry.action === action);
   return entries.map(({ details }) => JSON.parse(details));
 }
+
+/** Stands in for the passing of time, behind the database's guards. Gives the round afresh. */
+export async function moveDeadline({ id }, { hoursAgo }) {
+  const votingClosesAt = new Date(Date.now() - hoursAgo * 3_600_000);
+  const [, round] = await db().$transaction([
+    db().$executeRaw`SET LOCAL session_replication_role = replica`,
+    db().round.update({ where: { id }, data: { votingClosesAt } }),
+  ]);
+  return round;
+}

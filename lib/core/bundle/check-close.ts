@@ -1,5 +1,6 @@
 import { canonicalJson } from '@/lib/core/basics/canonical-json';
 import type { ChainedEntry } from '@/lib/core/election/entry-hash';
+import { endOfPaperPeriod } from '@/lib/core/election/paper-period';
 import { budgetOutcomes } from './check-log';
 import type { Finding } from './findings';
 import { type Details, detailsOf } from './log-details';
@@ -20,14 +21,15 @@ export function earlyCloseIn(
   { settings, amendments, closedAt: stated }: Manifest,
 ): EarlyClose | undefined {
   // The latest, so that an "extension" to an earlier time hides nothing.
-  const deadline = amendments
+  const online = amendments
     .filter((change) => change.kind === 'deadline-extended')
     .reduce(
       (latest, { votingClosesAt: next }) =>
         latest && Date.parse(next) > Date.parse(latest) ? next : latest,
       settings.votingClosesAt,
     );
-  if (!deadline) return undefined;
+  if (!online) return undefined;
+  const deadline = endOfPaperPeriod(new Date(online), settings.latePaperDays).toJSON() ?? online;
   // A noted hash fixes the log's time but not the manifest's, so either one tells.
   const logged = log.find(({ action }) => action === CLOSE)?.at ?? stated;
   const closedAt = [stated, logged].find((time) => !(Date.parse(time) >= Date.parse(deadline)));

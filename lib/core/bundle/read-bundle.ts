@@ -49,6 +49,7 @@ const manifestSchema = z.object({
     currency: z.string(),
     publicKey: z.string(),
     votingClosesAt: z.string().nullable(),
+    latePaperDays: z.number().optional(),
     acrossBudgets: z
       .object({ allowance: z.object({ most: z.number(), budgets: words }).optional() })
       .optional(),

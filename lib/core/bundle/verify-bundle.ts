@@ -1,6 +1,7 @@
 import { canonicalJson } from '@/lib/core/basics/canonical-json';
 import { CountError, type CountProgress } from '@/lib/core/counting';
 import type { Addendum } from './addendum';
+import { type BallotFigures, ballotFiguresIn } from './ballot-figures';
 import { checkClose, type EarlyClose, earlyCloseIn } from './check-close';
 import { checkEnvelope, type Pins } from './check-envelope';
 import { checkLog, notedEntry, type NotedEntry } from './check-log';
@@ -33,6 +34,7 @@ export interface Verification {
   /** The round has limits on a voter's ballots together, which no bundle lets anyone check. */
   uncheckedAcrossBudgets?: true;
   earlyClose?: EarlyClose;
+  figures?: BallotFigures;
   noted?: NotedEntry;
   addenda?: readonly Addendum[];
   readonly findings: Finding[];
@@ -56,6 +58,7 @@ export function verifyBundle(
     const log = readLog(files);
     report.findings.push(...checkLog(log, manifest), ...checkClose(log, manifest));
     report.earlyClose = earlyCloseIn(log, manifest);
+    report.figures = ballotFiguresIn(log);
     if (options.logHash) {
       report.noted = notedEntry(log, options.logHash);
       if (!report.noted) report.findings.push({ code: 'log-not-pinned', hash: options.logHash });

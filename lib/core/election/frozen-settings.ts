@@ -54,6 +54,8 @@ export interface FrozenSettings {
   readonly currency: string;
   readonly openedAt: string;
   readonly votingClosesAt: string | null;
+  /** For how many days after the deadline paper can be keyed in. Absent if none. */
+  readonly latePaperDays?: number;
   /** Drawn by lot, or kept from an imported file so that the file's own result is reproduced. */
   readonly projectOrder: 'lot' | 'file';
   readonly separateTrackers: boolean;

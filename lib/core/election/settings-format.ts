@@ -17,7 +17,7 @@ const FORMAT_1 = {
     ...['format', 'city', 'country', 'timeZone', 'slug', 'name', 'currency', 'openedAt'],
     ...['votingClosesAt', 'projectOrder', 'separateTrackers', 'publicKey', 'access', 'budgets'],
 
-    ...['hashedAtClose'],
+    ...['hashedAtClose', 'latePaperDays'],
   ],
   budget: [
     ...['id', 'name', 'district', 'amount', 'ballotType', 'limits', 'options', 'projects'],

@@ -1,5 +1,5 @@
 import { refuse, type Refused } from '@/lib/core/basics/result';
-import { hasReached, isFrozen, takesBallots } from '@/lib/domain/rounds/phases';
+import { hasReached, isFrozen, takesPaper } from '@/lib/domain/rounds/phases';
 import type { Permission } from '@/lib/platform/access/permissions';
 import type { ImportKind, Round } from '@/lib/platform/db/models';
 
@@ -16,5 +16,5 @@ export const isImportKind = (text: string): text is ImportKind =>
 export function refusalToImport(kind: ImportKind, round: Round): Refused | undefined {
   if (kind === 'projects' && isFrozen(round)) return refuse('round-frozen');
   if (kind === 'roll' && hasReached(round, 'counting')) return refuse('wrong-phase');
-  if (kind === 'paper' && !takesBallots(round)) return refuse('voting-not-open');
+  if (kind === 'paper' && !takesPaper(round)) return refuse('voting-not-open');
 }

@@ -10,6 +10,15 @@ export const SAMPLE_ROWS = 10;
 /** A ballot that breaks a limit carries the ballot box's own refusal. */
 export type Problem = RowProblem & { readonly refusal?: Refusal };
 
+/** One budget's figures in a ballot box. They agree if `marked` is the sum of the other two. */
+export interface BoxTotals {
+  readonly budget: string;
+  readonly name: string;
+  readonly marked: number;
+  readonly ballots: number;
+  readonly spoiled: number;
+}
+
 /** What importing a file would do, or did. Stored as JSON. */
 export interface ImportReport {
   readonly format: 1;
@@ -24,6 +33,7 @@ export interface ImportReport {
   /** The first rows of a roll that may or may not be known voters. */
   readonly nearMatches?: readonly NearMatch[];
   readonly nearMatchCount?: number;
+  readonly box?: readonly BoxTotals[];
   readonly warnings: readonly string[];
   readonly ignoredColumns: readonly string[];
   /** Absent if not even the headings could be read. */
@@ -50,8 +60,8 @@ export function isSound(report: ImportReport): boolean {
 }
 
 /** All that is kept of a file once it has been imported. */
-export function countsOf({ added, updated, unchanged }: ImportReport): ImportReport {
-  return { ...EMPTY_REPORT, added, updated, unchanged };
+export function countsOf({ added, updated, unchanged, box }: ImportReport): ImportReport {
+  return { ...EMPTY_REPORT, added, updated, unchanged, ...(box && { box }) };
 }
 
 export function reportOn(

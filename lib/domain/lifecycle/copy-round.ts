@@ -28,6 +28,7 @@ export async function copyRound(
       currency: true,
       categories: true,
       endorsementsNeeded: true,
+      latePaperDays: true,
       codeVoting: true,
       emailVoting: true,
       oidcVoting: true,

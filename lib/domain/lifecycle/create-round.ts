@@ -22,6 +22,7 @@ export type RoundSettings = Pick<Round, 'name' | 'currency'> &
       | 'proposalsCloseAt'
       | 'votingOpensAt'
       | 'votingClosesAt'
+      | 'latePaperDays'
       | 'codeVoting'
       | 'emailVoting'
       | 'oidcVoting'

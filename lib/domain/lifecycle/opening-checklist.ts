@@ -106,8 +106,14 @@ export async function openingChecklist(round: Round): Promise<Checklist> {
     ...(await voterChecks(round, hasDistricts)),
   ];
   if (!round.votingClosesAt) checks.push({ key: 'doubts.noDeadline', place: 'settings' });
-  else if (round.votingClosesAt > new Date())
-    checks.push({ key: 'fine.deadline', place: 'settings' });
+  else if (round.votingClosesAt > new Date()) {
+    const days = round.latePaperDays;
+    checks.push({
+      key: days ? 'fine.latePaper' : 'fine.deadline',
+      values: { days },
+      place: 'settings',
+    });
+  }
   const address = localAddress();
   if (address) checks.push({ key: 'doubts.localAddress', values: { address } });
   if (!city.name || !city.contact || !city.privacyStatement) {

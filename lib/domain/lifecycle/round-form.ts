@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { ok, type Result } from '@/lib/core/basics/result';
+import { MAX_LATE_PAPER_DAYS } from '@/lib/core/election/paper-period';
 import { SEATS, unitOfCurrency } from '@/lib/core/election/round-kind';
 import { readRoundDates, type ScheduledRound } from '@/lib/domain/rounds/round-dates';
 import { EmailVoting } from '@/lib/platform/db/models';
@@ -41,6 +42,7 @@ export const roundForm = z.object({
   votingOpensAtTime: dateOrTime,
   votingClosesAt: dateOrTime,
   votingClosesAtTime: dateOrTime,
+  latePaperDays: optional(wholeNumber(0, MAX_LATE_PAPER_DAYS)),
   codeVoting: checkbox,
   emailVoting: z.enum(EmailVoting).default('off'),
   oidcVoting: checkbox,
@@ -63,6 +65,7 @@ export function settingsFromForm(
     ...unitOfCurrency(form.currency),
     categories: form.categories,
     endorsementsNeeded: form.endorsementsNeeded ?? 0,
+    latePaperDays: form.latePaperDays ?? 0,
     codeVoting: form.codeVoting,
     emailVoting: form.emailVoting,
     oidcVoting: form.oidcVoting,

@@ -2,6 +2,7 @@ import { describeRefusal } from '@/lib/core/basics/describe-refusal';
 import { ok, type Refusal, type Result } from '@/lib/core/basics/result';
 import type { RoundAction } from '@/lib/core/election/log-actions';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
+import { sealsAt } from '@/lib/domain/rounds/phases';
 import { SCHEDULE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import type { Phase, Round } from '@/lib/platform/db/models';
@@ -23,13 +24,20 @@ const LEAVES: Readonly<Record<ScheduledDate, Phase[]>> = {
   votingClosesAt: ['voting'],
 };
 
+function dueDate(round: Omit<Round, 'frozenSettings'>, now: Date): ScheduledDate | undefined {
+  return DATES.find((date) => {
+    const moment = date === 'votingClosesAt' ? sealsAt(round) : round[date];
+    return LEAVES[date].includes(round.phase) && moment !== null && moment <= now;
+  });
+}
+
 /** Queues a job for each round whose next date has come, however its dates were set. */
 export async function queueDueRounds(now = new Date()): Promise<void> {
-  const due = await db().round.findMany({
+  const passed = await db().round.findMany({
     where: { OR: DATES.map((date) => ({ phase: { in: LEAVES[date] }, [date]: { lte: now } })) },
-    select: { id: true },
+    omit: { frozenSettings: true },
   });
-  for (const { id: roundId } of due) {
+  for (const { id: roundId } of passed.filter((round) => dueDate(round, now))) {
     await enqueue(db(), 'advance-round', { roundId }, { key: `advance:${roundId}`, once: true });
   }
 }
@@ -37,10 +45,7 @@ export async function queueDueRounds(now = new Date()): Promise<void> {
 /** Takes the step that is due. It looks again under the lock, as a date may just have moved. */
 export function advanceRound(roundId: string, now = new Date()): Promise<Result> {
   return manageRound(SCHEDULE, roundId, async (tx, round) => {
-    const due = DATES.find(
-      (date) => LEAVES[date].includes(round.phase) && round[date] !== null && round[date] <= now,
-    );
-    switch (due) {
+    switch (dueDate(round, now)) {
       case 'proposalsOpenAt':
         return enterPhase(tx, round, 'proposals', 'round.proposals-opened');
       case 'proposalsCloseAt':

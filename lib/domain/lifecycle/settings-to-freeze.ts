@@ -159,6 +159,7 @@ export async function settingsToFreeze(
     currency: round.currency,
     openedAt: now.toISOString(),
     votingClosesAt: round.votingClosesAt?.toISOString() ?? null,
+    ...(round.votingClosesAt && round.latePaperDays > 0 && { latePaperDays: round.latePaperDays }),
     projectOrder: fromFiles ? 'file' : 'lot',
     separateTrackers: round.separateTrackers,
     hashedAtClose: true,

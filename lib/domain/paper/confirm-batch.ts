@@ -8,7 +8,7 @@ import { logAction } from '@/lib/platform/log/log-action';
 import { mailVoters } from './mail-voters';
 import { loadPaperVoting } from './paper-voting';
 import { planBatch } from './plan-batch';
-import { storePaperBallots } from './store-paper-ballots';
+import { storeAnonymousPapers, storePaperBallots } from './store-paper-ballots';
 
 /** Makes a batch count, all or none of it. Whoever uploaded it cannot confirm it. */
 export async function confirmBatch(actor: Person, round: Round, importId: string): Promise<Result> {
@@ -20,11 +20,12 @@ export async function confirmBatch(actor: Person, round: Round, importId: string
   return withIdleImport(actor, importId, async (tx, record) => {
     if (record.kind !== 'paper' || record.roundId !== round.id) return refuse('not-found');
     if (record.uploadedBy === user.id) return refuse('needs-second-person');
-    const { report, ballots } = await planBatch(opened.value, importId, tx);
+    const { report, ballots, anonymous } = await planBatch(opened.value, importId, tx);
     if (!isSound(report)) return refuse('import-has-problems');
     const { definition, key } = opened.value;
     const stored = await storePaperBallots(tx, definition, key, ballots, importId);
     if (!stored.ok) return stored;
+    if (anonymous) await storeAnonymousPapers(tx, definition, anonymous, importId);
     await mailVoters(
       tx,
       round,
@@ -34,7 +35,8 @@ export async function confirmBatch(actor: Person, round: Round, importId: string
     await finishImport(tx, importId, report, user.id);
     await logAction(tx, actor, 'paper.batch-confirmed', round.id, {
       import: importId,
-      ballots: ballots.length,
+      ballots: (anonymous ?? ballots).length,
+      ballotBox: report.box?.map(({ name, ...totals }) => totals),
     });
     return ok();
   });

@@ -103,7 +103,7 @@ test('a batch with problems counts for nothing, and none outlives the close', as
 });
 
 test('only its uploader changes how a batch is read, and the earlier preview confirms nothing', async () => {
-  const { round } = await paperRound();
+  const { round } = await paperRound(second);
   const seen = await upload(clerk, round, 'paper', 'voter,vote,other\n001,1,2');
   const reading = { columns: ['voter', '', 'vote'] };
   expect(refusalOf(await changeReading(second, seen, reading))).toBe('forbidden');

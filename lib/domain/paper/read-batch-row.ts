@@ -10,14 +10,21 @@ export const BATCH_LAYOUT = {
   required: [['voter'], ['vote']],
 } as const;
 
-type Row = TableRow<keyof typeof BATCH_LAYOUT.headings>;
+export type Row = TableRow<keyof typeof BATCH_LAYOUT.headings>;
+
+export function budgetFinder(
+  budgets: readonly ElectionBudget[],
+): (name: string) => ElectionBudget | undefined {
+  const byName = nameFinder(budgets, ({ id, name }) => [id, name]);
+  const byDistrict = nameFinder(budgets, ({ district }) => [district]);
+  return (name) => byName(name) ?? byDistrict(name);
+}
 
 /** With no budget named, the projects tell which it is, as their ids are unique in a round. */
 export function paperReader(
   budgets: readonly ElectionBudget[],
 ): (row: Row) => { budget: ElectionBudget; choices: Choice[] } | undefined {
-  const byName = nameFinder(budgets, ({ id, name }) => [id, name]);
-  const byDistrict = nameFinder(budgets, ({ district }) => [district]);
+  const budgetNamed = budgetFinder(budgets);
   const readers = new Map(budgets.map((budget) => [budget, typedBallotReader(budget)]));
   const holds = (budget: ElectionBudget, typed: string): boolean => {
     const first = readers.get(budget)!(typed).at(0)?.project;
@@ -28,7 +35,7 @@ export function paperReader(
     const [typed, named] = [row.id('vote'), row.text('budget')];
     if (!isTyped(typed)) return void row.report('vote', 'no-vote');
     const budget = named
-      ? (byName(named) ?? byDistrict(named))
+      ? budgetNamed(named)
       : budgets.find((candidate) => budgets.length === 1 || holds(candidate, typed));
     if (!budget) return void row.report('budget', named ? 'unknown-budget' : 'no-budget');
 

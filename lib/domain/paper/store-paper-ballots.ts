@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import type { Choice } from '@/lib/core/counting/election';
-import { toStoredBallot } from '@/lib/core/election/stored-ballot';
+import { type StoredBallot, toStoredBallot } from '@/lib/core/election/stored-ballot';
 import { trackerOf } from '@/lib/core/election/tracker';
 import type { ElectionDefinition, ElectionBudget } from '@/lib/domain/ballots/election-definition';
 import { isExceededLimit, refuseExceeded } from '@/lib/domain/ballots/exceeded-limit';
@@ -14,7 +14,11 @@ export interface PaperBallot {
   readonly voterId: string;
   readonly budget: ElectionBudget;
   readonly choices: readonly Choice[];
+  /** The voter was marked off at a ballot box, and their paper is among its anonymous ones. */
+  readonly markOnly?: boolean;
 }
+
+export type AnonymousPaper = Pick<PaperBallot, 'budget' | 'choices'>;
 
 const REFUSALS = [
   'voting-not-open',
@@ -58,25 +62,15 @@ export async function storePaperBallots(
   batchId?: string,
 ): Promise<Result> {
   const districts = districtsOnPaper(ballots);
-  const rows = ballots.map(({ voterId, budget, choices }) => {
-    const stored = toStoredBallot(budget.ballotType, choices);
-    const tracker = trackerOf(
-      definition.fingerprint,
-      budget.id,
-      stored,
-      randomBytes(16).toString('hex'),
-    );
-    return {
-      ...stored,
-      tracker,
+  const given = inTrackerOrder(
+    ballots.map((ballot) => ({
+      ...toRow(definition, ballot),
       batchId,
-      voter: voterId,
-      budgetId: budget.rowId,
-      district: districts.get(voterId),
-    };
-  });
-  // In tracker order, so that the table's order says nothing of the spreadsheet's.
-  const given = JSON.stringify(rows.sort((a, b) => (a.tracker < b.tracker ? -1 : 1)));
+      markOnly: ballot.markOnly,
+      voter: ballot.voterId,
+      district: districts.get(ballot.voterId),
+    })),
+  );
   if (asksForDistrict(definition)) {
     await tx.$executeRaw`
       UPDATE "Voter" v SET "districtId" = g.district, "districtChosen" = true
@@ -93,4 +87,31 @@ export async function storePaperBallots(
   const failed = verdicts.find(({ verdict }) => verdict !== 'cast');
   if (failed && isExceededLimit(failed.verdict)) return refuseExceeded(definition, failed.verdict);
   return failed ? refuse(REFUSALS.find((code) => code === failed.verdict) ?? 'conflict') : ok();
+}
+
+/** Call it after storing the marks of the box's voters, which checks that paper is still taken. */
+export async function storeAnonymousPapers(
+  tx: Transaction,
+  definition: ElectionDefinition,
+  papers: readonly AnonymousPaper[],
+  batchId: string,
+): Promise<void> {
+  const given = inTrackerOrder(papers.map((paper) => toRow(definition, paper)));
+  await tx.$executeRaw`
+    INSERT INTO "OpenBallot" ("budgetId", "voterTag", "onPaper", tracker, vote, points, "batchId")
+    SELECT "budgetId", sha256(uuid_send(gen_random_uuid())), true, tracker, vote, points, ${batchId}::uuid
+    FROM json_populate_recordset(NULL::"OpenBallot", ${given}::json)`;
+}
+
+type Row = StoredBallot & { readonly budgetId: string; readonly tracker: string };
+
+function toRow({ fingerprint }: ElectionDefinition, { budget, choices }: AnonymousPaper): Row {
+  const stored = toStoredBallot(budget.ballotType, choices);
+  const tracker = trackerOf(fingerprint, budget.id, stored, randomBytes(16).toString('hex'));
+  return { ...stored, budgetId: budget.rowId, tracker };
+}
+
+/** As JSON, in an order that says nothing of the spreadsheet's. */
+function inTrackerOrder(rows: readonly Row[]): string {
+  return JSON.stringify(rows.toSorted((a, b) => (a.tracker < b.tracker ? -1 : 1)));
 }

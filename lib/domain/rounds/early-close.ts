@@ -1,9 +1,11 @@
 import type { EarlyClose } from '@/lib/core/bundle/check-close';
 import { db } from '@/lib/platform/db/client';
 import type { LogEntry, Round } from '@/lib/platform/db/models';
+import { sealsAt } from './phases';
 
-export function closedEarly({ closedAt, votingClosesAt }: Round): boolean {
-  return closedAt !== null && votingClosesAt !== null && closedAt < votingClosesAt;
+export function closedEarly(round: Round): boolean {
+  const due = sealsAt(round);
+  return round.closedAt !== null && due !== null && round.closedAt < due;
 }
 
 function closingEntry({ id }: Round): Promise<LogEntry | null> {
@@ -22,7 +24,7 @@ export async function earlyCloseOf(round: Round): Promise<EarlyClose | undefined
   const { details } = (await closingEntry(round))!;
   return {
     closedAt: round.closedAt!.toISOString(),
-    deadline: round.votingClosesAt!.toISOString(),
+    deadline: sealsAt(round)!.toISOString(),
     reason: (JSON.parse(details) as { reason?: string }).reason,
   };
 }

@@ -1,3 +1,4 @@
+import { endOfPaperPeriod } from '@/lib/core/election/paper-period';
 import type { Phase, Round } from '@/lib/platform/db/models';
 
 export const PHASES: readonly Phase[] = [
@@ -29,10 +30,27 @@ export function takesBallots(round: Pick<Round, 'phase' | 'votingClosesAt'>): bo
   return round.phase === 'voting' && isAhead(round.votingClosesAt);
 }
 
+type PaperDates = Pick<Round, 'phase' | 'votingClosesAt' | 'latePaperDays'>;
+
+/** When the ballots are due to be sealed: at the deadline, or after the days for late paper. */
+export function sealsAt({ votingClosesAt, latePaperDays }: PaperDates): Date | null {
+  return votingClosesAt && endOfPaperPeriod(votingClosesAt, latePaperDays);
+}
+
+export function takesPaper(round: PaperDates): boolean {
+  return round.phase === 'voting' && isAhead(sealsAt(round));
+}
+
+/** When a round that is closed stopped taking ballots online. The seal may have come days later. */
+export function votingEndedAt(round: Pick<Round, 'closedAt' | 'votingClosesAt'>): Date | null {
+  const { closedAt, votingClosesAt } = round;
+  return closedAt && votingClosesAt && votingClosesAt < closedAt ? votingClosesAt : closedAt;
+}
+
 const LAST_DAYS_MS = 3 * 24 * 60 * 60 * 1000;
 
-/** Whether voting is in its last three days. */
-export function closesSoon(round: Pick<Round, 'phase' | 'votingClosesAt'>): boolean {
-  const left = (round.votingClosesAt?.getTime() ?? Infinity) - Date.now();
-  return takesBallots(round) && left < LAST_DAYS_MS;
+/** Whether paper can be keyed in for less than three more days, or is all that is still taken. */
+export function closesSoon(round: PaperDates): boolean {
+  const left = (sealsAt(round)?.getTime() ?? Infinity) - Date.now();
+  return takesPaper(round) && (left < LAST_DAYS_MS || !takesBallots(round));
 }

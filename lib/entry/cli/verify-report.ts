@@ -1,4 +1,5 @@
 import { createTranslator } from 'use-intl/core';
+import type { BallotFigures } from '@/lib/core/bundle/ballot-figures';
 import { budgetSentences } from '@/lib/core/bundle/budget-sentences';
 import type { NotedEntry } from '@/lib/core/bundle/check-log';
 import type { Verification } from '@/lib/core/bundle/verify-bundle';
@@ -37,6 +38,9 @@ export function describeVerified(verification: Verification, sha256?: string): s
   if (earlyClose) {
     const { closedAt, deadline, reason = t('earlyClose.noReason') } = earlyClose;
     changes.push(`Voting was closed at ${closedAt}, before its deadline of ${deadline}: ${reason}`);
+  }
+  for (const [name, count] of Object.entries(verification.figures ?? {})) {
+    changes.push(t(`figures.${name as keyof BallotFigures}`, { count }));
   }
   for (const { number, abandoned, budgets } of addenda) {
     const funded = budgets.flatMap((budget) => budget.funded).join(', ') || 'nothing';

@@ -7,7 +7,7 @@ import { Confirm } from '@/components/ui/confirm';
 import { TextArea } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
-import { isFrozen } from '@/lib/domain/rounds/phases';
+import { isFrozen, sealsAt, votingEndedAt } from '@/lib/domain/rounds/phases';
 import { datesAhead, ROUND_DATES, type RoundDate } from '@/lib/domain/rounds/round-dates';
 import type { Round } from '@/lib/platform/db/models';
 import { useFormats } from '@/lib/web/i18n/use-formats';
@@ -22,10 +22,11 @@ interface DatesProps {
 export function Dates({ round, mayManage }: DatesProps): ReactNode {
   const t = useTranslations('admin');
   const formats = useFormats();
+  const seal = sealsAt(round);
   const ahead = datesAhead(round.phase);
   const taken: Partial<Record<RoundDate, Date | null>> = {
     votingOpensAt: round.openedAt,
-    votingClosesAt: round.closedAt,
+    votingClosesAt: votingEndedAt(round),
   };
   const shown = (name: RoundDate): string | undefined => {
     const moment = taken[name] ?? round[name];
@@ -40,6 +41,9 @@ export function Dates({ round, mayManage }: DatesProps): ReactNode {
           shown(name),
         ])}
       />
+      {seal && round.latePaperDays > 0 && !round.closedAt && (
+        <p>{t('dates.latePaper', { date: formats.dateTime(seal) })}</p>
+      )}
       {mayManage && !isFrozen(round) && (
         <TextLink href={`/admin/rounds/${round.slug}/settings`}>{t('dates.change')}</TextLink>
       )}

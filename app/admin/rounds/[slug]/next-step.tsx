@@ -12,7 +12,7 @@ import { QueryProvider } from '@/components/ui/query-provider';
 import type { RoundOverview } from '@/lib/domain/lifecycle/round-overview';
 import { countProgress } from '@/lib/domain/results/count-progress';
 import { awaitingAddendum } from '@/lib/domain/rounds/list-addenda';
-import { takesBallots } from '@/lib/domain/rounds/phases';
+import { sealsAt, takesBallots, takesPaper } from '@/lib/domain/rounds/phases';
 import type { Actor } from '@/lib/platform/access/actor';
 import { can, type Permission } from '@/lib/platform/access/permissions';
 import { getFormats } from '@/lib/web/i18n/get-formats';
@@ -87,6 +87,10 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
     takesBallots(round) && round.votingClosesAt
       ? [t('confirm.closeVoting.early', { deadline: formats.dateTime(round.votingClosesAt) })]
       : [];
+  const seal = sealsAt(round);
+  if (seal && round.latePaperDays > 0 && takesPaper(round)) {
+    early.push(t('confirm.closeVoting.earlyPaper', { deadline: formats.dateTime(seal) }));
+  }
   const reason = early.length > 0 && (
     <TextArea
       name="reason"

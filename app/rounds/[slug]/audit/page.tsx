@@ -11,11 +11,14 @@ import { WaysIn } from '@/components/identity/ways-in';
 import { Card } from '@/components/ui/card';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { PageHeader } from '@/components/ui/page-header';
+import type { BallotFigures } from '@/lib/core/bundle/ballot-figures';
 import { parseFrozenSettings } from '@/lib/core/election/frozen-settings';
+import { ballotFiguresOf } from '@/lib/domain/ballots/ballot-figures';
 import { bundleFacts } from '@/lib/domain/results/published-bundle';
 import { closingHashOf, earlyCloseOf } from '@/lib/domain/rounds/early-close';
 import { addendaOf } from '@/lib/domain/rounds/list-addenda';
 import { toPublicAmendment, amendmentsOf } from '@/lib/domain/rounds/list-amendments';
+import { sealsAt } from '@/lib/domain/rounds/phases';
 import { config } from '@/lib/platform/env/config';
 import { getFormats } from '@/lib/web/i18n/get-formats';
 import { roundOf, type RoundPageProps } from '../round-of';
@@ -43,6 +46,12 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
   const settings = parseFrozenSettings(frozenSettings);
   const [facts, amendments] = await Promise.all([bundleFacts(round), amendmentsOf(round.id)]);
   const [earlyClose, logHash] = [await earlyCloseOf(round), await closingHashOf(round)];
+  const figures = Object.entries(await ballotFiguresOf(round.id)).map(([name, count]) =>
+    t(`figures.${name as keyof BallotFigures}`, { count }),
+  );
+  if (settings.latePaperDays) {
+    figures.unshift(t('figures.latePaper', { time: formats.dateTime(sealsAt(round)!) }));
+  }
   const path = `/api/v1/rounds/${slug}`;
   const [addendum] = (await addendaOf(round.id)).toReversed();
   const addenda = addendum && { url: `${path}/addenda.zip`, publicKey: addendum.publicKey };
@@ -69,6 +78,15 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
         {amendments.length > 0 && (
           <Section title={t('amendments.title')}>
             <AmendmentList amendments={amendments.map(toPublicAmendment)} settings={settings} />
+          </Section>
+        )}
+        {figures.length > 0 && (
+          <Section title={t('figures.title')}>
+            <ul className="list-disc space-y-2 pl-5">
+              {figures.map((figure) => (
+                <li key={figure}>{figure}</li>
+              ))}
+            </ul>
           </Section>
         )}
         {settings.projectOrder === 'lot' && (

@@ -67,6 +67,11 @@ export const settingsSchema = z
     currency: z.string(),
     openedAt: instant,
     votingClosesAt: instant.nullable().describe('As it was at the opening.'),
+    latePaperDays: z
+      .number()
+      .int()
+      .optional()
+      .describe('For how many days after the deadline paper can be keyed in.'),
     projectOrder: z.enum(['lot', 'file']),
     separateTrackers: z.boolean(),
     hashedAtClose: z.literal(true).optional(),

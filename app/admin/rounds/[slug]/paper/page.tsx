@@ -1,5 +1,6 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { Advanced } from '@/components/admin/advanced';
 import { Section } from '@/components/admin/section';
 import { TurnoutTable } from '@/components/admin/turnout-table';
 import { ImportList } from '@/components/imports/import-list';
@@ -10,7 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { VoterList, VoterSearchForm } from '@/components/voters/voter-search';
 import { turnoutOf } from '@/lib/domain/ballots/turnout';
 import { listImports } from '@/lib/domain/imports/import-record';
-import { closesSoon, isFrozen, takesBallots } from '@/lib/domain/rounds/phases';
+import { closesSoon, isFrozen, sealsAt, takesPaper } from '@/lib/domain/rounds/phases';
 import { pageNumber } from '@/lib/web/http/page-number';
 import { readQuery } from '@/lib/web/http/search-params';
 import { getFormats } from '@/lib/web/i18n/get-formats';
@@ -29,8 +30,9 @@ export default async function PaperPage(props: RoundPageProps): Promise<ReactNod
     turnoutOf(round.id),
     listImports(round.id, ['paper']),
   ]);
-  const isOpen = takesBallots(round);
-  const deadline = round.votingClosesAt && (await getFormats()).dateTime(round.votingClosesAt);
+  const isOpen = takesPaper(round);
+  const seal = sealsAt(round);
+  const deadline = seal && (await getFormats()).dateTime(seal);
   const batchPath = `${home}/paper/batch`;
 
   return (
@@ -70,6 +72,9 @@ export default async function PaperPage(props: RoundPageProps): Promise<ReactNod
           {isOpen && (
             <Section title={t('batches')} lead={imports('columns.paper')}>
               <Upload slug={round.slug} kind="paper" previewPath={batchPath} />
+              <Advanced summary={t('box.summary')} fields={[]}>
+                <p>{t('box.how')}</p>
+              </Advanced>
             </Section>
           )}
           {(isOpen || !isFrozen(round)) && (
@@ -83,7 +88,7 @@ export default async function PaperPage(props: RoundPageProps): Promise<ReactNod
                   </li>
                 ))}
               </ul>
-              <p>{t('handIn')}</p>
+              {round.latePaperDays === 0 && <p>{t('handIn')}</p>}
             </Section>
           )}
         </div>

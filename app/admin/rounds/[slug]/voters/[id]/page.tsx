@@ -12,7 +12,7 @@ import { VoterFacts } from '@/components/voters/voter-facts';
 import { VoterFields } from '@/components/voters/voter-fields';
 import { voterLabel } from '@/components/voters/voter-label';
 import { restsOnDetails } from '@/lib/domain/identity/put-right';
-import { hasReached, isFrozen, takesBallots } from '@/lib/domain/rounds/phases';
+import { hasReached, isFrozen, takesPaper } from '@/lib/domain/rounds/phases';
 import { findVoter } from '@/lib/domain/voters/find-voters';
 import { can } from '@/lib/platform/access/permissions';
 import { titled } from '../../../../titled';
@@ -44,7 +44,7 @@ export default async function VoterPage({
         back={{ href: `${home}/voters`, label: t('voter.back') }}
         title={voterLabel(voter) ?? t('nameless')}
         actions={
-          takesBallots(round) && (
+          takesPaper(round) && (
             <ButtonLink href={`${home}/paper/voter/${voter.id}`}>{t('voter.paper')}</ButtonLink>
           )
         }

@@ -3,6 +3,7 @@ import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Report } from '@/components/imports/report';
 import { Sample } from '@/components/imports/sample';
+import { BoxTotalsTable } from '@/components/paper/box-totals-table';
 import { Confirm } from '@/components/ui/confirm';
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
@@ -40,6 +41,7 @@ export default async function BatchPage(props: RoundPageProps<{ id: string }>): 
         {record.status === 'done' ? (
           <>
             <Report kind="paper" report={storedReport(record)!} done />
+            <BoxTotalsTable box={storedReport(record)!.box} />
             {round.phase === 'voting' && can(actor, 'round.manage') && (
               <VoidForm round={round} of="batch" id={record.id} />
             )}
@@ -81,6 +83,7 @@ async function Preview({ round, record, page, isOwn }: PreviewProps): Promise<Re
   return (
     <>
       <Report kind="paper" report={report} reading={storedReading(record)} />
+      <BoxTotalsTable box={report.box} />
       {isOwn && <ReadingForm round={round} record={record} report={report} />}
       {isReady && (
         <Notice tone="warning" title={t('waiting')}>

@@ -13,7 +13,7 @@ import { ballotStatuses } from '@/lib/domain/ballots/ballot-status';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import { asksForDistrict } from '@/lib/domain/ballots/open-budgets';
 import { mayVoteOn } from '@/lib/domain/paper/store-paper-ballots';
-import { takesBallots } from '@/lib/domain/rounds/phases';
+import { takesPaper } from '@/lib/domain/rounds/phases';
 import { findVoter } from '@/lib/domain/voters/find-voters';
 import { titled } from '../../../../../titled';
 import { requireRound, type RoundPageProps } from '../../../require-round';
@@ -29,7 +29,7 @@ export default async function EntryPage({
   const t = await getTranslations('paper.entry');
   const voter = (await findVoter(round.id, (await params).id)) ?? notFound();
   const definition =
-    (takesBallots(round) && (await loadElectionDefinition(round))) || redirect(`${home}/paper`);
+    (takesPaper(round) && (await loadElectionDefinition(round))) || redirect(`${home}/paper`);
   const statuses = await ballotStatuses(definition, voter);
   const papers = definition.budgets
     .filter((budget) => mayVoteOn(definition, voter, budget))
