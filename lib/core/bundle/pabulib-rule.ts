@@ -7,6 +7,7 @@ import { mostDecimals, toFraction, toUnits } from '@/lib/core/counting/exact';
 import type { CountOptions } from '@/lib/core/counting/options';
 import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import type { CountResult } from '@/lib/core/counting/result';
+import { shortCountHooks } from '@/lib/core/counting/short-count';
 import { supportersForShare } from '@/lib/core/counting/thresholds';
 import {
   declaredOptions,
@@ -20,9 +21,6 @@ import { pabulibScores } from '@/lib/core/formats/pabulib/scores';
 export type RuleLines = { readonly rule: string; readonly min_project_score_threshold?: string };
 
 type Outcome = Pick<CountResult, 'options' | 'funded' | 'fractions'>;
-
-/** Naming a rule is not worth a long wait. */
-const MAX_SHARES_TRIED = 20_000;
 
 /** The nearest of Pabulib's names. Release 0.1.0 wrote it whatever the winners, and expects it. */
 export function nearestRule({ rule, completion, comparison }: CountOptions): string {
@@ -82,14 +80,10 @@ export function givesWinners(election: Election, file: Declaration, result: Outc
 
 function countsAlike(election: Election, given: Partial<CountOptions>, result: Outcome): boolean {
   if (Object.values(result.fractions ?? {}).some((part) => part !== '1/1')) return false;
-  let tried = 0;
-  const onProgress = (): void => {
-    if (++tried > MAX_SHARES_TRIED) throw new CountError('limit-exceeded', 'Too many shares.');
-  };
   try {
     const options = resolveOptions(election.ballotType, given);
     if (canonicalJson(options) === canonicalJson(result.options)) return true;
-    return sameIds(count(election, options, { onProgress }).funded, result.funded);
+    return sameIds(count(election, options, shortCountHooks()).funded, result.funded);
   } catch (error) {
     if (error instanceof CountError) return false;
     throw error;

@@ -7,12 +7,10 @@ import type { CountOptions } from '@/lib/core/counting/options';
 import { indexesOf, type PreparedElection } from '@/lib/core/counting/prepared-election';
 import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import type { CountResult } from '@/lib/core/counting/result';
+import { shortCountHooks } from '@/lib/core/counting/short-count';
 import { plain, sum } from './amounts';
 import type { History } from './history';
 import type { AgainstGreedy, OutcomeSummary } from './report';
-
-/** A count that is only for comparison must not hold up the result. */
-const MAX_SHARES_TRIED = 20_000;
 
 /** The usual method is counted under the same limits, tie order and last steps as the result. */
 export function againstGreedy(
@@ -48,13 +46,9 @@ export function besideEqualShares(
   const { options, election, voters } = prepared;
   if (options.rule !== 'greedy' || voters === 0) return undefined;
   const { rule, completion, comparison, misfit, lastFit, ...shared } = options;
-  let tried = 0;
-  const onProgress = (): void => {
-    if (++tried > MAX_SHARES_TRIED) throw new CountError('limit-exceeded', 'Too many shares.');
-  };
   try {
     const equalShares = { ...prepared, options: resolveOptions(election.ballotType, shared) };
-    const result = countPrepared(equalShares, { onProgress });
+    const result = countPrepared(equalShares, shortCountHooks());
     return sideBySide(prepared, summarise(prepared, result), actual);
   } catch (error) {
     if (error instanceof CountError) return undefined;
