@@ -25,6 +25,9 @@ test('a new city is named, and invites and removes its staff', async ({ browser,
   await field('Address of the map tiles').fill('https://tiles.example.org/{z}/{x}.png');
   await press(page, 'Save the city settings');
   await expect(field('Address of the map tiles')).toHaveAccessibleDescription(/holds \{z\}/);
+  await field('Address of the map tiles').fill('https://tiles.example.org/{z}/{x}/{y}.png');
+  await press(page, 'Save the city settings');
+  await expect(field('Credit for the map')).toHaveAttribute('aria-invalid', 'true');
   await field('Address of the map tiles').fill('');
   await press(page, 'Save the city settings');
   await expect(page.getByRole('banner')).toContainText('Little Wending');

@@ -55,8 +55,8 @@ test("the public pages wear the city's name, colour, language and map", async ({
   try {
     await database.query(
       `UPDATE "City" SET name = 'Sunnyside', "accentColor" = '#ffee00', logo = $1, contact = 'Call 12345',
-        "privacyStatement" = 'We keep <i>little</i>.', "mapTilesUrl" = $2, "mapAttribution" = 'Town survey'`,
-      [await square(40), `http://127.0.0.1:${tiles.address().port}/{z}/{x}/{y}.png`],
+        "privacyStatement" = 'We keep <i>little</i>.', "mapTilesUrl" = $2, "mapAttribution" = $3`,
+      [await square(40), `http://127.0.0.1:${tiles.address().port}/{z}/{x}/{y}.png`, '&copy; OpenStreetMap, <a href="https://example.org/a" onclick="1">Survey</a> <a href="javascript:1">Town</a><img src=x>'],
     );
     await check('privacy', '/privacy');
     await expect(page).toHaveTitle('Privacy – Sunnyside');
@@ -74,6 +74,11 @@ test("the public pages wear the city's name, colour, language and map", async ({
     await page.getByRole('group', { name: 'Pin on the map' }).press('Enter');
     await expect(page.getByText('The pin is placed')).toBeVisible();
     await expect(page.locator('.leaflet-tile-loaded').first()).toBeVisible();
+    const tab = 'target="_blank" rel="noreferrer"';
+    expect(await page.locator('.leaflet-control-attribution').innerHTML()).toBe(
+      `© <a href="https://www.openstreetmap.org/copyright" ${tab}>OpenStreetMap</a>, ` +
+        `<a href="https://example.org/a" ${tab}>Survey</a> Town`,
+    );
     await expectAccessible(page);
     await page.getByRole('button', { name: 'Save and finish later' }).click();
     await expect(page.getByText('Your draft is saved')).toBeVisible();

@@ -6,6 +6,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { makePortable } from './make-portable.mjs';
+import { notices, NOTICES_FILE } from './notices.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 process.env.NEXT_TELEMETRY_DISABLED = '1';
@@ -93,6 +94,7 @@ export function buildPages() {
     });
     makePortable();
   });
+  writeFileSync(NOTICES_FILE, notices());
 }
 
 export function build() {

@@ -2,6 +2,7 @@ import L from 'leaflet';
 import 'leaflet/dist/leaflet.css';
 import { useTranslations } from 'next-intl';
 import { useEffect, useEffectEvent, useRef, type ReactNode } from 'react';
+import { creditAsHtml } from './map-credit';
 import './map.css';
 import type { MapPin, PinMapProps } from './types';
 
@@ -63,7 +64,7 @@ export default function LeafletMap({ label, pins, tiles, centre, onPick }: PinMa
     L.control.zoom({ zoomInTitle: t('zoomIn'), zoomOutTitle: t('zoomOut') }).addTo(created);
     L.control.scale({ imperial: false }).addTo(created);
     if (tiles) {
-      const attribution = element('div', tiles.attribution).innerHTML;
+      const attribution = creditAsHtml(tiles.attribution);
       L.tileLayer(tiles.url, { attribution, maxZoom: 19, referrerPolicy: 'origin' }).addTo(created);
     }
     created.on('click', (event) => pick(event.latlng));

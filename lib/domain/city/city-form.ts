@@ -31,5 +31,5 @@ export const cityForm = z.object({
   privacyStatement: text(50_000),
   accessibilityStatement: text(50_000),
   mapTilesUrl: optional(text(500).refine(isTileAddress, 'tiles-address')),
-  mapAttribution: text(300),
-});
+  mapAttribution: text(1000),
+}).refine((city) => !city.mapTilesUrl || city.mapAttribution, { path: ['mapAttribution'], error: 'required' });

@@ -20,6 +20,17 @@ export function locateBinaries(dataDirectory: string): string {
   return join(copy, 'native', 'bin');
 }
 
+export const NO_GLIBC = 'NO_GLIBC';
+
+/** Linux says ENOENT of a program that is there, if the loader that it names is not. */
+export function explainFailedStart(program: string, cause: NodeJS.ErrnoException): Error {
+  if (cause.code !== 'ENOENT' || !fs.existsSync(program)) return cause;
+  const advice =
+    'The embedded PostgreSQL needs glibc, which systems with musl, such as Alpine Linux, lack. ' +
+    'Set DATABASE_URL to use your own server, or use a system such as Debian.';
+  return Object.assign(new Error(advice, { cause }), { code: NO_GLIBC });
+}
+
 function platformPackage(): string {
   const platform = `${process.platform === 'win32' ? 'windows' : process.platform}-${process.arch}`;
   try {

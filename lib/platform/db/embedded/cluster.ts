@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { isReachable, unprivileged, withUserName } from './account';
-import { locateBinaries } from './binaries';
+import { explainFailedStart, locateBinaries, NO_GLIBC } from './binaries';
 
 export const SUPERUSER = 'evenshare';
 const LOG_FILE = 'server.log';
@@ -70,7 +70,7 @@ export async function startCluster(cluster: Cluster, port: number): Promise<void
     await run(cluster, 'pg_ctl', path, ['start', ...waitForRecovery, ...options]);
   } catch (cause) {
     const log = join(path, LOG_FILE);
-    if (!fs.existsSync(log)) throw cause;
+    if (!fs.existsSync(log) || (cause as NodeJS.ErrnoException).code === NO_GLIBC) throw cause;
     const lastLines = fs.readFileSync(log, 'utf8').trim().split('\n').slice(-4).join('\n');
     throw new Error(`PostgreSQL did not start. ${log} ends with:\n${lastLines}`, { cause });
   }
@@ -88,7 +88,8 @@ async function run(
   args: string[],
   env = {},
 ): Promise<void> {
-  const child = spawn(join(locateBinaries(cluster.directory), program), args, {
+  const file = join(locateBinaries(cluster.directory), program);
+  const child = spawn(file, args, {
     ...unprivileged,
     cwd,
     // Ctrl-C must reach only Evenshare, which then stops PostgreSQL in good order.
@@ -98,7 +99,9 @@ async function run(
   });
   let complaint = '';
   child.stderr.on('data', (chunk) => (complaint += chunk));
-  const [status] = await once(child, 'exit');
+  const [status] = await once(child, 'exit').catch((error) => {
+ throw explainFailedStart(file, error);
+});
   child.stderr.destroy();
   if (status !== 0) throw new Error(`PostgreSQL's ${program} failed: ${complaint.trim()}`);
 }
