@@ -56,7 +56,11 @@ test("the public pages wear the city's name, colour, language and map", async ({
     await database.query(
       `UPDATE "City" SET name = 'Sunnyside', "accentColor" = '#ffee00', logo = $1, contact = 'Call 12345',
         "privacyStatement" = 'We keep <i>little</i>.', "mapTilesUrl" = $2, "mapAttribution" = $3`,
-      [await square(40), `http://127.0.0.1:${tiles.address().port}/{z}/{x}/{y}.png`, '&copy; OpenStreetMap, <a href="https://example.org/a" onclick="1">Survey</a> <a href="javascript:1">Town</a><img src=x>'],
+      [
+        await square(40),
+        `http://127.0.0.1:${tiles.address().port}/{z}/{x}/{y}.png`,
+        '&copy; OpenStreetMap, <a href="https://example.org/a" onclick="1">Survey</a> <a href="javascript:1">Town</a><img src=x>',
+      ],
     );
     await check('privacy', '/privacy');
     await expect(page).toHaveTitle('Privacy – Sunnyside');

@@ -16,17 +16,23 @@ const noticesIn = (folder, options) =>
     .sort()
     .filter((name) => NOTICE.test(name.split(/[\\/]/).pop()) && !CODE.test(name))
     .filter((name) => statSync(join(folder, name)).isFile());
-const read = (...path) => readFileSync(join(...path), 'utf8').replaceAll('\r\n', '\n').trim();
+const read = (...path) =>
+  readFileSync(join(...path), 'utf8')
+    .replaceAll('\r\n', '\n')
+    .trim();
 
 function describe(folder) {
-  const { name, version, license, author, repository, homepage } = JSON.parse(read(folder, 'package.json'));
+  const { name, version, license, author, repository, homepage } = JSON.parse(
+    read(folder, 'package.json'),
+  );
   const source = repository?.url ?? repository ?? homepage;
   const facts = [license?.type ?? license, author?.name ?? author, source].filter(Boolean);
   const texts = noticesIn(folder).map((file) => read(folder, file));
   // Some keep their licence, or those of the libraries inside them, in the README.
   const readme = readdirSync(folder).find((file) => /^readme/i.test(file));
   const section = readme && /^#+ *licen[cs][^]*/im.exec(read(folder, readme))?.[0];
-  const text = texts.join('\n\n') || section || 'The package names its licence, and has no text of it.';
+  const text =
+    texts.join('\n\n') || section || 'The package names its licence, and has no text of it.';
   return [`${name} ${version} (${facts.join('; ')})`, text];
 }
 

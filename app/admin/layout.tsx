@@ -14,6 +14,7 @@ const AREAS = [
   ['staff', '/admin/staff', 'staff.manage'],
   ['city', '/admin/city', 'city.manage'],
   ['outbox', '/admin/outbox', 'outbox.read'],
+  ['doctor', '/admin/doctor', 'city.manage'],
   ['log', '/admin/log', 'log.read'],
   ['signIn', '/admin/sign-in', 'admin.view'],
 ] as const;

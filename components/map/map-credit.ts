@@ -15,7 +15,9 @@ function textAndLinks(node: Node): (string | HTMLElement)[] {
   if (!(node instanceof Text)) return [...node.childNodes].flatMap(textAndLinks);
   return node.data
     .split(LINKABLE)
-    .map((part, at) => (at % 2 ? link(part, WEB_ADDRESS.test(part) ? part : OPEN_STREET_MAP) : part));
+    .map((part, at) =>
+      at % 2 ? link(part, WEB_ADDRESS.test(part) ? part : OPEN_STREET_MAP) : part,
+    );
 }
 
 /** Map services hand out their credit as HTML. Only its words and its web links are kept. */

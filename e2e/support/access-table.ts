@@ -117,12 +117,13 @@ export const ACCESS = [
   {
     who: ['administrator'],
     what: [
-      ...pages('/admin', '/city /outbox /staff /rounds/new'),
+      ...pages('/admin', '/city /doctor /outbox /staff /rounds/new'),
       ...pages(ADMIN, '/add-budget /budgets/[budget] /budgets/[budget]/groups /opening /settings'),
       ...pages(ADMIN, '/import /import/[id] /voters/codes /voters/codes/[id]'),
       ...gets(ADMIN, '/voters/codes/[id]/letters /voters/codes/[id]/sheet'),
       ...actions('/admin/city', 'updateCityAction'),
       ...actions(`${ADMIN}/paper`, 'voidBatchAction'),
+      ...actions('/admin/doctor', 'testMailAction testSmsAction'),
       ...actions(
         '/admin/staff',
         'inviteAction inviteAgainAction changeRolesAction signOutMemberAction removeStaffAction',

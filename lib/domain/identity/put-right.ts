@@ -1,9 +1,9 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
 import { identificationOf } from '@/lib/core/election/identification';
+import { isEmailAddress, normalEmailAddress } from '@/lib/core/formats/email-address';
 import { restoreOnlineBallots, voidOnlineBallots } from '@/lib/domain/ballots/void-online-ballots';
 import { lockRound } from '@/lib/domain/rounds/lock-round';
 import { parsePhone } from '@/lib/domain/voters/phone-number';
-import { isEmailAddress } from '@/lib/domain/voters/voter-fields';
 import type { Actor } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
 import type { Round, Voter } from '@/lib/platform/db/models';
@@ -40,7 +40,8 @@ async function atTheDesk<T>(
 
 function readContact(round: Round, typed: string | undefined): string | undefined {
   if (!typed) return NO_CONTACT;
-  if (isEmailAddress(typed)) return typed.toLowerCase();
+  const email = normalEmailAddress(typed);
+  if (isEmailAddress(email)) return email;
   const phone = parsePhone(typed, identificationOf(round).sms?.countries ?? []);
   return phone?.isAllowed ? phone.number : undefined;
 }

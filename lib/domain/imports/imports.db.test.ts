@@ -82,6 +82,8 @@ test('a roll with problems names their cells and changes nothing', async () => {
 ;;;Nobody
 013;lucja@example.org;
 002;;North
+014;Jan@Müller.de;
+015;jan@xn--mller-kva.de;
 `,
   );
   expect(problemsIn(report)).toEqual([
@@ -92,6 +94,7 @@ test('a roll with problems names their cells and changes nothing', async () => {
     'A6 no-identity',
     'B7 email-taken',
     'C8 district-frozen',
+    'B10 repeated-email',
   ]);
   expect(await votersOf(round)).toEqual(before);
   expect((await importRoll(admin, round, 'name\nAda')).unreadable).toContain(

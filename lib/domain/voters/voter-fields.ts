@@ -1,7 +1,7 @@
-import * as z from 'zod';
 import { foldText } from '@/lib/core/basics/text';
 import { identificationOf } from '@/lib/core/election/identification';
 import { parseBirthDate } from '@/lib/core/formats/birth-date';
+import { isEmailAddress, normalEmailAddress } from '@/lib/core/formats/email-address';
 import type { Round } from '@/lib/platform/db/models';
 import { isPossibleNumber, numberHasher } from './identifying-number';
 import { parsePhone } from './phone-number';
@@ -34,11 +34,6 @@ export interface RollEntry extends TypedVoter {
 }
 
 export type EntryProblem = 'bad-email' | 'bad-number' | 'bad-phone' | 'bad-date';
-
-/** The same test as the sign-in form's, so that every address on the roll can be typed there. */
-export function isEmailAddress(text: string): boolean {
-  return text.length <= 254 && z.regexes.html5Email.test(text);
-}
 
 /** A name without case, accents, punctuation or word order. */
 export function nameKeyOf(name: string): string | undefined {
@@ -91,7 +86,7 @@ export function entryMaker(
         isPossibleNumber(text) ? hashed(text) : undefined,
       ),
       email: read('email', 'bad-email', (text) => {
-        const email = text.toLowerCase().replace(/^mailto:/, '');
+        const email = normalEmailAddress(text).replace(/^mailto:/, '');
         return isEmailAddress(email) ? email : undefined;
       }),
       phone: read('phone', 'bad-phone', (text) => parsePhone(text, sms?.countries ?? [])?.number),

@@ -14,13 +14,7 @@ export function registerBackup(program: Command): void {
 async function runBackup(file: string, flags: BackupFlags): Promise<void> {
   // A secret that comes from the environment is the operator's to keep.
   const copiesSecret = !flags.withoutSecret && !process.env.EVENSHARE_SECRET;
-  const { chooseDataDirectory, hasDatabase } =
-    await import('@/lib/entry/installation/data-directory');
-  const directory = chooseDataDirectory(flags);
-  // A mistyped directory must not end in a reassuring backup of nothing.
-  if (!process.env.DATABASE_URL && !hasDatabase(directory)) {
-    throw new Error(`There is no installation in ${directory}. Name one with --data.`);
-  }
+  (await import('@/lib/entry/installation/data-directory')).requireInstallation(flags);
   await withDatabase(flags, async () => {
     const { writeBackup } = await import('@/lib/entry/installation/backup/write-backup');
     const { secretCopyOf, writeSecret } =

@@ -7,6 +7,7 @@ import { registerClose } from './close';
 import { registerCodes } from './codes';
 import { registerCompare } from './compare';
 import { registerCount } from './count';
+import { registerDoctor } from './doctor';
 import { registerExtend } from './extend';
 import { registerImport } from './import';
 import { registerPublish } from './publish';
@@ -21,6 +22,7 @@ import { registerVerify } from './verify';
  */
 export const COMMANDS: readonly ((program: Command) => void)[] = [
   registerServe,
+  registerDoctor,
   registerCount,
   registerCompare,
   registerCheck,

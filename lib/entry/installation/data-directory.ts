@@ -14,6 +14,14 @@ export const secretFile = (directory: string): string => join(directory, 'secret
 
 export const hasDatabase = (directory: string): boolean => existsSync(clusterPath(directory));
 
+/** A mistyped directory must not end in a reassuring backup, or check, of nothing. */
+export function requireInstallation(options: { data?: string }): void {
+  const directory = chooseDataDirectory(options);
+  if (!process.env.DATABASE_URL && !hasDatabase(directory)) {
+    throw new Error(`There is no installation in ${directory}. Name one with --data.`);
+  }
+}
+
 export function ensureDataDirectory(directory: string): void {
   try {
     // Others may pass through but not list: under root, PostgreSQL runs as another user.

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { checkServer } from '@/lib/platform/db/check-server';
 import { type Lease, leaseEmbeddedDatabase } from '@/lib/platform/db/embedded/lease';
+import { setEmbeddedIn } from '@/lib/platform/db/embedded/location';
 import { migrate } from '@/lib/platform/db/migrate';
 import { disconnect } from '@/lib/platform/db/pool';
 import { checkGivenSettings, config } from '@/lib/platform/env/config';
@@ -28,6 +29,7 @@ export async function openInstallation(directory: string): Promise<Installation>
     if (!hasDatabase(directory)) console.error(`Creating a database in ${directory}`);
     embedded = await leaseEmbeddedDatabase(directory);
     env.DATABASE_URL = embedded.url;
+    setEmbeddedIn(directory);
   }
   const close = async () => {
     // Work that outlasts a stop loses its connection, and PostgreSQL rolls it back.

@@ -1,4 +1,5 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { noteArrival } from '@/lib/domain/doctor/arrival';
 import { PATH_HEADER } from '@/lib/domain/rounds/wording';
 import type { DatabaseWatch } from '@/lib/platform/db/watch-database';
 import { config } from '@/lib/platform/env/config';
@@ -28,6 +29,7 @@ export function requestHandler(
   const operator = token && { token, metrics: startMetrics(database.isUp) };
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    noteArrival(request, response, trustedProxies);
     resolveForwarding(request, deployment);
     if (!dev) setSecurityHeaders(request, response, deployment.address);
     if (operator) {

@@ -1,3 +1,4 @@
+import { normalEmailAddress } from '@/lib/core/formats/email-address';
 import { config } from '@/lib/platform/env/config';
 import type { Provider } from '@/lib/platform/env/provider-settings';
 
@@ -88,7 +89,7 @@ export function decodeClaimed(
   const provider = findProvider(id);
   if (!provider) return undefined;
   const identities = values.map((value) =>
-    matchesEmail(provider) ? { email: value.toLowerCase() } : { externalId: value },
+    matchesEmail(provider) ? { email: normalEmailAddress(value) } : { externalId: value },
   );
   return { provider, identities };
 }

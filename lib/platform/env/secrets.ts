@@ -14,6 +14,7 @@ type Purpose =
   | 'objection'
   | 'rate-limit'
   | 'message-id'
+  | 'doctor'
   | 'signing-key'
   | 'secret-check';
 

@@ -5,6 +5,7 @@ import ballot from '../../../messages/en/ballot.json';
 import committee from '../../../messages/en/committee.json';
 import common from '../../../messages/en/common.json';
 import count from '../../../messages/en/count.json';
+import doctor from '../../../messages/en/doctor.json';
 import errors from '../../../messages/en/errors.json';
 import explain from '../../../messages/en/explain.json';
 import headings from '../../../messages/en/headings.json';
@@ -43,6 +44,7 @@ export const english = {
   count,
   audit,
   admin,
+  doctor,
   review,
   voters,
   paper,

@@ -100,8 +100,8 @@ async function run(
   let complaint = '';
   child.stderr.on('data', (chunk) => (complaint += chunk));
   const [status] = await once(child, 'exit').catch((error) => {
- throw explainFailedStart(file, error);
-});
+    throw explainFailedStart(file, error);
+  });
   child.stderr.destroy();
   if (status !== 0) throw new Error(`PostgreSQL's ${program} failed: ${complaint.trim()}`);
 }
