@@ -4,7 +4,9 @@ import { RoundCard } from '@/components/round/round-card';
 import { Poster, RoundPoster } from '@/components/round/round-poster';
 import { RoundSteps } from '@/components/round/round-steps';
 import { SharesTeaser } from '@/components/round/shares-teaser';
+import { ButtonLink } from '@/components/ui/button';
 import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
+import { hasFunded } from '@/lib/domain/projects/funded-projects';
 import { listPublicRounds } from '@/lib/domain/rounds/public-rounds';
 
 export default async function HomePage(): Promise<ReactNode> {
@@ -25,6 +27,14 @@ export default async function HomePage(): Promise<ReactNode> {
           <h1>{t('empty.title')}</h1>
           <p className="mt-4 text-xl">{t('empty.body')}</p>
         </Poster>
+      )}
+      {rounds.some(hasFunded) && (
+        <section className="flex flex-wrap items-center justify-between gap-4 rounded-2xl bg-sunken p-5 sm:p-8">
+          <h2>{t('funded.title')}</h2>
+          <ButtonLink href="/funded" variant="secondary">
+            {t('funded.link')}
+          </ButtonLink>
+        </section>
       )}
       {rounds.length > 1 && (
         <section>

@@ -46,7 +46,7 @@ test('a committee election speaks of candidates and seats, not projects and mone
   }
   await closeAndCount(round);
   valueOf(await publishRound(COMMAND_LINE, round.id));
-  const views = ['steps', 'comparison', 'report', 'downloads', 'your-share'];
+  const views = ['steps', 'comparison', 'report', 'record', 'downloads', 'your-share'];
   for (const view of ['', ...views, ...[1, 2, 3, 4].map((id) => `projects/${id}`)]) {
     await expectNoMoney(`/results/${view}`);
   }

@@ -6,7 +6,7 @@ import { Picture } from '@/components/ui/picture';
 import { isCommittee } from '@/lib/core/election/round-kind';
 import type { ProjectTeaser } from '@/lib/domain/projects/browse-projects';
 import { projectPath } from '@/lib/domain/rounds/paths';
-import type { Round } from '@/lib/platform/db/models';
+import type { ListedRound } from '@/lib/domain/rounds/public-rounds';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { CoverPattern } from './cover-pattern';
 import { StatusBadge } from './status-badge';
@@ -16,17 +16,18 @@ const COVER =
 
 interface ProjectCardProps {
   project: ProjectTeaser;
-  round: Round;
-  budgetName?: string;
+  round: ListedRound;
+  /** Its budget or its round, where the list has several. */
+  partOf?: string;
   /** How many voters chose it. */
   votes?: number;
 }
 
-export function ProjectCard({ project, round, budgetName, votes }: ProjectCardProps): ReactNode {
+export function ProjectCard({ project, round, partOf, votes }: ProjectCardProps): ReactNode {
   const t = useTranslations('projects');
   const formats = useFormats();
   const { name, picture, cost, endorsements } = project;
-  const labels = [budgetName, ...project.categories].filter(Boolean).join(' · ');
+  const labels = [partOf, ...project.categories].filter(Boolean).join(' · ');
   return (
     <li className="relative flex min-w-0 rounded-2xl border border-line bg-white shadow-card transition-shadow hover:shadow-float sm:flex-col">
       {picture ? (

@@ -2,11 +2,11 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
+import { standingOf } from '@/lib/domain/projects/standing';
 import type { ProjectView } from '@/lib/domain/projects/view-project';
 import { projectPath } from '@/lib/domain/rounds/paths';
 import type { Round } from '@/lib/platform/db/models';
 import { useFormats } from '@/lib/web/i18n/use-formats';
-import { standingOf } from './status-badge';
 
 /** Why a project is not, or no longer, on its way to the ballot. */
 export function Outcome({ project, round }: { project: ProjectView; round: Round }): ReactNode {

@@ -7,28 +7,30 @@ import { cityProfile } from '@/lib/domain/city/profile';
 import type { BrowseFilter } from '@/lib/domain/projects/browse-projects';
 import { projectPins } from '@/lib/domain/projects/project-pins';
 import { projectPath } from '@/lib/domain/rounds/paths';
-import type { Round } from '@/lib/platform/db/models';
+import type { ListedRound } from '@/lib/domain/rounds/public-rounds';
 import { getFormats } from '@/lib/web/i18n/get-formats';
 
 interface ProjectsMapProps {
-  round: Round;
+  rounds: readonly ListedRound[];
   filter: BrowseFilter;
   total: number;
 }
 
-export async function ProjectsMap({ round, filter, total }: ProjectsMapProps): Promise<ReactNode> {
+export async function ProjectsMap({ rounds, filter, total }: ProjectsMapProps): Promise<ReactNode> {
   const t = await getTranslations('projects.map');
   const formats = await getFormats();
   const { tiles } = await cityProfile();
-  const pins = (await projectPins(round.id, filter)).map(
-    ({ publicId, name, cost, ...position }) => ({
-      ...position,
-      id: publicId,
-      label: name,
-      note: cost && !isCommittee(round) ? formats.money(cost, round.currency) : undefined,
-      href: projectPath(round.slug, publicId),
-    }),
+  const found = await projectPins(
+    rounds.map(({ id }) => id),
+    filter,
   );
+  const pins = found.map(({ roundId, publicId, name, cost, ...position }) => {
+    const round = rounds.find(({ id }) => id === roundId)!;
+    const href = projectPath(round.slug, publicId);
+    const money = cost && !isCommittee(round) && formats.money(cost, round.currency);
+    const note = [money, rounds.length > 1 && round.name].filter(Boolean).join(' · ');
+    return { ...position, id: href, label: name, note: note || undefined, href };
+  });
   if (pins.length === 0) return <Notice className="mb-6">{t('noPins')}</Notice>;
   return (
     <div className="mb-6 noscript:hidden">

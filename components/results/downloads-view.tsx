@@ -1,4 +1,12 @@
-import { Braces, FileSpreadsheet, FileText, Printer, ShieldCheck, Vote } from 'lucide-react';
+import {
+  Braces,
+  FileSpreadsheet,
+  FileText,
+  Printer,
+  ShieldCheck,
+  Signature,
+  Vote,
+} from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Card } from '@/components/ui/card';
@@ -37,6 +45,13 @@ export function DownloadsView({
             {t('report')}
           </ResultLink>
         </Offer>
+        {round.status !== 'file' && (
+          <Offer icon={<Signature />} body={t('recordBody')}>
+            <ResultLink href={`${base}/record`} className={TITLE}>
+              {t('record')}
+            </ResultLink>
+          </Offer>
+        )}
         {FILES.map(([format, Icon]) => (
           <Offer key={format} icon={<Icon />} body={t(`${format}Body`)}>
             {fileControl(format, t(format), TITLE)}

@@ -17,6 +17,8 @@ interface ResultsViewProps extends ViewProps {
   /** These two depend on where the ballots are. Without `yourShare`, its tab is left out. */
   downloads: ReactNode;
   yourShare?: ReactNode;
+  /** Only a round has a record to sign. */
+  record?: ReactNode;
   /** The round's public address, under which are its project pages and its audit page. */
   home?: string;
 }
@@ -37,7 +39,15 @@ export function ResultsView(props: ResultsViewProps): ReactNode {
   );
 }
 
-function Body({ view, tiles, downloads, yourShare, home, ...props }: ResultsViewProps): ReactNode {
+function Body({
+  view,
+  tiles,
+  downloads,
+  yourShare,
+  record,
+  home,
+  ...props
+}: ResultsViewProps): ReactNode {
   switch (view.name) {
     case 'overview':
       return <Overview {...props} tiles={tiles} />;
@@ -56,6 +66,8 @@ function Body({ view, tiles, downloads, yourShare, home, ...props }: ResultsView
       return <ComparisonView {...props} budget={view.budget} />;
     case 'report':
       return <CouncilReport {...props} />;
+    case 'record':
+      return record;
     case 'downloads':
       return downloads;
     case 'your-share':

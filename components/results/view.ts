@@ -3,7 +3,7 @@ import type { BudgetReport, RoundReport } from '@/lib/core/explain/round-report'
 import { decodePathPart } from '@/lib/web/http/decode-path-part';
 
 export type View =
-  | { readonly name: 'overview' | 'your-share' | 'downloads' | 'report' }
+  | { readonly name: 'overview' | 'your-share' | 'downloads' | 'report' | 'record' }
   | { readonly name: 'steps' | 'comparison'; readonly budget: BudgetReport }
   | { readonly name: 'project'; readonly budget: BudgetReport; readonly project: ReportProject };
 
@@ -20,6 +20,10 @@ export interface BudgetViewProps extends ViewProps {
 export interface ProjectViewProps extends BudgetViewProps {
   project: ReportProject;
 }
+
+/** A document stands alone on paper, without the page's heading. */
+export const isDocument = (view?: View): boolean =>
+  view?.name === 'report' || view?.name === 'record';
 
 export const overviewHref = (base: string): string => (base === '#' ? '#/' : base);
 
@@ -44,6 +48,7 @@ export function findView(round: RoundReport, path: readonly string[] = []): View
     return budget && { name, budget };
   }
   if (id === undefined) {
+    if (name === 'record') return round.status === 'file' ? undefined : { name };
     const isPage = name === 'downloads' || name === 'report' || name === 'your-share';
     return isPage ? { name } : undefined;
   }

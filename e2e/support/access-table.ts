@@ -19,7 +19,7 @@ export const ACCESS = [
   {
     who: EVERYONE,
     what: [
-      ...pages('/', '. accessibility count how-it-works privacy'),
+      ...pages('/', '. accessibility count funded how-it-works privacy'),
       ...pages('/sign-in', '. /city/out /link'),
       ...pages(
         ROUND,
@@ -30,6 +30,7 @@ export const ACCESS = [
         'api/health api/v1/openapi.json city/logo pictures/[id] sign-in/city sign-in/failed',
       ),
       ...gets(API, '. /audit.zip /addenda.zip /settings.json /budgets/[budget]/ballots.pb'),
+      ...gets(`${API}/proposals`, '. .csv .geojson'),
       ...gets(`${API}/results`, '. /[file] /preview.png'),
       `POST ${API}/ballots`,
       `POST ${ROUND}/vote/resume`,
@@ -72,7 +73,7 @@ export const ACCESS = [
   },
   {
     who: ['administrator', 'reviewer', 'auditor'],
-    what: pages(ADMIN, '/projects /projects/[id]'),
+    what: [...pages(ADMIN, '/projects /projects/[id]'), ...gets(ADMIN, '/projects/files/[file]')],
   },
   {
     who: ['administrator', 'reviewer'],

@@ -5,7 +5,7 @@ import type { Amount } from '@/lib/core/counting/election';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { db } from '@/lib/platform/db/client';
 import { Prisma } from '@/lib/platform/db/generated/client';
-import type { Project, Round } from '@/lib/platform/db/models';
+import type { Delivery, Project, Round } from '@/lib/platform/db/models';
 import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
 import { countEndorsements } from './count-endorsements';
 import { type Sorting, sortKey } from './project-order';
@@ -32,18 +32,23 @@ export function selectionsFor(round: Pick<Round, 'phase'>): Selection[] {
     : ['approved', 'rejected'];
 }
 
+/** The id of a round, or of several. */
+export type Rounds = string | readonly string[];
+
 export interface BrowseFilter {
   readonly selection: Selection;
   readonly words?: string;
   readonly category?: string;
   /** A budget's row id. */
   readonly budgetId?: string;
+  readonly delivery?: Delivery;
 }
 
 export interface ProjectTeaser extends Pick<
   Project,
   'publicId' | 'name' | 'description' | 'categories' | 'place' | 'status' | 'delivery' | 'budgetId'
 > {
+  readonly roundId: string;
   readonly cost?: Amount;
   readonly picture?: PictureView;
   readonly endorsements: number;
@@ -53,14 +58,15 @@ const hasNumber = (word: string): Prisma.Sql =>
   Prisma.sql`"publicId" ~ ${`^${searchPattern(word)}$`}`;
 
 export function projectsMatching(
-  roundId: string,
-  { selection, words = '', category, budgetId }: BrowseFilter,
+  rounds: Rounds,
+  { selection, words = '', category, budgetId, delivery }: BrowseFilter,
 ): Prisma.Sql {
   const wanted = searchWords(words);
   const conditions = [
-    Prisma.sql`"roundId" = ${roundId}::uuid`,
+    Prisma.sql`"roundId" = ANY(${[rounds].flat()}::uuid[])`,
     SELECTIONS[selection],
     ...(budgetId ? [Prisma.sql`"budgetId" = ${budgetId}::uuid`] : []),
+    ...(delivery ? [Prisma.sql`delivery::text = ${delivery}`] : []),
     ...(category ? [Prisma.sql`${category} = ANY(categories)`] : []),
     ...wanted.map((word) => Prisma.sql`(strpos("searchText", ${word}) > 0 OR ${hasNumber(word)})`),
   ];
@@ -69,12 +75,12 @@ export function projectsMatching(
 
 /** Counts and pages in one pass, because a search has to read every project's text. */
 async function findPage(
-  roundId: string,
+  rounds: Rounds,
   filter: BrowseFilter,
   sorting: Sorting,
   page: number,
 ): Promise<{ total: number; ids: string[] }> {
-  const where = projectsMatching(roundId, filter);
+  const where = projectsMatching(rounds, filter);
   const words = searchWords(filter.words ?? '');
   const isAskedFor = words.length === 1 ? hasNumber(words[0]) : Prisma.sql`false`;
   const key = await sortKey(sorting, where);
@@ -102,13 +108,13 @@ export interface ProjectPage {
 
 /** A project whose number is asked for comes first. A page past the end gives the last one. */
 export async function browseProjects(
-  roundId: string,
+  rounds: Rounds,
   filter: BrowseFilter,
   wanted = 1,
   sorting: Sorting = { order: 'newest' },
 ): Promise<ProjectPage> {
   const asked = Math.min(Math.max(1, Math.trunc(wanted) || 1), MAX_PAGES);
-  const { total, ids } = await findPage(roundId, filter, sorting, asked);
+  const { total, ids } = await findPage(rounds, filter, sorting, asked);
   const pages = Math.max(1, Math.ceil(total / PROJECTS_PER_PAGE));
   const rows = await db().project.findMany({
     where: { id: { in: ids } },
@@ -121,6 +127,7 @@ export async function browseProjects(
     const { publicId, name, description, categories, place, status, delivery, budgetId } = row;
     return {
       ...{ publicId, name, description, categories, place, status, delivery, budgetId },
+      roundId: row.roundId,
       cost: shownCost(row),
       picture: row.pictures.at(0),
       endorsements: endorsed.get(row.id) ?? 0,

@@ -70,15 +70,12 @@ export function matchingQuery(query: string): Prisma.ProjectWhereInput {
   return { OR: [byNumber, { AND: literal.map((contains) => ({ searchText: { contains } })) }] };
 }
 
-/** One page of a round's projects for staff, the longest waiting first. */
-export async function reviewQueue(
+export function inQueue(
   actor: Actor,
   roundId: string,
   { q = '', status, budget, category, reviewer }: QueueFilter,
-  page = 1,
-): Promise<Result<{ rows: QueueRow[]; total: number; pages: number }>> {
-  if (!can(actor, 'project.inspect')) return refuse('forbidden');
-  const where: Prisma.ProjectWhereInput = {
+): Prisma.ProjectWhereInput {
+  return {
     ...matchingQuery(q),
     ...withStatus(status),
     roundId,
@@ -87,6 +84,17 @@ export async function reviewQueue(
     reviewerId:
       reviewer === 'nobody' ? null : idOrNothing(reviewer === 'me' ? userOf(actor)?.id : reviewer),
   };
+}
+
+/** One page of a round's projects for staff, the longest waiting first. */
+export async function reviewQueue(
+  actor: Actor,
+  roundId: string,
+  filter: QueueFilter,
+  page = 1,
+): Promise<Result<{ rows: QueueRow[]; total: number; pages: number }>> {
+  if (!can(actor, 'project.inspect')) return refuse('forbidden');
+  const where = inQueue(actor, roundId, filter);
   const [total, projects] = await Promise.all([
     db().project.count({ where }),
     db().project.findMany({

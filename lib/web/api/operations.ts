@@ -6,6 +6,7 @@ import { SHEET_TYPES } from '@/lib/core/formats/sheet/sheet';
 import { describing } from './described-by';
 import { ballotSchema, receiptSchema } from './schemas/ballot';
 import { resultsSchema } from './schemas/count';
+import { proposalsSchema } from './schemas/proposals';
 import { reportSchema } from './schemas/report';
 import { roundSchema, settingsSchema } from './schemas/round';
 import { healthSchema } from './schemas/values';
@@ -69,6 +70,29 @@ export const OPERATIONS: readonly Operation[] = [
     path: ROUND,
     summary: 'Get a round with its budgets and projects',
     answer: roundSchema,
+    errors,
+  },
+  {
+    id: 'getProposals',
+    path: `${ROUND}/proposals`,
+    summary: "Get a round's public proposals",
+    description: 'Drafts and withdrawn or merged proposals are left out, and so are authors.',
+    answer: proposalsSchema,
+    errors,
+  },
+  {
+    id: 'getProposalsCsv',
+    path: `${ROUND}/proposals.csv`,
+    summary: 'Get the proposals as CSV',
+    answer: SHEET_TYPES.csv,
+    errors,
+  },
+  {
+    id: 'getProposalsGeoJson',
+    path: `${ROUND}/proposals.geojson`,
+    summary: 'Get the proposals as GeoJSON',
+    description: 'A proposal without a pin has a null geometry.',
+    answer: 'application/geo+json',
     errors,
   },
   {

@@ -1,7 +1,9 @@
-import { LayoutGrid, Map as MapIcon, SearchX } from 'lucide-react';
+import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { FileLinks } from '@/components/projects/file-links';
+import { MapToggle } from '@/components/projects/map-toggle';
 import { ProjectCard } from '@/components/projects/project-card';
 import { ProjectFilters } from '@/components/projects/project-filters';
 import { ProjectsMap } from '@/components/projects/projects-map';
@@ -46,14 +48,12 @@ export default async function ProjectsPage(props: RoundPageProps): Promise<React
   );
 
   const path = `/rounds/${round.slug}/projects`;
+  const data = `/api/v1/rounds/${round.slug}/proposals`;
   const onMap = query.view === 'map';
   const isFiltered =
     Boolean(query.q ?? query.category) ||
     filter.selection !== selections[0] ||
     (budgets.length > 1 && Boolean(filter.budgetId));
-  const otherView = Object.entries({ ...query, view: onMap ? undefined : 'map' }).flatMap(
-    ([name, value]) => (value ? [[name, value]] : []),
-  );
   const budgetNames = new Map(budgets.length > 1 ? budgets.map(({ id, name }) => [id, name]) : []);
   return (
     <>
@@ -67,20 +67,9 @@ export default async function ProjectsPage(props: RoundPageProps): Promise<React
         <p role="status" className="font-semibold">
           {t('count', { count: total })}
         </p>
-        {total > 0 && (
-          <ButtonLink
-            href={`${path}?${new URLSearchParams(otherView)}`}
-            scroll={false}
-            variant="secondary"
-            size="small"
-            className="noscript:hidden"
-          >
-            {onMap ? <LayoutGrid /> : <MapIcon />}
-            {t(onMap ? 'map.hide' : 'map.show')}
-          </ButtonLink>
-        )}
+        {total > 0 && <MapToggle path={path} query={query} />}
       </div>
-      {onMap && total > 0 && <ProjectsMap round={round} filter={filter} total={total} />}
+      {onMap && total > 0 && <ProjectsMap rounds={[round]} filter={filter} total={total} />}
       {total === 0 &&
         (isFiltered ? (
           <EmptyState
@@ -102,11 +91,17 @@ export default async function ProjectsPage(props: RoundPageProps): Promise<React
             project={project}
             round={round}
             votes={votes.get(project.publicId)}
-            budgetName={budgetNames.get(project.budgetId)}
+            partOf={budgetNames.get(project.budgetId)}
           />
         ))}
       </ul>
       <Pagination page={page} pages={pages} query={query} />
+      {total > 0 && (
+        <FileLinks
+          label={t('openData')}
+          files={{ CSV: `${data}.csv`, GeoJSON: `${data}.geojson`, JSON: data }}
+        />
+      )}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { FileLinks } from '@/components/projects/file-links';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Form } from '@/components/ui/form';
@@ -42,6 +43,9 @@ export default async function QueuePage(props: RoundPageProps): Promise<ReactNod
   const filtered = Object.values(filter).some(Boolean);
   const mayDecide = can(actor, 'project.review') && !isFrozen(round);
   const shared = { round, budgets, reviewers };
+  const given = Object.entries(filter).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  const file = (format: string): string =>
+    `${home}/projects/files/proposals.${format}?${new URLSearchParams(given)}`;
   const view = JSON.stringify([filter, page]);
 
   return (
@@ -76,6 +80,9 @@ export default async function QueuePage(props: RoundPageProps): Promise<ReactNod
         </Form>
       </div>
       <Pagination page={page} pages={Math.max(pages, page)} query={filter} />
+      {total > 0 && (
+        <FileLinks label={t('export')} files={{ XLSX: file('xlsx'), CSV: file('csv') }} />
+      )}
     </>
   );
 }

@@ -5,8 +5,9 @@ import { notFound } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { Addenda } from '@/components/audit/addenda';
 import { DownloadsView, servedFrom } from '@/components/results/downloads-view';
+import { OfficialRecord } from '@/components/results/official-record';
 import { ResultsView } from '@/components/results/results-view';
-import { findView } from '@/components/results/view';
+import { findView, isDocument } from '@/components/results/view';
 import { ButtonLink } from '@/components/ui/button';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -66,10 +67,10 @@ export default async function ResultsPage(props: Props): Promise<ReactNode> {
   const view = report && (findView(report, (await props.params).view) ?? notFound());
   return (
     <>
-      <div className={view?.name === 'report' ? 'print:hidden' : undefined}>
+      <div className={isDocument(view) ? 'print:hidden' : undefined}>
         <PageHeader eyebrow={<TextLink href={home}>{round.name}</TextLink>} title={t('title')} />
       </div>
-      {(view?.name === 'overview' || view?.name === 'report') && <Addenda round={round} />}
+      {(view?.name === 'overview' || isDocument(view)) && <Addenda round={round} />}
       {view?.name === 'project' && <Addenda round={round} project={view.project.id} />}
       {view ? (
         <ClientMessages namespaces={['results', 'explain']}>
@@ -77,6 +78,7 @@ export default async function ResultsPage(props: Props): Promise<ReactNode> {
             round={report}
             base={base}
             view={view}
+            record={view.name === 'record' && <OfficialRecord round={round} report={report} />}
             tiles={(await cityProfile()).tiles}
             home={home}
             yourShare={<YourShare round={round} unit={pickUnit(report)} base={base} />}

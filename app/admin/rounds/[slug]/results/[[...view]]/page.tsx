@@ -4,8 +4,9 @@ import { getTranslations } from 'next-intl/server';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DownloadsView, servedFrom } from '@/components/results/downloads-view';
+import { OfficialRecord } from '@/components/results/official-record';
 import { ResultsView } from '@/components/results/results-view';
-import { findView } from '@/components/results/view';
+import { findView, isDocument } from '@/components/results/view';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { EmptyState } from '@/components/ui/empty-state';
 import { TextLink } from '@/components/ui/link';
@@ -41,7 +42,7 @@ export default async function ResultsPreviewPage({
   const base = `${home}/results`;
   return (
     <ClientMessages namespaces={['results', 'explain']}>
-      <div className={view.name === 'report' ? 'mb-6 print:hidden' : 'mb-6'}>
+      <div className={isDocument(view) ? 'mb-6 print:hidden' : 'mb-6'}>
         <PageHeader title={t('title')} />
         {report.status === 'preview' ? (
           <Notice tone="warning" title={t('preview.title')}>
@@ -62,6 +63,7 @@ export default async function ResultsPreviewPage({
         round={report}
         base={base}
         view={view}
+        record={view.name === 'record' && <OfficialRecord round={round} report={report} />}
         tiles={(await cityProfile()).tiles}
         downloads={
           <DownloadsView
