@@ -48,8 +48,8 @@ function flagsComment(ballotType: BallotType, options: CountOptions): string {
 }
 
 /** The projects with `selected` set. A mark of 1 would tell Pabulib that the budget pays it all. */
-export function markedProjects({ projects }: Election, result: CountResult): PabulibProject[] {
-  const [funded, inPart] = [new Set(result.funded), paidInPart(result)];
+export function markedProjects({ projects }: Election, result?: CountResult): PabulibProject[] {
+  const [funded, inPart] = [new Set(result?.funded), result ? paidInPart(result) : []];
   return projects.map((project) => ({
     ...project,
     selected: funded.has(project.id),

@@ -164,7 +164,14 @@ test('search ignores accents, takes wildcards as text, pages, and never shows a 
   expect(
     await projectPins(round.id, { selection: 'proposed', budgetId: round.budgets[0].id }),
   ).toEqual([
-    { publicId: '31', name: 'Ławki nad rzeką', latitude: 51.7, longitude: 19.4, cost: '12.50' },
+    {
+      roundId: round.id,
+      publicId: '31',
+      name: 'Ławki nad rzeką',
+      latitude: 51.7,
+      longitude: 19.4,
+      cost: '12.50',
+    },
   ]);
 
   const similar = async (title) =>

@@ -31,8 +31,9 @@ export function makeBundle(round: PublishedRound, budgets: readonly SealedElecti
     const result = results.find(({ id }) => id === budget.id);
     return result && !usedFallback(budget, result.options);
   });
-  const resultOf = ({ budget }: SealedElection): CountResult =>
-    results.find(({ id }) => id === budget.id)!;
+  // A budget that was set aside has none.
+  const resultOf = ({ budget }: SealedElection): CountResult | undefined =>
+    results.find(({ id }) => id === budget.id);
   const metas = budgets.map((sealed) =>
     pabulibMeta(round.settings, sealed.budget, round.closedAt, sealed.election, resultOf(sealed)),
   );
@@ -64,7 +65,7 @@ export function makeBundle(round: PublishedRound, budgets: readonly SealedElecti
 function budgetFiles(
   { settings }: PublishedRound,
   { budget, election, voterIds, trackers }: SealedElection,
-  result: CountResult,
+  result: CountResult | undefined,
   meta: PabulibMeta,
 ): BundleFile[] {
   const pabulib = writePabulib({
