@@ -1,13 +1,14 @@
-import { Search, SearchX } from 'lucide-react';
+import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { MapToggle } from '@/components/projects/map-toggle';
 import { ProjectCard } from '@/components/projects/project-card';
 import { ProjectsMap } from '@/components/projects/projects-map';
-import { Button, ButtonLink } from '@/components/ui/button';
+import { FILTER_CLASS, SearchForm } from '@/components/projects/search-form';
+import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
-import { Select, TextField } from '@/components/ui/fields';
+import { Select } from '@/components/ui/fields';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
 import { browseProjects } from '@/lib/domain/projects/browse-projects';
@@ -20,7 +21,6 @@ import { getFormats } from '@/lib/web/i18n/get-formats';
 import { readQuery } from '@/lib/web/http/search-params';
 
 const PATH = '/funded';
-const SELECT = 'min-w-0 flex-1 basis-32';
 
 export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('projects.funded'))('title') };
@@ -67,26 +67,14 @@ export default async function FundedPage(props: {
           </div>
         ))}
       </dl>
-      <form
-        key={JSON.stringify(query)}
-        role="search"
-        className="flex flex-wrap items-end gap-3 rounded-2xl bg-sunken p-4"
-      >
-        {query.view && <input type="hidden" name="view" value={query.view} />}
-        <TextField
-          name="q"
-          type="search"
-          label={t('filter.search')}
-          defaultValue={query.q}
-          className="min-w-0 grow-2 basis-64"
-        />
+      <SearchForm query={query}>
         {all.length > 1 && (
           <Select
             name="round"
             label={t('funded.round')}
             defaultValue={query.round}
             options={[any, ...all.map(({ slug, name }) => ({ value: slug, label: name }))]}
-            className={SELECT}
+            className={FILTER_CLASS}
           />
         )}
         <Select
@@ -94,13 +82,9 @@ export default async function FundedPage(props: {
           label={t('funded.stage')}
           defaultValue={query.stage}
           options={[any, ...stages.map((value) => ({ value, label: t(`funded.stages.${value}`) }))]}
-          className={SELECT}
+          className={FILTER_CLASS}
         />
-        <Button type="submit" className="max-sm:flex-1 max-sm:basis-24">
-          <Search />
-          {t('filter.apply')}
-        </Button>
-      </form>
+      </SearchForm>
       <div className="my-4 flex min-h-10 items-center justify-between gap-4">
         <p role="status" className="font-semibold">
           {t('count', { count: total })}

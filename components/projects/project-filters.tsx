@@ -1,12 +1,11 @@
-import { Search } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Button } from '@/components/ui/button';
-import { Select, TextField } from '@/components/ui/fields';
+import { Select } from '@/components/ui/fields';
 import type { PublicBudget } from '@/lib/domain/budgets/public-budgets';
 import { selectionsFor } from '@/lib/domain/projects/browse-projects';
 import { ordersFor } from '@/lib/domain/projects/project-order';
 import type { Round } from '@/lib/platform/db/models';
+import { FILTER_CLASS, SearchForm } from './search-form';
 
 interface ProjectFiltersProps {
   round: Round;
@@ -14,26 +13,11 @@ interface ProjectFiltersProps {
   query: Record<string, string | undefined>;
 }
 
-const SELECT = 'min-w-0 flex-1 basis-32';
-
-/** A plain GET form, so that every view of the list has an address that can be shared. */
 export function ProjectFilters({ round, budgets, query }: ProjectFiltersProps): ReactNode {
   const t = useTranslations('projects.filter');
   const all = { value: '', label: t('all') };
   return (
-    <form
-      key={JSON.stringify(query)}
-      role="search"
-      className="flex flex-wrap items-end gap-3 rounded-2xl bg-sunken p-4"
-    >
-      {query.view && <input type="hidden" name="view" value={query.view} />}
-      <TextField
-        name="q"
-        type="search"
-        label={t('search')}
-        defaultValue={query.q}
-        className="min-w-0 grow-2 basis-64"
-      />
+    <SearchForm query={query}>
       {budgets.length > 1 && (
         <Select
           name="budget"
@@ -43,7 +27,7 @@ export function ProjectFilters({ round, budgets, query }: ProjectFiltersProps): 
             all,
             ...budgets.map(({ publicId, name }) => ({ value: publicId, label: name })),
           ]}
-          className={SELECT}
+          className={FILTER_CLASS}
         />
       )}
       {round.categories.length > 0 && (
@@ -55,7 +39,7 @@ export function ProjectFilters({ round, budgets, query }: ProjectFiltersProps): 
             all,
             ...round.categories.map((category) => ({ value: category, label: category })),
           ]}
-          className={SELECT}
+          className={FILTER_CLASS}
         />
       )}
       <Select
@@ -66,19 +50,15 @@ export function ProjectFilters({ round, budgets, query }: ProjectFiltersProps): 
           value: selection,
           label: t(`selections.${selection}`),
         }))}
-        className={SELECT}
+        className={FILTER_CLASS}
       />
       <Select
         name="sort"
         label={t('sort')}
         defaultValue={query.sort}
         options={ordersFor(round).map((order) => ({ value: order, label: t(`orders.${order}`) }))}
-        className={SELECT}
+        className={FILTER_CLASS}
       />
-      <Button type="submit" className="max-sm:flex-1 max-sm:basis-24">
-        <Search />
-        {t('apply')}
-      </Button>
-    </form>
+    </SearchForm>
   );
 }

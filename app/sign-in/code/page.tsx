@@ -2,8 +2,8 @@ import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { CodeField } from '@/components/ui/code-field';
 import { Details } from '@/components/ui/details';
-import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -43,13 +43,7 @@ export default async function CodePage({ searchParams }: QueryPageProps): Promis
         </Notice>
       )}
       <Form action={enterCode} hiddenValues={{ email, next }}>
-        <TextField
-          name="code"
-          label={t('label')}
-          inputMode="numeric"
-          autoComplete="one-time-code"
-          inputClassName="max-w-64 text-2xl font-bold tracking-widest tabular-nums"
-        />
+        <CodeField label={t('label')} />
         <SubmitButton size="large" className="max-sm:w-full">
           {t('submit')}
         </SubmitButton>

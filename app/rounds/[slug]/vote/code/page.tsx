@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { enterSmsCode, requestSmsCode } from '@/components/identity/actions';
 import { IdentityPage } from '@/components/identity/identity-page';
 import { pendingPhone } from '@/components/identity/pending-phone';
+import { CodeField } from '@/components/ui/code-field';
 import { Details } from '@/components/ui/details';
-import { TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { sampleSmsCode } from '@/lib/domain/identity/sms-code';
@@ -39,13 +39,7 @@ export default async function SmsCodePage(props: RoundPageProps): Promise<ReactN
         <Notice tone="warning">{sample ? t('sample', { code: sample }) : t('noGateway')}</Notice>
       )}
       <Form action={enterSmsCode} hiddenValues={hiddenValues}>
-        <TextField
-          name="code"
-          label={t('label')}
-          inputMode="numeric"
-          autoComplete="one-time-code"
-          inputClassName="max-w-64 text-2xl font-bold tracking-widest tabular-nums"
-        />
+        <CodeField label={t('label')} />
         <SubmitButton size="large" className="max-sm:w-full">
           {t('submit')}
         </SubmitButton>
