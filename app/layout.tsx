@@ -4,6 +4,7 @@ import { getLocale, getMessages, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { SiteFooter } from '@/components/site/site-footer';
 import { SiteHeader } from '@/components/site/site-header';
+import { StationBar, StationIdle } from '@/components/stations/station-visit';
 import { paletteFor } from '@/lib/domain/city/palette';
 import { cityProfile } from '@/lib/domain/city/profile';
 import { ANONYMOUS } from '@/lib/platform/access/actor';
@@ -37,6 +38,7 @@ export default async function RootLayout({
       <body className="flex min-h-dvh flex-col">
         <NextIntlClientProvider messages={{ common }}>
           <SiteHeader city={city} isStaff={can(actor, 'admin.view')} />
+          {actor.station && <StationBar name={actor.station.voterName} />}
           <main
             id="main"
             tabIndex={-1}
@@ -45,6 +47,7 @@ export default async function RootLayout({
             {children}
           </main>
           <SiteFooter city={city} />
+          {actor.station && <StationIdle />}
         </NextIntlClientProvider>
       </body>
     </html>

@@ -16,8 +16,7 @@ interface VotingAsProps {
 /** Where one person may sign in as several, says whose ballot this is. */
 export async function VotingAs({ round, actor, voter }: VotingAsProps): Promise<ReactNode> {
   const { household, ages } = identificationOf(round);
-  if (!(household || ages?.guardianUnder) || !takesBallots(round) || 'station' in actor)
-    return null;
+  if (!(household || ages?.guardianUnder) || !takesBallots(round) || actor.station) return null;
   const t = await getTranslations('identity.people');
   // Somebody who typed a number and a date of birth must not learn a name from it.
   const name = actor.voter?.byDetailsFrom ? null : voter.name;

@@ -25,6 +25,11 @@ export function ForgetCastDraft({
   return null;
 }
 
+export function ForgetAllDrafts(): ReactNode {
+  useEffect(forgetAllDrafts, []);
+  return null;
+}
+
 export function ForgetDraftsButton(props: ButtonProps): ReactNode {
   return <SubmitButton {...props} onClick={forgetAllDrafts} />;
 }

@@ -47,6 +47,9 @@ export const ACCESS = [
       ...pages(`${ROUND}/vote`, '/details /declare /phone /code /people'),
       ...pages(ROUND, '/objection'),
       ...actions(`${ROUND}/objection`, 'objectAction'),
+      'page /station',
+      'GET /station/finish',
+      ...actions('/station', 'startVisit'),
       ...actions('/sign-in/link', 'signInWithLink'),
       ...actions('/sign-in/second-factor', 'enterAppCode'),
       ...actions(`${ROUND}/audit`, 'findBallot'),
@@ -56,7 +59,11 @@ export const ACCESS = [
   },
   {
     who: ['voter', ...ACCOUNTS],
-    what: ['page /account', ...actions('components/voting', 'pickDistrict submitBallot')],
+    what: [
+      'page /account',
+      'POST /station/awake',
+      ...actions('components/voting', 'pickDistrict submitBallot'),
+    ],
   },
   // Only for someone who has just asked for a code, or who owes a second factor.
   { who: [], what: pages('/sign-in', '/code /second-factor') },
@@ -104,6 +111,11 @@ export const ACCESS = [
       ...actions(`${ADMIN}/paper`, 'findPaperVoterAction enterPaperAction confirmBatchAction'),
       ...actions(`${ADMIN}/paper`, 'voidPaperAction'),
       ...actions(`${ADMIN}/voters`, 'findVoterAction'),
+      ...pages(ADMIN, '/stations /stations/voter/[id]'),
+      ...actions(
+        `${ADMIN}/stations`,
+        'findStationVoterAction openStationAction changeStationAction handOverAction',
+      ),
     ],
   },
   {

@@ -6,7 +6,8 @@ export const LAYERS = {
   platform: ['env', 'db', 'jobs', 'i18n', 'input', 'access', 'log', 'mail', 'sms', 'pictures'],
   domain: [
     ...['city', 'accounts', 'rounds', 'projects', 'budgets', 'review', 'staff', 'voters'],
-    ...['ballots', 'identity', 'imports', 'paper', 'results', 'print', 'lifecycle', 'doctor'],
+    ...['ballots', 'identity', 'imports', 'paper', 'stations', 'results', 'print', 'lifecycle'],
+    'doctor',
   ],
   web: ['http', 'i18n', 'session', 'actions', 'api'],
   entry: ['installation', 'demo', 'server', 'cli'],

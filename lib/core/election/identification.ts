@@ -34,6 +34,8 @@ export type Identification = {
   /** A code by SMS to a number on the roll. */
   readonly phoneOnRoll?: true;
   readonly declaration?: { readonly statement: string; readonly confirmBy: readonly Channel[] };
+  /** A clerk checks an identity and hands over a device. */
+  readonly stations?: true;
   /** Present if any way sends SMS. A number without a calling code is in the first country. */
   readonly sms?: { readonly countries: readonly string[]; readonly perDay: number };
   /** How many voters may share a phone or an e-mail address, if more than one. */

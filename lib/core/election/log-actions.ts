@@ -70,6 +70,10 @@ export const ROUND_ACTIONS = {
   'paper.batch-confirmed': WHILE_VOTING,
   'paper.voided': WHILE_VOTING,
 
+  'station.opened': WHILE_VOTING,
+  'station.handed-over': WHILE_VOTING,
+  'station.closed': WHILE_VOTING,
+
   'voter.struck': WHILE_VOTING,
   'voter.strike-upheld': WHILE_VOTING,
   'voter.reclaimed': WHILE_VOTING,

@@ -2,6 +2,7 @@ import type { FrozenSettings } from './frozen-settings';
 
 /** Each way in with how well it shows who is voting, the strongest first. */
 const STRENGTHS = {
+  stations: 'strong',
   provider: 'strong',
   codes: 'strong',
   emailOnRoll: 'strong',
@@ -18,6 +19,7 @@ export type Strength = (typeof STRENGTHS)[Way];
 export function waysIn(access: FrozenSettings['access']): { way: Way; strength: Strength }[] {
   const confirmed = Boolean(access.register?.confirmBy.length);
   const used: Record<Way, unknown> = {
+    stations: access.stations,
     provider: access.oidc,
     codes: access.codes,
     emailOnRoll: access.email === 'roll',

@@ -11,6 +11,9 @@ import { personOf } from './subject';
 
 export const SESSION_HOURS = 12;
 
+/** Long enough to read a ballot without JavaScript. With it, the page signs out sooner. */
+export const STATION_IDLE_MINUTES = 10;
+
 export const staffIdleMinutes = (): number => config().EVENSHARE_STAFF_IDLE_MINUTES ?? 30;
 
 /** What the encrypted cookie holds. Nothing is stored of a resident's until they sign out. */
@@ -26,13 +29,15 @@ export interface Session {
 
 export async function beginSession(subject: string): Promise<Session> {
   const session = { id: randomUUID(), subject, endsAt: Date.now() + SESSION_HOURS * 3_600_000 };
-  const { user } = await personOf(subject);
-  if (!user?.roles.length) return session;
+  const { user, station } = await personOf(subject);
+  if (!station && !user?.roles.length) return session;
 
-  const idleMinutes = staffIdleMinutes();
+  const idleMinutes = station ? STATION_IDLE_MINUTES : staffIdleMinutes();
+  if (station) await db().timedSession.deleteMany({ where: { stationId: station.id } });
   await db().$executeRaw`
-    INSERT INTO "TimedSession" (id, "userId", "idleAt")
-    VALUES (${session.id}::uuid, ${user.id}::uuid, now() + make_interval(mins => ${idleMinutes}))`;
+    INSERT INTO "TimedSession" (id, "userId", "stationId", "idleAt")
+    VALUES (${session.id}::uuid, ${user?.id ?? null}::uuid, ${station?.id ?? null}::uuid,
+      now() + make_interval(mins => ${idleMinutes}))`;
   return { ...session, idleMinutes };
 }
 

@@ -3,14 +3,31 @@ import { decodeClaimed } from '@/lib/platform/access/city-account';
 import { db } from '@/lib/platform/db/client';
 import { personOfClaim } from './voter-subject';
 
-/** All that a session holds: a user's id, a phone, a `VoterClaim`, a voting code's hash, or the city provider's claim. */
+/** Who signed in, as the session's cookie holds it. `personOf` shows what each kind's id is. */
 export interface Subject {
-  readonly kind: 'account' | 'phone' | 'voter' | 'code' | 'city';
+  readonly kind: 'account' | 'phone' | 'voter' | 'code' | 'city' | 'station';
   readonly id: string;
 }
 
 export function encodeSubject({ kind, id }: Subject): string {
   return `${kind}:${id}`;
+}
+
+interface StationVisit {
+  readonly id: string;
+  readonly voterId: string;
+  readonly castBefore: readonly string[];
+}
+
+export function stationSubject(visit: StationVisit): Subject {
+  return { kind: 'station', id: JSON.stringify(visit) };
+}
+
+async function personAtStation({ voterId, ...station }: StationVisit): Promise<Person> {
+  const found = await db().voter.findUnique({ where: { id: voterId } });
+  if (!found) return ANONYMOUS;
+  const voter = { id: found.id, roundId: found.roundId };
+  return { kind: 'person', voter, station: { ...station, voterName: found.name } };
 }
 
 /** Read afresh on every request, so that a removed role or a revoked code ends at once. */
@@ -24,6 +41,7 @@ export async function personOf(encodedSubject: string | undefined): Promise<Pers
   }
   if (kind === 'phone') return { kind: 'person', contact: id };
   if (kind === 'voter') return personOfClaim(JSON.parse(id), personOf);
+  if (kind === 'station') return personAtStation(JSON.parse(id));
   if (kind === 'code') {
     const voter = await db().voter.findFirst({
       where: { codes: { some: { hash: Buffer.from(id, 'hex'), revoked: false } } },

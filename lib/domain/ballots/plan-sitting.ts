@@ -11,12 +11,14 @@ type Request = { readonly budget: string } | { readonly districts: readonly stri
 
 /**
  * The ballots to fill in now. Those that share an allowance always come together, so that a voter
- * can move marks between them and is never told how many an earlier ballot holds.
+ * can move marks between them and is never told how many an earlier ballot holds. The ballots
+ * of `barred` budgets stand as they are, like those on paper.
  */
 export function planSitting(
   { maxDistricts = Infinity, allowance }: AcrossBudgets,
   statuses: readonly BallotStatus[],
   request: Request,
+  barred: readonly string[] = [],
 ): Result<BallotStatus[]> {
   const named = statuses.filter(({ budget }) =>
     'budget' in request
@@ -29,7 +31,7 @@ export function planSitting(
   if (districtsChosen(own.map(({ budget }) => budget)).length > maxDistricts) {
     return refuse('too-many-districts', { limit: maxDistricts });
   }
-  const open = own.filter(({ cast }) => cast !== 'paper');
+  const open = own.filter(({ cast, budget }) => cast !== 'paper' && !barred.includes(budget.id));
   const asked = open.filter((status) =>
     'budget' in request ? named.includes(status) : status.cast === 'no',
   );

@@ -4,7 +4,7 @@ import { marksFrom } from '@/lib/core/election/marks';
 import { findPublicRound } from '@/lib/domain/rounds/find-round';
 import { takesBallots } from '@/lib/domain/rounds/phases';
 import { identifyVoter } from '@/lib/domain/voters/identify-voter';
-import type { Person } from '@/lib/platform/access/actor';
+import { isBarredAtStation, type Person } from '@/lib/platform/access/actor';
 import { voterKeyOf } from './ballot-style';
 import { castBallots, type Receipt } from './cast-ballot';
 import { loadElectionDefinition } from './election-definition';
@@ -39,6 +39,7 @@ export async function submitMarks(
   for (const id of new Set(form.budget)) {
     const budget = definition.budgets.find((other) => other.id === id);
     if (!budget) return refuse('unknown-budget', { budget: id });
+    if (isBarredAtStation(actor, id)) return refuse('no-ballot-left');
     ballots.push(budget);
   }
   const { currency, acrossBudgets } = definition.settings;

@@ -18,6 +18,7 @@ export const identificationForm = z.object({
   numberFormat: optional(z.enum(NUMBER_FORMATS)),
   registerConfirmBy: list(z.enum(CHANNELS)),
   phoneOnRoll: checkbox,
+  stations: checkbox,
   declaration: checkbox,
   statement: text(1000),
   declarationConfirmBy: list(z.enum(CHANNELS)),
@@ -50,6 +51,7 @@ function waysFrom(form: Form): Result<Identification> {
         ...(numberFormat && { numberFormat }),
       },
     }),
+    ...(form.stations && { stations: true }),
     ...(form.phoneOnRoll && { phoneOnRoll: true }),
     ...(form.declaration && {
       declaration: { statement: form.statement, confirmBy: form.declarationConfirmBy },

@@ -10,13 +10,13 @@ const TAG_BYTES = 16;
 
 const cipherKey = (key: Buffer): Buffer => createHmac('sha256', key).update('import').digest();
 
-function encrypt(key: Buffer, plain: Buffer): Buffer<ArrayBuffer> {
+export function encrypt(key: Buffer, plain: Buffer): Buffer<ArrayBuffer> {
   const iv = randomBytes(IV_BYTES);
   const cipher = createCipheriv('aes-256-gcm', cipherKey(key), iv);
   return Buffer.concat([iv, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
 }
 
-function decrypt(key: Buffer, sealed: Uint8Array): Buffer {
+export function decrypt(key: Buffer, sealed: Uint8Array): Buffer {
   const decipher = createDecipheriv('aes-256-gcm', cipherKey(key), sealed.subarray(0, IV_BYTES));
   decipher.setAuthTag(sealed.subarray(-TAG_BYTES));
   return Buffer.concat([decipher.update(sealed.subarray(IV_BYTES, -TAG_BYTES)), decipher.final()]);

@@ -8,7 +8,8 @@ import type { Check } from './opening-checklist';
 
 /** Whether the roll and the server have what the register, SMS and ages need. */
 export async function identificationChecks(round: Round, onRoll: number): Promise<Check[]> {
-  const { register, phoneOnRoll, declaration, sms, ages, household } = identificationOf(round);
+  const { register, phoneOnRoll, declaration, sms, ages, household, stations } =
+    identificationOf(round);
   const checks: Check[] = [];
   const lacking = (details: readonly (RegisterDetail | 'phone')[]): Promise<number> =>
     db().voter.count({
@@ -22,7 +23,7 @@ export async function identificationChecks(round: Round, onRoll: number): Promis
     if (count > 0) checks.push({ key, values: { count }, place });
   };
 
-  if ((register || phoneOnRoll) && onRoll === 0) doubt('doubts.emptyRoll', 1);
+  if ((register || phoneOnRoll || stations) && onRoll === 0) doubt('doubts.emptyRoll', 1);
   if (register) doubt('doubts.detailsMissing', await lacking(register.details));
   if (phoneOnRoll) doubt('doubts.phonesMissing', await lacking(['phone']));
   if (ages?.min || ages?.max !== undefined)

@@ -8,7 +8,7 @@ export async function mailVoters(
   tx: Transaction,
   round: Round,
   voterIds: readonly string[],
-  template: 'paperRecorded' | 'paperVoided',
+  template: 'paperRecorded' | 'paperVoided' | 'stationUsed',
 ): Promise<void> {
   const voters = await tx.$queryRaw<{ to: string; voter: string; locale: string }[]>`
     SELECT v.email AS to, coalesce(v.name, v.email) AS voter, coalesce(u.locale, city.locale) AS locale

@@ -33,6 +33,9 @@ export function secondFactorPath(next: string): string {
   return `/sign-in/second-factor?${new URLSearchParams({ next })}`;
 }
 
+export const STATION_PATH = '/station';
+export const STATION_FINISH_PATH = '/station/finish';
+
 export const PROPOSAL_STEPS = ['idea', 'cost', 'pictures', 'check'] as const;
 export type ProposalStep = (typeof PROPOSAL_STEPS)[number];
 

@@ -20,6 +20,12 @@ export interface Person {
     /** The contact that confirmed the voter's details, if they showed nothing stronger. */
     readonly byDetailsFrom?: string;
   };
+  /** Set for a voter at a station. `castBefore` has the public ids of budgets they had voted on. */
+  readonly station?: {
+    readonly id: string;
+    readonly voterName: string | null;
+    readonly castBefore: readonly string[];
+  };
   /** A phone number or e-mail address that they confirmed without signing in to an account. */
   readonly contact?: string;
   /** Set while a guardian chooses between themselves and their children. */
@@ -43,4 +49,9 @@ export const SCHEDULE: System = { kind: 'schedule' };
 
 export function userOf(actor: Actor): SignedInUser | undefined {
   return actor.kind === 'person' ? actor.user : undefined;
+}
+
+/** A station replaces no ballot, so that handing it over under the wrong name destroys none. */
+export function isBarredAtStation({ station }: Person, budgetId: string): boolean {
+  return station?.castBefore.includes(budgetId) ?? false;
 }

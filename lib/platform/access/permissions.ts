@@ -16,6 +16,7 @@ export const PERMISSIONS = {
   'project.review': ['administrator', 'reviewer'],
   'voter.find': ['administrator', 'clerk'],
   'paper.enter': ['administrator', 'clerk'],
+  'station.run': ['administrator', 'clerk'],
   'result.preview': ['administrator', 'auditor'],
   'log.read': ['administrator', 'auditor'],
 

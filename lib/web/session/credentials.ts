@@ -12,6 +12,7 @@ import { signInAsMember } from '@/lib/domain/identity/household';
 import { signInByDetails } from '@/lib/domain/identity/register';
 import { redeemSmsCode } from '@/lib/domain/identity/sms-code';
 import { findPublicRound } from '@/lib/domain/rounds/find-round';
+import { startAtStation } from '@/lib/domain/stations/hand-over';
 import { limitGuessing } from '@/lib/domain/voters/limit-guessing';
 import { redeemVotingCode } from '@/lib/domain/voters/redeem-voting-code';
 import { ANONYMOUS, type Person } from '@/lib/platform/access/actor';
@@ -63,7 +64,7 @@ async function asVoter(
   if (!round) return refuse('not-found');
   const actor = session ? await resumeSession(session) : ANONYMOUS;
   // A station's tablet must not gain a session that no longer ends by itself.
-  if (session?.idleMinutes && actor.voter) return refuse('forbidden');
+  if (actor.station) return refuse('forbidden');
   const claim = await identify(actor, round, session?.subject ?? '');
   return claim.ok ? ok({ kind: 'voter', id: JSON.stringify(claim.value) }) : claim;
 }
@@ -99,6 +100,7 @@ const WAYS = {
   link: way(z.object({ token: z.string(), email: emailAddress.optional() }), async (input) =>
     asAccount(await redeemSignInLink(input.token, input.email)),
   ),
+  station: way(z.object({ token: z.string() }), ({ token }) => startAtStation(token)),
   'voting-code': way(z.object({ round: z.string(), code: z.string() }), async (input, client) => {
     const hash = await limitGuessing(client, () => redeemVotingCode(input.round, input.code));
     return hash.ok ? ok({ kind: 'code', id: hash.value }) : hash;

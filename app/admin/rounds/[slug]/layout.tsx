@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { NavLinks } from '@/components/admin/nav-links';
 import { PhaseBadge } from '@/components/admin/phase-badge';
 import { TextLink } from '@/components/ui/link';
+import { identificationOf } from '@/lib/core/election/identification';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { hasReached } from '@/lib/domain/rounds/phases';
 import { can } from '@/lib/platform/access/permissions';
@@ -14,6 +15,7 @@ const TABS = [
   ['projects', 'project.inspect'],
   ['voters', 'voter.find'],
   ['paper', 'paper.enter'],
+  ['stations', 'station.run'],
   ['import', 'round.manage'],
   ['results', 'result.preview'],
 ] as const;
@@ -38,7 +40,9 @@ export default async function RoundLayout({
   const home = `/admin/rounds/${round.slug}`;
   const tabs = TABS.filter(
     ([tab, permission]) =>
-      can(actor, permission) && (tab !== 'results' || hasReached(round, 'counted')),
+      can(actor, permission) &&
+      (tab !== 'stations' || identificationOf(round).stations) &&
+      (tab !== 'results' || hasReached(round, 'counted')),
   ).map(([tab]) => ({
     href: `${home}/${tab}`,
     label: t(`tabs.${tab}`),

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { Ballot } from '@/components/ballot/ballot';
 import { CountingRules } from '@/components/ballot/counting-rules';
 import { VotingAs } from '@/components/identity/voting-as';
+import { StationDone } from '@/components/stations/station-visit';
 import { ClientMessages } from '@/components/ui/client-messages';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
@@ -26,11 +27,13 @@ import { planSitting } from '@/lib/domain/ballots/plan-sitting';
 import { districtsOf } from '@/lib/domain/budgets/districts';
 import { householdOf } from '@/lib/domain/identity/household';
 import { isStruck, objectionPath } from '@/lib/domain/identity/objection';
-import { votePath } from '@/lib/domain/rounds/paths';
+import { STATION_PATH, votePath } from '@/lib/domain/rounds/paths';
 import { takesBallots } from '@/lib/domain/rounds/phases';
 import { identifyVoter } from '@/lib/domain/voters/identify-voter';
+import { isBarredAtStation } from '@/lib/platform/access/actor';
 import { readQuery } from '@/lib/web/http/search-params';
 import { currentActor } from '@/lib/web/session/session';
+import { currentStation } from '@/lib/web/session/station-cookie';
 import { roundOf, type RoundPageProps } from '../round-of';
 
 export async function generateMetadata(props: RoundPageProps): Promise<Metadata> {
@@ -53,6 +56,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   // Whoever scans a letter means to vote with it, even where someone else is still signed in.
   const voter = query.code ? null : await identifyVoter(actor, round);
   if (!voter) {
+    if (!actor.station && !query.code && (await currentStation())) redirect(STATION_PATH);
     const members = query.code ? [] : await householdOf(actor, round);
     return <VoterSignIn {...{ round, query, actor, members }} />;
   }
@@ -76,13 +80,14 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   if (districts.length > 0) return <DistrictChoice round={round} districts={districts} />;
 
   const voterKey = voterKeyOf(voter.id);
-  const statuses = await ballotStatuses(definition, voter);
+  const all = await ballotStatuses(definition, voter);
+  const statuses = all.filter(({ budget }) => !isBarredAtStation(actor, budget.id));
   const { acrossBudgets = {} } = definition.settings;
   const { maxDistricts, allowance } = acrossBudgets;
   const onlyOne = statuses.length === 1 && statuses[0].cast === 'no' && statuses[0].isChosen;
   const ticked = [(await props.searchParams).district ?? []].flat();
   const request = query.all || onlyOne ? { districts: ticked } : { budget: query.budget ?? '' };
-  const planned = planSitting(acrossBudgets, statuses, request);
+  const planned = planSitting(acrossBudgets, all, request, actor.station?.castBefore);
 
   if (planned.ok && planned.value.length > 0) {
     const budgets = planned.value.map(({ budget }) => budget);
@@ -114,7 +119,11 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
               <CountingRules key={budget.id} round={round} rules={budget} />,
             ]),
           )}
-          footer={<FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />}
+          footer={
+            !actor.station && (
+              <FinishButton round={round.slug} label={t('shared.leave')} variant="quiet" />
+            )
+          }
         />
       </ClientMessages>
     );
@@ -141,7 +150,8 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
           problem={planned.ok ? undefined : refusals(planned.error.code, planned.error.values)}
         />
       )}
-      <SharedComputer round={round.slug} />
+      {!actor.station && <SharedComputer round={round.slug} />}
+      {actor.station && statuses.every(({ cast }) => cast !== 'no') && <StationDone />}
     </div>
   );
 }

@@ -88,6 +88,7 @@ export const settingsSchema = z
           confirmBy: z.array(z.enum(CHANNELS)),
         })
         .optional(),
+      stations: z.literal(true).optional(),
       phoneOnRoll: z.literal(true).optional(),
       declaration: z
         .object({ statement: z.string(), confirmBy: z.array(z.enum(CHANNELS)) })

@@ -85,7 +85,7 @@ async function WhoMayVote({ round, counts, settings }: WhoMayVoteProps): Promise
     round.codeVoting && t('ways.codes'),
     round.emailVoting !== 'off' && t(`ways.${round.emailVoting}`),
     round.oidcVoting && t('ways.oidc'),
-    ...(['register', 'phoneOnRoll', 'declaration'] as const).map(
+    ...(['register', 'phoneOnRoll', 'declaration', 'stations'] as const).map(
       (way) => identificationOf(round)[way] && t(`ways.${way}`),
     ),
   ].filter((way) => typeof way === 'string');

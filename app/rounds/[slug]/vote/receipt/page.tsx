@@ -4,6 +4,7 @@ import { getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { VotingAs } from '@/components/identity/voting-as';
+import { StationDone } from '@/components/stations/station-visit';
 import { TextLink } from '@/components/ui/link';
 import { BallotList } from '@/components/voting/ballot-list';
 import { ForgetCastDraft } from '@/components/voting/forget-drafts';
@@ -75,8 +76,9 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
           {t('moreDistricts')}
         </TextLink>
       )}
+      {actor.station && remaining.length === 0 && <StationDone />}
       <Receipt round={round} ballots={[receipt, ...kept.filter((other) => other !== receipt)]} />
-      {takesBallots(round) && (
+      {takesBallots(round) && !actor.station && (
         <section className="space-y-2 print:hidden">
           <h2 className="text-xl">{t('again')}</h2>
           <p>{t('againBody')}</p>
@@ -85,7 +87,7 @@ export default async function ReceiptPage(props: RoundPageProps): Promise<ReactN
           </TextLink>
         </section>
       )}
-      <SharedComputer round={round.slug} />
+      {!actor.station && <SharedComputer round={round.slug} />}
     </div>
   );
 }

@@ -31,7 +31,8 @@ export default async function IdentificationPage({ params }: RoundPageProps): Pr
   if (isFrozen(round)) redirect(`${home}/settings`);
   const t = await getTranslations('voters.identification');
   const words = await getTranslations();
-  const { register, phoneOnRoll, declaration, sms, household, ages } = identificationOf(round);
+  const { register, phoneOnRoll, declaration, stations, sms, household, ages } =
+    identificationOf(round);
   const channels = (name: string, chosen?: readonly Channel[], hint?: string): ReactNode => (
     <CheckboxGroup
       name={name}
@@ -118,6 +119,12 @@ export default async function IdentificationPage({ params }: RoundPageProps): Pr
             />
             {channels('declarationConfirmBy', declaration?.confirmBy)}
           </div>
+          <Checkbox
+            name="stations"
+            label={t('stations')}
+            hint={t('stationsHint')}
+            defaultChecked={stations}
+          />
         </Section>
         <Section title={t('sms')} lead={t(sendsSms() ? 'smsLead' : 'noGateway')}>
           <TextField
