@@ -11,7 +11,9 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { hasOwnWay, identificationOf } from '@/lib/core/election/identification';
+import { waysIn } from '@/lib/core/election/way-strength';
 import type { Member } from '@/lib/domain/identity/household';
+import { accessOf } from '@/lib/domain/lifecycle/settings-to-freeze';
 import { signInPath, votePath } from '@/lib/domain/rounds/paths';
 import type { Person } from '@/lib/platform/access/actor';
 import { cityAccountPath, cityProviders } from '@/lib/platform/access/city-account';
@@ -64,6 +66,7 @@ export function VoterSignIn({ round, query, actor, members }: VoterSignInProps):
   const byEmail = round.emailVoting !== 'off';
   const providers = round.oidcVoting ? cityProviders() : [];
   const hasOtherWays = byEmail || hasOwnWay(identificationOf(round)) || providers.length > 0;
+  const canChangeBallot = waysIn(accessOf(round)).some(({ way }) => way !== 'stations');
   const email = actor.user?.email;
   const variant = round.codeVoting ? 'secondary' : 'primary';
   return (
@@ -147,9 +150,10 @@ export function VoterSignIn({ round, query, actor, members }: VoterSignInProps):
               {t('email')}
             </ButtonLink>
           )}
+          {identificationOf(round).stations && <Notice>{identity('ways.station')}</Notice>}
         </section>
       )}
-      <p className="text-muted">{t('secret')}</p>
+      {canChangeBallot && <p className="text-muted">{t('secret')}</p>}
     </div>
   );
 }

@@ -47,8 +47,8 @@ export function identificationOf(round: { readonly identification: unknown }): I
   return (round.identification ?? {}) as Identification;
 }
 
-export function hasOwnWay({ register, phoneOnRoll, declaration }: Identification): boolean {
-  return Boolean(register || phoneOnRoll || declaration);
+export function hasOwnWay(ways: Identification): boolean {
+  return Boolean(ways.register || ways.phoneOnRoll || ways.declaration || ways.stations);
 }
 
 /** In completed years. Somebody born on 29 February is a year older on 1 March. */

@@ -1,9 +1,12 @@
 import { beforeAll, expect, test } from 'vitest';
-import { personOf } from '@/lib/domain/accounts/subject';
+import { encodeSubject, personOf } from '@/lib/domain/accounts/subject';
 import { importRollFile } from '@/lib/domain/imports/roll/import-roll-file';
 import { openVoting } from '@/lib/domain/lifecycle/open-voting';
 import { openingChecklist } from '@/lib/domain/lifecycle/opening-checklist';
+import { confirmBatch } from '@/lib/domain/paper/confirm-batch';
 import { enterPaperBallots } from '@/lib/domain/paper/enter-paper-ballots';
+import { handOver, startAtStation } from '@/lib/domain/stations/hand-over';
+import { listStations, openStation } from '@/lib/domain/stations/stations';
 import { codeHolders } from '@/lib/domain/voters/code-batches';
 import { correctVoter } from '@/lib/domain/voters/edit-roll';
 import { isPossibleNumber } from '@/lib/domain/voters/identifying-number';
@@ -21,6 +24,7 @@ import {
   subjectOf,
   voteAs,
 } from '@/test/support/identity';
+import { upload } from '@/test/support/imports';
 import { queuedMailTo } from '@/test/support/mail';
 import { cast, closeAndCount, draftRound, person, refusalOf, valueOf } from '@/test/support/rounds';
 import { householdOf, signInAsMember } from './household';
@@ -88,6 +92,16 @@ test('no pair of ways gives a person two ballots', async () => {
     },
     paper: async (n) =>
       enterPaperBallots(clerk, round, (await voterOf(round, `${n}`)).id, { citywide: '1' }),
+    async 'ballot box'(n) {
+      const box = await upload(clerk, round, 'paper', `voter,vote\n${n}\n,1`);
+      return confirmBatch(admin, round, box);
+    },
+    async station(n) {
+      const voterId = (await voterOf(round, `${n}`)).id;
+      const handed = await handOver(clerk, round, { voterId, stationId });
+      if (!handed.ok) return handed;
+      return voteAs(round, await personOf(encodeSubject(valueOf(await startAtStation(tablet)))));
+    },
   };
   const pairs = Object.keys(WAYS).flatMap((first) =>
     Object.keys(WAYS).map((then) => [first, then]),
@@ -96,14 +110,22 @@ test('no pair of ways gives a person two ballots', async () => {
     (_, at, __, n = at + 1) =>
       `${n};${pesel(n)};Child${n};Ode;2016-05-05;${n} Oak St;${n}@example.org;${phone(n)};P${n}\nP${n};;;;;;;${phone(n + 3000)};`,
   );
-  const round = await roundWithRoll(HEAD + rows.join('\n'), { oidcVoting: true });
+  const round = await roundWithRoll(HEAD + rows.join('\n'), {
+    oidcVoting: true,
+    identification: { ...EVERY_WAY, stations: true },
+  });
+  const tablet = valueOf(await openStation(clerk, round.id));
+  const [{ id: stationId }] = await listStations(round.id);
   const codes = await codesOf(round);
 
   const restsOnDetails = (way) => /register|declaration/.test(way);
   for (const [at, [first, then]] of pairs.entries()) {
     const outcomes = [refusalOf(await WAYS[first](at + 1)), refusalOf(await WAYS[then](at + 1))];
     let expected = restsOnDetails(then) && then !== first ? 'other-contact' : 'accepted';
-    if (first === 'paper') expected = 'paper-ballot-final';
+    if (['paper', 'ballot box'].includes(first)) {
+      expected = then === 'ballot box' ? 'import-has-problems' : 'paper-ballot-final';
+    }
+    if (then === 'station') expected = 'no-ballot-left';
     expect([...outcomes, (await votesIn(round)).length], `${first}, then ${then}`).toEqual([
       'accepted',
       expected,
@@ -111,7 +133,7 @@ test('no pair of ways gives a person two ballots', async () => {
     ]);
   }
   await closeAndCount(round);
-  expect(await db().sealedBallot.count({ where: { budgetId: round.budgets[0].id } })).toBe(100);
+  expect(await db().sealedBallot.count({ where: { budgetId: round.budgets[0].id } })).toBe(144);
 }, 120_000);
 
 test('the checklist counts those whom the roll leaves out of a way', async () => {

@@ -24,6 +24,11 @@ export function restsOnDetails(round: Round): boolean {
   return Boolean(register || declaration);
 }
 
+/** Whether the round has a way by which somebody can vote first in another's name. */
+export function allowsReclaiming(round: Round): boolean {
+  return restsOnDetails(round) || Boolean(identificationOf(round).stations);
+}
+
 async function atTheDesk<T>(
   actor: Actor,
   { roundId, voterId }: OneVoter,
@@ -33,7 +38,7 @@ async function atTheDesk<T>(
   return transaction(async (tx) => {
     const round = await lockRound(tx, roundId);
     const voter = await tx.voter.findFirst({ where: { id: voterId, roundId } });
-    if (!round || !voter || !restsOnDetails(round)) return refuse('not-found');
+    if (!round || !voter || !allowsReclaiming(round)) return refuse('not-found');
     return change(tx, round, voter);
   });
 }

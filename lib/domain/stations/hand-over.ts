@@ -1,4 +1,5 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { identificationOf, isOfAge } from '@/lib/core/election/identification';
 import { stationSubject, type Subject } from '@/lib/domain/accounts/subject';
 import { ballotStatuses, type BallotStatus } from '@/lib/domain/ballots/ballot-status';
 import { ballotKey, loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
@@ -36,6 +37,7 @@ export async function handOver(
   const voter = await db().voter.findUnique({ where, include: { strike: true } });
   if (!voter) return refuse('not-found');
   if (voter.strike && !voter.strike.restored) return refuse('voter-struck');
+  if (!isOfAge(identificationOf(round).ages, voter.birthDate)) return refuse('outside-age-range');
   if (!hasBallotLeft(round, voter, await ballotsOfVoter(round, voter))) {
     return refuse('no-ballot-left');
   }

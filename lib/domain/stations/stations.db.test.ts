@@ -4,18 +4,32 @@ import { encodeSubject } from '@/lib/domain/accounts/subject';
 import { voterKeyOf } from '@/lib/domain/ballots/ballot-style';
 import { castBallot } from '@/lib/domain/ballots/cast-ballot';
 import { submitMarks } from '@/lib/domain/ballots/submit-marks';
+import { reclaimVoter } from '@/lib/domain/identity/put-right';
+import { openVoting } from '@/lib/domain/lifecycle/open-voting';
 import { db } from '@/lib/platform/db/client';
 import { sql } from '@/test/support/databases';
 import { roundWithRoll } from '@/test/support/identity';
-import { closeAndCount, openRound, person, refusalOf, valueOf } from '@/test/support/rounds';
+import { ballotsIn } from '@/test/support/paper';
+import {
+  closeAndCount,
+  draftRound,
+  openRound,
+  person,
+  refusalOf,
+  valueOf,
+} from '@/test/support/rounds';
 import { handOver, startAtStation } from './hand-over';
 import { clearStation, closeStation, listStations, openStation } from './stations';
 
-async function hall() {
-  const round = await roundWithRoll('id;name;email\n1;Ada;ada@example.org\n2;Ben;', {
-    identification: { stations: true },
-    budgets: [{ name: 'Parks' }, { name: 'Roads' }],
-  });
+async function hall(settings = {}) {
+  const round = await roundWithRoll(
+    'id;name;email;date of birth\n1;Ada;ada@example.org;\n2;Ben;;2016-05-05',
+    {
+      identification: { stations: true },
+      budgets: [{ name: 'Parks' }, { name: 'Roads' }],
+      ...settings,
+    },
+  );
   const [ada, ben] = await db().voter.findMany({
     where: { roundId: round.id },
     orderBy: { name: 'asc' },
@@ -99,4 +113,20 @@ test('a station replaces no ballot, and no row of it or of the log names the vot
   ]);
   valueOf(await clearStation(clerk, place));
   expect(refusalOf(await admit(ada))).toBe('no-ballot-left');
+
+  expect(valueOf(await reclaimVoter(clerk, { roundId: round.id, voterId: ada.id }))).toBe(2);
+  valueOf(await admit(ada));
+  const own = await resumeSession(await start());
+  valueOf(await submitMarks(own, { ...form, budget: ['parks'], 'mark:3': 'on' }));
+  expect(await ballotsIn(round)).toEqual(['3']);
+});
+
+test('a station is not for somebody too young, nor for a round that takes any address', async () => {
+  const ages = { on: '2026-01-01', min: 16 };
+  const { ben, admit } = await hall({ identification: { stations: true, ages } });
+  expect(refusalOf(await admit(ben))).toBe('outside-age-range');
+  const open = await draftRound({ emailVoting: 'open', identification: { stations: true } });
+  expect(refusalOf(await openVoting(await person('administrator'), open.id))).toBe(
+    'any-address-with-identity',
+  );
 });

@@ -19,6 +19,7 @@ export async function sweep(now = new Date()): Promise<void> {
   await db().emailCode.deleteMany({ where: { expiresAt: past } });
   await db().smsCode.deleteMany({ where: { expiresAt: past } });
   await db().signInLink.deleteMany({ where: { expiresAt: past } });
+  await db().station.deleteMany({ where: { expiresAt: past } });
   await sweepSessions(now);
   await db().outboxMail.deleteMany({ where: { createdAt: { lt: longAgo } } });
   await db().$executeRaw`

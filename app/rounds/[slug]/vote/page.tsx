@@ -53,10 +53,11 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   if (!definition) return <VotingShut round={round} />;
 
   const actor = await currentActor();
+  // Any other session on a station's tablet would stay open for the next voter.
+  if (!actor.station && (await currentStation())) redirect(STATION_PATH);
   // Whoever scans a letter means to vote with it, even where someone else is still signed in.
   const voter = query.code ? null : await identifyVoter(actor, round);
   if (!voter) {
-    if (!actor.station && !query.code && (await currentStation())) redirect(STATION_PATH);
     const members = query.code ? [] : await householdOf(actor, round);
     return <VoterSignIn {...{ round, query, actor, members }} />;
   }

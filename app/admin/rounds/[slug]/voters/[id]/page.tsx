@@ -11,7 +11,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { VoterFacts } from '@/components/voters/voter-facts';
 import { VoterFields } from '@/components/voters/voter-fields';
 import { voterLabel } from '@/components/voters/voter-label';
-import { restsOnDetails } from '@/lib/domain/identity/put-right';
+import { allowsReclaiming, restsOnDetails } from '@/lib/domain/identity/put-right';
 import { hasReached, isFrozen, takesPaper } from '@/lib/domain/rounds/phases';
 import { findVoter } from '@/lib/domain/voters/find-voters';
 import { can } from '@/lib/platform/access/permissions';
@@ -81,7 +81,9 @@ export default async function VoterPage({
             )}
           </Section>
         )}
-        {round.phase === 'voting' && restsOnDetails(round) && <Reclaiming voter={voter} />}
+        {round.phase === 'voting' && allowsReclaiming(round) && (
+          <Reclaiming voter={voter} byDetails={restsOnDetails(round)} />
+        )}
         <Striking voter={voter} mayChange={manages && round.phase === 'voting'} />
         {manages && voter.source === 'roll' && (
           <Details summary={t('correct.summary')}>

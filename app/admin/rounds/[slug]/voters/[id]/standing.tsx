@@ -70,24 +70,34 @@ export function Striking({ voter, mayChange }: StandingProps): ReactNode {
 }
 
 /** For a resident at the desk who says that somebody else has voted as them. */
-export function Reclaiming({ voter }: { voter: VoterDetails }): ReactNode {
+export function Reclaiming({
+  voter,
+  byDetails,
+}: {
+  voter: VoterDetails;
+  byDetails: boolean;
+}): ReactNode {
   const t = useTranslations('voters.reclaim');
   const hiddenValues = { roundId: voter.roundId, voterId: voter.id };
   const { clearedContact: contact } = voter;
   return (
     <Section
       title={t('title')}
-      lead={contact === null ? t('lead') : contact ? t('cleared', { contact }) : t('shut')}
+      lead={
+        contact === null || !byDetails ? t('lead') : contact ? t('cleared', { contact }) : t('shut')
+      }
     >
       <Form action={reclaimAction} hiddenValues={hiddenValues}>
         <Confirm label={t('label')} question={t('question')} confirmLabel={t('confirm')}>
-          <TextField
-            name="contact"
-            label={t('contact')}
-            hint={t('contactHint')}
-            optional
-            autoComplete="off"
-          />
+          {byDetails && (
+            <TextField
+              name="contact"
+              label={t('contact')}
+              hint={t('contactHint')}
+              optional
+              autoComplete="off"
+            />
+          )}
         </Confirm>
       </Form>
       {contact !== null && (

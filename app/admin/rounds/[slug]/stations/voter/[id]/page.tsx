@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Facts } from '@/components/admin/facts';
 import { Section } from '@/components/admin/section';
 import { Form, SubmitButton } from '@/components/ui/form';
+import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { VoterFacts } from '@/components/voters/voter-facts';
@@ -37,7 +38,13 @@ export default async function HandOverPage({
         </Section>
         <Section title={t('ballots')}>
           <Facts facts={ballots.map(({ budget, cast }) => [budget.name, t(`cast.${cast}`)])} />
-          {ballots.some(({ cast }) => cast !== 'no') && <Notice>{t('neverReplaces')}</Notice>}
+          {ballots.some(({ cast }) => cast === 'online') && (
+            <Notice>
+              {t.rich('neverReplaces', {
+                link: (text) => <TextLink href={`${home}/voters/${voter.id}`}>{text}</TextLink>,
+              })}
+            </Notice>
+          )}
           {hasBallotLeft(round, voter, ballots) && (
             <Form
               action={handOverAction}
