@@ -97,7 +97,8 @@ test.each([
   [{ maxLength: 1, minSumCost: '101' }, false],
   [{ minLength: 9, minSumCost: '999' }, true],
 ])('with costs of 100, 9 and 30, %j leaves a ballot: %s', (limits, possible) => {
-  expect(isBallotPossible(limits, ['100', '9', '30'])).toBe(possible);
+  const projects = ['100', '9', '30'].map((cost) => ({ cost, categories: [] }));
+  expect(isBallotPossible(limits, projects)).toBe(possible);
 });
 
 test.each(['1070000', '12.5', '12.125'])('a form reads %s back as it was', (amount) => {
