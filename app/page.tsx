@@ -5,6 +5,7 @@ import { Poster, RoundPoster } from '@/components/round/round-poster';
 import { RoundSteps } from '@/components/round/round-steps';
 import { SharesTeaser } from '@/components/round/shares-teaser';
 import { ButtonLink } from '@/components/ui/button';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
 import { hasFunded } from '@/lib/domain/projects/funded-projects';
 import { listPublicRounds } from '@/lib/domain/rounds/public-rounds';
@@ -46,10 +47,12 @@ export default async function HomePage(): Promise<ReactNode> {
           </ul>
         </section>
       )}
-      <section>
-        <h2 className="mb-6">{t('steps.title')}</h2>
-        <RoundSteps />
-      </section>
+      {!(featured && asksQuestions(featured)) && (
+        <section>
+          <h2 className="mb-6">{t('steps.title')}</h2>
+          <RoundSteps />
+        </section>
+      )}
       {budgets.every((budget) => budget.sharesEqually) && <SharesTeaser />}
     </div>
   );

@@ -12,7 +12,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function CountPage(): Promise<ReactNode> {
   return (
-    <ClientMessages namespaces={['count', 'results', 'explain', 'committee']}>
+    <ClientMessages namespaces={['count', 'results', 'explain', 'committee', 'decisions']}>
       <CountApp tiles={(await cityProfile()).tiles} />
     </ClientMessages>
   );

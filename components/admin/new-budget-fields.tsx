@@ -3,15 +3,15 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import { SEATS } from '@/lib/core/election/round-kind';
+import { DECISIONS, SEATS } from '@/lib/core/election/round-kind';
 import { Advanced } from './advanced';
 import { BudgetFields } from './budget-fields';
 import { ChosenCards, useChosen } from './chosen';
 import { Section } from './section';
 
-const STAKES = ['money', 'seats'] as const;
+const STAKES = ['money', 'seats', 'decisions'] as const;
 
-/** A new round's first budget, which also settles whether it shares out money or seats. */
+/** A new round's first budget, which also settles whether it shares out money, seats or decisions. */
 export function NewBudgetFields({ currency }: { currency: string }): ReactNode {
   const t = useTranslations('admin.round');
   const [stake, setStake] = useChosen('stake', STAKES);
@@ -19,26 +19,35 @@ export function NewBudgetFields({ currency }: { currency: string }): ReactNode {
   return (
     <>
       <Section title={t('budget')} lead={t('budgetLead')}>
-        <div className="grid items-end gap-4 sm:grid-cols-2">
-          <TextField
-            name="amount"
-            label={t(committee ? 'seats' : 'amount')}
-            hint={t(committee ? 'seatsHint' : 'amountHint')}
-            inputMode="decimal"
-            autoComplete="off"
-          />
-          {committee ? (
-            <input type="hidden" name="currency" value={SEATS} />
-          ) : (
+        {stake === 'decisions' ? (
+          <>
+            <p>{t('questionsLater')}</p>
+            <input type="hidden" name="currency" value={DECISIONS} />
+            <input type="hidden" name="amount" value="0" />
+            <input type="hidden" name="ballot" value="approval" />
+          </>
+        ) : (
+          <div className="grid items-end gap-4 sm:grid-cols-2">
             <TextField
-              name="currency"
-              label={t('currency')}
-              hint={t('currencyHint')}
-              defaultValue={currency}
-              inputClassName="max-w-32 uppercase"
+              name="amount"
+              label={t(committee ? 'seats' : 'amount')}
+              hint={t(committee ? 'seatsHint' : 'amountHint')}
+              inputMode="decimal"
+              autoComplete="off"
             />
-          )}
-        </div>
+            {committee ? (
+              <input type="hidden" name="currency" value={SEATS} />
+            ) : (
+              <TextField
+                name="currency"
+                label={t('currency')}
+                hint={t('currencyHint')}
+                defaultValue={currency}
+                inputClassName="max-w-32 uppercase"
+              />
+            )}
+          </div>
+        )}
         <Advanced summary={t('stakeSummary')} fields={[]}>
           <ChosenCards
             name="stake"
@@ -53,7 +62,7 @@ export function NewBudgetFields({ currency }: { currency: string }): ReactNode {
           />
         </Advanced>
       </Section>
-      <BudgetFields currency={currency} committee={committee} />
+      {stake !== 'decisions' && <BudgetFields currency={currency} committee={committee} />}
     </>
   );
 }

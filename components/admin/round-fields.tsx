@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Checkbox, RadioCards } from '@/components/ui/choices';
 import { TextArea, TextField } from '@/components/ui/fields';
 import { TextLink } from '@/components/ui/link';
-import { datesAhead, isDeadline } from '@/lib/domain/rounds/round-dates';
+import { datesAhead, isDeadline, usesDate } from '@/lib/domain/rounds/round-dates';
 import { cityProviders } from '@/lib/platform/access/city-account';
 import { EmailVoting, type Round } from '@/lib/platform/db/models';
 import { Advanced } from './advanced';
@@ -81,17 +81,19 @@ export function RoundFields({ round, children }: RoundFieldsProps): ReactNode {
           city: (text) => <TextLink href="/admin/city">{text}</TextLink>,
         })}
       >
-        {datesAhead(round?.phase).map((name) => (
-          <DateTimeField
-            key={name}
-            name={name}
-            label={t(name)}
-            hint={name === 'votingClosesAt' ? t('closesHint') : undefined}
-            moment={round?.[name]}
-            usualTime={isDeadline(name) ? '23:59' : '09:00'}
-            optional
-          />
-        ))}
+        {datesAhead(round?.phase)
+          .filter((name) => usesDate(round, name))
+          .map((name) => (
+            <DateTimeField
+              key={name}
+              name={name}
+              label={t(name)}
+              hint={name === 'votingClosesAt' ? t('closesHint') : undefined}
+              moment={round?.[name]}
+              usualTime={isDeadline(name) ? '23:59' : '09:00'}
+              optional
+            />
+          ))}
         <Advanced summary={t('datesMore')} fields={['latePaperDays']}>
           <TextField
             name="latePaperDays"

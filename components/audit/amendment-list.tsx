@@ -2,6 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { PublicAmendment } from '@/lib/core/bundle/manifest';
 import type { FrozenSettings } from '@/lib/core/election/frozen-settings';
+import { fullName } from '@/lib/core/election/questions';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 
 interface AmendmentListProps {
@@ -13,7 +14,8 @@ export function AmendmentList({ amendments, settings }: AmendmentListProps): Rea
   const t = useTranslations('audit.amendments');
   const formats = useFormats();
   const projects = settings.budgets.flatMap((budget) => budget.projects);
-  const nameOf = (id: string): string => projects.find((project) => project.id === id)?.name ?? id;
+  const nameOf = (id: string): string =>
+    fullName(projects.find((project) => project.id === id) ?? { name: id });
   return (
     <ol className="space-y-4">
       {amendments.map((amendment, at) => (

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
 import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
 import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
@@ -26,7 +26,7 @@ export function BallotRules({
   return (
     <>
       <p className="max-sm:text-base">
-        {isCommittee(ballotStyle)
+        {!hasCosts(ballotStyle)
           ? t('seats', { count: Number(ballotStyle.amount) })
           : t('budget', { amount: money(ballotStyle.amount) })}{' '}
         {t(ballotType === 'ranked' && !scripted ? 'how.numbered' : `how.${ballotType}`)}

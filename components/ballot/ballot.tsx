@@ -10,12 +10,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { useFormAction } from '@/components/ui/use-form-action';
 import { checkSitting, type Sitting } from '@/lib/core/election/check-sitting';
 import { markField, marksFrom } from '@/lib/core/election/marks';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import type { BallotStyle } from '@/lib/domain/ballots/ballot-style';
 import type { FormAction } from '@/lib/web/actions/form-action';
 import { BallotRules } from './ballot-rules';
 import { CastFailure } from './cast-failure';
 import { postedStep } from './posted-step';
 import { ProjectChooser } from './project-chooser';
+import { QuestionChooser } from './question-chooser';
 import { resume } from './resume';
 import { Review } from './review';
 import { Summary, useSummaryLine } from './summary';
@@ -197,7 +199,11 @@ export function Ballot({
                 scripted={scripted}
                 isLast={shown === ballots.length - 1}
               />
-              <ProjectChooser marking={marking} scripted={scripted} />
+              {asksQuestions(ballotStyle) ? (
+                <QuestionChooser marking={marking} />
+              ) : (
+                <ProjectChooser marking={marking} scripted={scripted} />
+              )}
             </fieldset>
           )}
           {step > 0 && !reviewing && (

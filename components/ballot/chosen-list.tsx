@@ -3,7 +3,8 @@ import { ArrowDown, ArrowUp, Check, GripVertical, X } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { useRef, type ComponentProps, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { fullName } from '@/lib/core/election/questions';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import type { BallotProject } from '@/lib/domain/ballots/ballot-style';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { useDragging } from './use-dragging';
@@ -66,7 +67,8 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
   return (
     <ol ref={list} aria-label={t('label')} className="divide-y divide-line">
       {chosen.map((project, at) => {
-        const { id, name } = project;
+        const { id, question } = project;
+        const name = fullName(project);
         return (
           <li
             key={id}
@@ -97,10 +99,15 @@ export function ChosenList({ marking, editable, compact }: ChosenListProps): Rea
               </span>
             </span>
             <span className="min-w-0 flex-1 basis-28 leading-snug">
+              {question && (
+                <span className={clsx('text-sm text-muted', compact ? 'line-clamp-1' : 'block')}>
+                  {question}
+                </span>
+              )}
               <span className={clsx('font-semibold', compact ? 'line-clamp-2 text-sm' : 'block')}>
-                {name}
+                {project.name}
               </span>
-              {!compact && !isCommittee(ballotStyle) && (
+              {!compact && hasCosts(ballotStyle) && (
                 <span className="text-sm text-muted">
                   {formats.money(project.cost, ballotStyle.currency)}
                 </span>

@@ -7,7 +7,7 @@ import { SubmitButton } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Decimal } from '@/lib/core/election/amounts';
 import { isCastIfEmpty, type Sitting } from '@/lib/core/election/check-sitting';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import { ChosenList } from './chosen-list';
 import { useTotals } from './summary';
 import type { Marking } from './use-marking';
@@ -32,7 +32,7 @@ function Choices({
     ballotStyle.ballotType === 'cardinal'
       ? (ballotStyle.limits.maxSumPoints ?? 0) - tally.points
       : 0;
-  const isOverBudget = !isCommittee(ballotStyle) && new Decimal(tally.cost).gt(ballotStyle.amount);
+  const isOverBudget = hasCosts(ballotStyle) && new Decimal(tally.cost).gt(ballotStyle.amount);
   return (
     <>
       {ballotStyle.ballotType === 'ranked' && scripted && (

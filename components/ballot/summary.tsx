@@ -4,7 +4,8 @@ import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Progress } from '@/components/ui/progress';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { questionsOf } from '@/lib/core/counting/decisions';
+import { asksQuestions, hasCosts } from '@/lib/core/election/round-kind';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { ChosenList } from './chosen-list';
 import type { Marking } from './use-marking';
@@ -22,7 +23,8 @@ export function useTotals({ ballotStyle, tally }: Marking): Totals {
   const t = useTranslations('ballot.summary');
   const formats = useFormats();
   const { maxSumCost, maxSumPoints, rankAll } = ballotStyle.limits;
-  const most = rankAll ? ballotStyle.projects.length : ballotStyle.limits.maxLength;
+  const questions = asksQuestions(ballotStyle) ? questionsOf(ballotStyle.projects).size : undefined;
+  const most = rankAll ? ballotStyle.projects.length : (ballotStyle.limits.maxLength ?? questions);
   const count = tally.chosen.length;
   const cost = formats.money(tally.cost, ballotStyle.currency);
   const chosen = most === undefined ? t('chosen', { count }) : t('chosenOf', { count, most });
@@ -30,7 +32,7 @@ export function useTotals({ ballotStyle, tally }: Marking): Totals {
     ? t('costOf', { cost, limit: formats.money(maxSumCost, ballotStyle.currency) })
     : t('cost', { cost });
   const withCost = (text: string): string =>
-    [text, !isCommittee(ballotStyle) && costs].filter(Boolean).join(' · ');
+    [text, hasCosts(ballotStyle) && costs].filter(Boolean).join(' · ');
 
   if (ballotStyle.ballotType === 'cardinal' && maxSumPoints !== undefined) {
     const left = maxSumPoints - tally.points;

@@ -2,6 +2,8 @@ import type { Amount } from '@/lib/core/counting/election';
 import { sumAmounts } from '@/lib/core/election/amounts';
 import { inCategory } from '@/lib/core/election/limits';
 import { markedInOrder, numberIn, type Marks } from '@/lib/core/election/marks';
+import { byQuestion } from '@/lib/core/election/questions';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import type { CategoryLimit } from '@/lib/core/formats/pabulib/types';
 import type { BallotStyle, BallotProject } from '@/lib/domain/ballots/ballot-style';
 
@@ -12,9 +14,12 @@ export interface Tally {
   readonly points: number;
 }
 
-export function tallyOf({ ballotType, projects }: BallotStyle, marks: Marks): Tally {
+export function tallyOf({ kind, ballotType, projects }: BallotStyle, marks: Marks): Tally {
   const byId = new Map(projects.map((project) => [project.id, project]));
-  const chosen = markedInOrder(ballotType, marks).flatMap((id) => byId.get(id) ?? []);
+  const marked = markedInOrder(ballotType, marks).flatMap((id) => byId.get(id) ?? []);
+  const chosen = asksQuestions({ kind })
+    ? byQuestion(marked).flatMap(([, answers]) => answers)
+    : marked;
   const points = chosen.reduce((sum, { id }) => sum + (numberIn(marks.get(id) ?? '') || 0), 0);
   return {
     chosen,

@@ -111,6 +111,9 @@ function markingOf(parts: MarkingParts): Marking {
           ? rankingMarks(order.filter((other) => other !== id))
           : withMark(project, '');
       change(rest, t('removed', { name }));
+    } else if (project.question) {
+      const others = tally.chosen.filter(({ question }) => question !== project.question);
+      change(new Map([...others, project].map((answer) => [answer.id, '1'])), t('added', { name }));
     } else if (
       limits.maxLength === 1 &&
       !sharedMarks &&

@@ -1,10 +1,9 @@
 import { NextIntlClientProvider, useLocale, useMessages } from 'next-intl';
 import type { ReactNode } from 'react';
-import { isCommittee } from '@/lib/core/election/round-kind';
 import type { RoundReport } from '@/lib/core/explain/round-report';
 import { overlay } from '@/lib/platform/i18n/overlay';
 
-/** Only the browser knows whether a file was counted for seats, so it picks the wording. */
+/** Only the browser knows whether a file was counted for seats or questions, so it picks the wording. */
 export function InWording({
   round,
   children,
@@ -13,9 +12,9 @@ export function InWording({
   children: ReactNode;
 }): ReactNode {
   const [locale, messages] = [useLocale(), useMessages()];
-  if (!isCommittee(round)) return children;
+  if (round.kind === 'budget') return children;
   return (
-    <NextIntlClientProvider locale={locale} messages={overlay(messages, messages.committee)}>
+    <NextIntlClientProvider locale={locale} messages={overlay(messages, messages[round.kind])}>
       {children}
     </NextIntlClientProvider>
   );

@@ -44,7 +44,7 @@ export function OptionFields({ facts }: { facts: FileFacts }): ReactNode {
     ? words.t(`method.${way}`)
     : way === 'declared'
       ? rulesInWords(words, declared!)
-      : words.t('rules.decisions');
+      : words.t('decisions.method');
   return (
     <>
       <div className="space-y-2">

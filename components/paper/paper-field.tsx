@@ -5,6 +5,7 @@ import { useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
 import { checkBallot } from '@/lib/core/election/check-ballot';
 import type { StandingBudget } from '@/lib/core/election/frozen-settings';
+import { fullName } from '@/lib/core/election/questions';
 import { isTyped, typedBallotReader } from '@/lib/domain/paper/typed-ballot';
 
 interface PaperFieldProps {
@@ -33,7 +34,7 @@ export function PaperField({ budget, currency, replaces, autoFocus }: PaperField
   const checked = isTyped(typed) ? checkBallot(budget, choices, currency) : undefined;
   const named = choices.flatMap(({ project, points }) => {
     const found = budget.projects.find(({ id }) => id === project);
-    return found ? [{ ...found, points }] : [];
+    return found ? [{ ...found, name: fullName(found), points }] : [];
   });
 
   return (

@@ -2,12 +2,14 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { PrintButton } from '@/components/ui/print-button';
 import { Table, Td, Th } from '@/components/ui/table';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { explanationOf } from '@/lib/core/explain/project-words';
 import { losersOf, sidesOf } from '@/lib/core/explain/report';
 import { rulesInWords } from '@/lib/core/explain/rules-words';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { anchorOf, ByCategory, ByDistrict } from './breakdowns';
 import './council-report.css';
+import { DecisionsView } from './decisions-view';
 import { Fairness } from './fairness';
 import { Figures } from './figures';
 import { Method } from './method';
@@ -45,12 +47,18 @@ export function CouncilReport(props: ViewProps): ReactNode {
         )}
       </header>
       <SetAsideNotices {...props} />
-      <Figures budgets={budgets} unit={props.round} />
-      <ByDistrict {...props} />
-      <ByCategory {...props} />
-      {budgets.map((budget) => (
-        <BudgetChapter key={budget.id} {...props} budget={budget} />
-      ))}
+      {asksQuestions(props.round) ? (
+        <DecisionsView {...props} />
+      ) : (
+        <>
+          <Figures budgets={budgets} unit={props.round} />
+          <ByDistrict {...props} />
+          <ByCategory {...props} />
+          {budgets.map((budget) => (
+            <BudgetChapter key={budget.id} {...props} budget={budget} />
+          ))}
+        </>
+      )}
     </article>
   );
 }

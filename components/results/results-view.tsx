@@ -3,8 +3,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { MapTiles } from '@/components/map/types';
 import { ScrollingNav } from '@/components/ui/scrolling-nav';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { ComparisonView } from './comparison-view';
 import { CouncilReport } from './council-report';
+import { DecisionsView } from './decisions-view';
 import { Overview } from './overview';
 import { ProjectView } from './project-view';
 import { ResultLink } from './result-link';
@@ -48,6 +50,9 @@ function Body({
   home,
   ...props
 }: ResultsViewProps): ReactNode {
+  if (asksQuestions(props.round) && !['downloads', 'report', 'record'].includes(view.name)) {
+    return <DecisionsView {...props} />;
+  }
   switch (view.name) {
     case 'overview':
       return <Overview {...props} tiles={tiles} />;
@@ -75,6 +80,9 @@ function Body({
   }
 }
 
+// The overview of a round of questions says all that the other views would.
+const FOR_QUESTIONS = ['overview', 'downloads', 'audit'];
+
 function Tabs({ round, base, view, yourShare, home }: ResultsViewProps): ReactNode {
   const t = useTranslations('results.nav');
   const scope = { round, base, budget: 'budget' in view ? view.budget : round.budgets[0] };
@@ -88,11 +96,13 @@ function Tabs({ round, base, view, yourShare, home }: ResultsViewProps): ReactNo
   ] as const;
   return (
     <ScrollingNav label={t('label')}>
-      {tabs.map(([name, href]) => (
-        <Pill key={name} href={href} current={name === view.name}>
-          {t(name === 'comparison' && scope.budget.report.equalShares ? 'equalShares' : name)}
-        </Pill>
-      ))}
+      {tabs
+        .filter(([name]) => !asksQuestions(round) || FOR_QUESTIONS.includes(name))
+        .map(([name, href]) => (
+          <Pill key={name} href={href} current={name === view.name}>
+            {t(name === 'comparison' && scope.budget.report.equalShares ? 'equalShares' : name)}
+          </Pill>
+        ))}
     </ScrollingNav>
   );
 }

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Link } from '@/components/ui/link';
 import { sumAmounts } from '@/lib/core/election/amounts';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import type { PublicBudget } from '@/lib/domain/budgets/public-budgets';
 import type { ListedRound } from '@/lib/domain/rounds/public-rounds';
 import { useFormats } from '@/lib/web/i18n/use-formats';
@@ -38,7 +38,7 @@ export function RoundPoster({ round, budgets, aside }: RoundPosterProps): ReactN
       </p>
       <h1 className="lg:text-5xl">{round.name}</h1>
       <p className="mt-4 text-xl">
-        {isCommittee(round) ? t('seats', { count: Number(total) }) : t(`${stage}.lead`, { amount })}
+        {!hasCosts(round) ? t('seats', { count: Number(total) }) : t(`${stage}.lead`, { amount })}
       </p>
       {timing && (
         <p className="mt-3 flex gap-2 font-semibold">

@@ -74,7 +74,7 @@ export const ACCESS = [
     what: [
       ...pages('/admin', '. /sign-in'),
       ...actions('/admin/sign-in', 'signOutEverywhereAction removeSecondFactorAction'),
-      ...pages(ADMIN, '. /budgets /budgets/[budget]/preview'),
+      ...pages(ADMIN, '. /budgets /budgets/[budget]/preview /questions'),
       ...gets(ADMIN, '/count'),
     ],
   },
@@ -161,6 +161,7 @@ export const ACCESS = [
       ...pages(ADMIN, '/budgets/[budget]/categories /settings/identification /voters/checks'),
       ...actions(`${ADMIN}/voters/checks`, 'strikeAction decideStrikeAction'),
       ...actions(`${ADMIN}/settings/identification`, 'setIdentificationAction'),
+      ...actions(`${ADMIN}/questions`, 'setQuestionsAction'),
       ...pages(ADMIN, '/across-budgets'),
       ...actions(`${ADMIN}/across-budgets`, 'setAcrossBudgetsAction'),
       ...actions(`${ADMIN}/budgets/[budget]/categories`, 'setCategoryLimitsAction'),

@@ -60,13 +60,15 @@ export function checkBallotFile(
   if (!listsSameProjects(file, budget)) findings.push({ code: 'projects-differ' });
   const frozen = new Map(budget.projects.map((project) => [project.id, project]));
   const selected = new Set(funded);
-  for (const { id: project, cost, name = '', selected: marked } of file.projects) {
+  for (const { id: project, cost, name = '', question = '', selected: marked } of file.projects) {
     const expected = frozen.get(project);
     if (!expected) continue;
     if (!sameAmount(cost, expected.cost)) {
       findings.push({ code: 'cost-differs', project, found: cost, expected: expected.cost });
     }
     if (name !== tidyText(expected.name)) findings.push({ code: 'name-differs', project });
+    if (question !== tidyText(expected.question ?? ''))
+      differs('question', question, expected.question);
     if (marked !== selected.has(project)) findings.push({ code: 'selected-differs', project });
   }
   return firstFew(findings);

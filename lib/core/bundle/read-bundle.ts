@@ -37,7 +37,13 @@ const budgetSchema = z.object({
   residents: z.int().positive().optional(),
   imported: z.object({ ballots: z.number(), overLimit: z.number() }).optional(),
   projects: z.array(
-    z.object({ id: z.string(), name: z.string(), cost: amount, categories: words }),
+    z.object({
+      id: z.string(),
+      name: z.string(),
+      cost: amount,
+      categories: words,
+      question: z.string().optional(),
+    }),
   ),
 });
 const manifestSchema = z.object({

@@ -1,5 +1,6 @@
 import type { Choice } from '@/lib/core/counting/election';
 import type { FrozenSettings, StandingBudget } from '@/lib/core/election/frozen-settings';
+import { fullName } from '@/lib/core/election/questions';
 
 /** What anyone who holds a tracker may learn. */
 export interface TrackedBallot {
@@ -27,7 +28,7 @@ export function trackedBallot(
   choices: readonly Choice[],
 ): TrackedBallot {
   const frozen = settings.budgets.find(({ id }) => id === budget.id)!;
-  const names = new Map(frozen.projects.map(({ id, name }) => [id, name]));
+  const names = new Map(frozen.projects.map((project) => [project.id, fullName(project)]));
   const nameOf = (id: string): string => names.get(id) ?? id;
   const counted = choices
     .filter(({ project }) => !budget.withdrawn.includes(project))

@@ -36,6 +36,7 @@ export function checkBallot(
   }
 
   const refused =
+    checkAnswers(marks) ??
     checkLength(budget, marks) ??
     checkCost(budget, marks, currency) ??
     checkTotal(budget, marks) ??
@@ -57,6 +58,12 @@ function checkPoints(
   const { minPoints = 0, maxPoints = MAX_POINTS } = limits;
   if (points < minPoints) return refuse('points-too-low', { project, limit: minPoints });
   if (points > maxPoints) return refuse('points-too-high', { project, limit: maxPoints });
+}
+
+function checkAnswers(marks: readonly Mark[]): Refused | undefined {
+  const questions = marks.flatMap(({ standing }) => standing.question ?? []);
+  const question = questions.find((one, at) => questions.indexOf(one) < at);
+  return question === undefined ? undefined : refuse('two-answers', { question });
 }
 
 // Each minimum below gives way when too few projects stand for anyone to reach it.

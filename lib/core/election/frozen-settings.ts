@@ -10,6 +10,8 @@ export interface FrozenProject {
   readonly name: string;
   readonly cost: Amount;
   readonly categories: readonly string[];
+  /** In a round of decisions, the question that it answers. */
+  readonly question?: string;
 }
 
 export type Leftover =

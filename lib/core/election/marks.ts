@@ -10,6 +10,9 @@ const PREFIX = 'mark:';
 // Browsers rewrite line breaks and quotes in field names, and an imported id may hold anything.
 export const markField = (project: string): string => PREFIX + encodeURIComponent(project);
 
+/** The answers to a question share one field, whose value is the `markField` of the one chosen. */
+export const answerField = (question: number): string => `${PREFIX}question:${question}`;
+
 export const isMarkField = (name: string): boolean => name.startsWith(PREFIX);
 
 export const isMarked = (mark: string | undefined): mark is string =>
@@ -21,8 +24,11 @@ export function marksFrom(
   projects: readonly { id: string }[],
 ): Marks {
   const marks = new Map<string, string>();
+  const answers = new Set(
+    Object.entries(fields).flatMap(([name, value]) => (isMarkField(name) ? value : [])),
+  );
   for (const { id } of projects) {
-    const mark = fields[markField(id)];
+    const mark = answers.has(markField(id)) ? '1' : fields[markField(id)];
     if (typeof mark === 'string' && isMarked(mark)) marks.set(id, mark.trim());
   }
   return marks;

@@ -1,4 +1,5 @@
 import type { Amount } from '@/lib/core/counting/election';
+import { fullName } from '@/lib/core/election/questions';
 import { SHEET_TYPES, type Cell, type Sheet } from '@/lib/core/formats/sheet/sheet';
 import { writeCsv } from '@/lib/core/formats/sheet/write-csv';
 import { writeXlsx } from '@/lib/core/formats/sheet/write-xlsx';
@@ -79,7 +80,7 @@ const projectRows: Rows = ({ report }, words) => {
   const usual = new Set(report.against.usual.funded);
   return [...winnersOf(report), ...losersOf(report)].map((project) => [
     project.id,
-    project.name,
+    fullName(project),
     project.categories.join(', '),
     numeric(project.cost),
     project.supporters,
@@ -116,7 +117,7 @@ const stepRows: Rows = ({ report }) =>
   report.steps.map((step, at) => [
     at + 1,
     step.project,
-    findProject(report, step.project)!.name,
+    fullName(findProject(report, step.project)!),
     numeric(step.amount),
     numeric(step.budgetLeft),
     step.payment?.payers ?? step.payers,
@@ -128,7 +129,7 @@ const spendingRows: Rows = ({ report }) => {
   return report.projects.flatMap(({ id, purse: balance }) =>
     (balance?.spent ?? []).map(([step, amount]) => {
       const winner = winners[step - 1];
-      return [id, step, winner.id, winner.name, numeric(amount)];
+      return [id, step, winner.id, fullName(winner), numeric(amount)];
     }),
   );
 };

@@ -6,6 +6,7 @@ import { ORDER, type Words } from './words';
 export function methodOf(words: Words, report: Report): string[] {
   const { t } = words;
   const { method, options, shares, ballots, longestBallot } = report;
+  if (options.decisions) return [t('decisions.method')];
   if (ballots === 0) return [t('method.noBallots')];
 
   const rule = [ruleText(words, method, options)];

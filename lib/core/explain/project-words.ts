@@ -1,4 +1,5 @@
 import { isBelow } from './amounts';
+import { decisionOn } from './answer-words';
 import { limitText, whyItLost } from './loser-words';
 import {
   findProject,
@@ -19,6 +20,7 @@ export function projectOutcomeOf({ step, reason }: ReportProject): ProjectOutcom
 
 /** Why a project won or lost, in about two sentences. */
 export function summaryOf(words: Words, report: Report, project: ReportProject): string {
+  if (report.options.decisions) return decisionOn(words, report, project);
   const step = stepOf(report, project);
   const sentences = step
     ? whyItWon(words, report, project, step)
@@ -27,6 +29,7 @@ export function summaryOf(words: Words, report: Report, project: ReportProject):
 }
 
 export function notesOf(words: Words, report: Report, project: ReportProject): string[] {
+  if (report.options.decisions) return [];
   return project.notes.map((note) => noteText(words, report, project, note));
 }
 

@@ -3,6 +3,7 @@ import type { Amount } from '@/lib/core/counting/election';
 import type { Rule } from '@/lib/core/counting/options';
 import { Decimal, toAmount } from '@/lib/core/election/amounts';
 import {
+  DECISIONS,
   SEATS,
   unitOfCurrency,
   type RoundKind,
@@ -40,7 +41,7 @@ export interface BudgetReport {
 export interface RoundReport {
   readonly name: string;
   readonly kind: RoundKind;
-  /** `seats` in a committee election. */
+  /** `seats` in a committee election, and `decisions` in a round of questions. */
   readonly currency: string;
   readonly status: 'published' | 'preview' | 'file';
   readonly city?: string;
@@ -65,6 +66,7 @@ export interface Totals {
 
 /** With `seats` among the options, a count's amounts are seats whatever the file's currency. */
 export function unitOf({ options }: Report, currency: string): RoundUnit {
+  if (options.decisions) return unitOfCurrency(DECISIONS);
   return unitOfCurrency(options.seats === undefined ? currency : SEATS);
 }
 

@@ -16,6 +16,7 @@ export function rulesInWords(words: Words, rules: Rules): string {
   const { t } = words;
   const { options, ballotType } = rules;
   const { rule, utility, comparison } = options;
+  if (options.decisions) return `${t('decisions.method')} ${ties(words, options)}`;
   const countsPoints =
     ballotType === 'ranked' &&
     rule !== 'ear' &&
@@ -42,12 +43,11 @@ export function ruleText({ t }: Words, rule: Rule, { misfit }: CountOptions): st
 }
 
 export function lastStepsInWords({ t, part }: Words, options: CountOptions): string[] {
-  const { lastFit, topUp, lastPart, decisions } = options;
+  const { lastFit, topUp, lastPart } = options;
   return [
     lastFit && t('rules.lastFit', { part: part(lastFit) }),
     topUp && t('rules.topUp'),
     lastPart && t('rules.lastPart'),
-    decisions && t('rules.decisions'),
   ].filter((sentence) => typeof sentence === 'string');
 }
 
@@ -97,11 +97,10 @@ function completion({ t, amount }: Words, options: CountOptions): unknown[] {
   ];
 }
 
-function ties({ t, inSeats }: Words, { ties, decisions }: CountOptions): string {
-  const costsDiffer = !inSeats && !decisions;
+function ties({ t, inSeats }: Words, { ties }: CountOptions): string {
   const beforeListed = ties.includes('listed') ? ties.slice(0, ties.indexOf('listed')) : ties;
   const order = [...beforeListed, 'listed' as const]
-    .filter((tie) => costsDiffer || (tie !== 'cheapest' && tie !== 'dearest'))
+    .filter((tie) => !inSeats || (tie !== 'cheapest' && tie !== 'dearest'))
     .map((tie) => t(`rules.tie.${tie}`));
   return t('rules.ties', { order: order.join(t('rules.then')) });
 }

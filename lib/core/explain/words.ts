@@ -3,7 +3,7 @@ import type { Formats } from '@/lib/core/basics/locale-formats';
 import type { Amount, Ratio } from '@/lib/core/counting/election';
 import { toFraction, toRatio } from '@/lib/core/counting/exact';
 import type { Utility } from '@/lib/core/counting/options';
-import { isCommittee, type RoundUnit } from '@/lib/core/election/round-kind';
+import { hasCosts, type RoundUnit } from '@/lib/core/election/round-kind';
 import type messages from '@/messages/en/explain.json';
 import { roundDown } from './amounts';
 import type { Figure, Report, ReportProject } from './report';
@@ -12,7 +12,7 @@ import type { Figure, Report, ReportProject } from './report';
 export interface Words {
   readonly t: ReturnType<typeof createTranslator<{ explain: typeof messages }, 'explain'>>;
   readonly formats: Formats;
-  /** The amounts are seats, not money. */
+  /** The amounts are seats or decisions, not money. */
   readonly inSeats: boolean;
   amount(amount: Amount): string;
   /** Says "about" where the rounding changed it. */
@@ -24,7 +24,7 @@ export interface Words {
 }
 
 export function wordsFor(t: Words['t'], formats: Formats, round: RoundUnit): Words {
-  const inSeats = isCommittee(round);
+  const inSeats = !hasCosts(round);
   const amount = (value: Amount): string =>
     inSeats
       ? t('seats', { count: Number(value), shown: formats.number(value, 18) })

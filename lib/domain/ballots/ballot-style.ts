@@ -52,10 +52,13 @@ async function approvedProjects(budgetId: string): Promise<BallotProject[]> {
     include: { pictures: PICTURE_VIEWS },
     omit: { searchText: true },
   });
-  return projects.map(({ publicId, name, cost, categories, description, place, pictures }) => ({
-    ...{ id: publicId, cost: toAmount(cost!) },
-    ...{ name, categories, description, place, pictures },
-  }));
+  return projects.map(
+    ({ publicId, name, cost, categories, description, place, pictures, question }) => ({
+      ...{ id: publicId, cost: toAmount(cost!) },
+      ...{ name, categories, description, place, pictures },
+      ...(question && { question }),
+    }),
+  );
 }
 
 /** What is voted on comes from the frozen settings; only the illustration is read afresh. */

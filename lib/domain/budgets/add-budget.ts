@@ -1,4 +1,5 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import type { Actor } from '@/lib/platform/access/actor';
@@ -12,6 +13,7 @@ import { insertBudget } from './store-budget';
 export function addBudget(actor: Actor, roundId: string, given: NewBudget): Promise<Result<Round>> {
   return manageRound(actor, roundId, async (tx, round) => {
     if (isFrozen(round)) return refuse('round-frozen');
+    if (asksQuestions(round)) return refuse('not-for-this-round');
     const others = await tx.budget.findMany({ where: { roundId } });
     const refused = checkNameIsFree(given.name, others) ?? checkBudget(round, given);
     if (refused) return refused;

@@ -6,7 +6,7 @@ import type { CountOptions, Rule, Utility } from '@/lib/core/counting/options';
 import { resolveOptions } from '@/lib/core/counting/resolve-options';
 import { Decimal } from '@/lib/core/election/amounts';
 import type { BallotLimits } from '@/lib/core/election/limits';
-import { isCommittee, type RoundKind } from '@/lib/core/election/round-kind';
+import { asksQuestions, isCommittee, type RoundKind } from '@/lib/core/election/round-kind';
 import { refuseFields, type FieldProblems } from '@/lib/platform/input/refuse-fields';
 import { limitProblems } from './check-limits';
 
@@ -57,7 +57,9 @@ export function checkBudget(
 ): Refused | undefined {
   const counted = isCommittee(round) ? { ...options, seats: 1 } : options;
   const problems = { ...limitProblems(ballotType, limits), ...optionProblems(ballotType, counted) };
-  if (new Decimal(amount).isZero()) problems.amount = { code: 'above-zero' };
+  if (new Decimal(amount).isZero() && !asksQuestions(round)) {
+    problems.amount = { code: 'above-zero' };
+  }
   if (isCommittee(round)) {
     if (!new Decimal(amount).isInteger()) problems.amount = { code: 'whole-number' };
   } else if (RULE_TRAITS[options.rule ?? 'mes'].committeesOnly) {

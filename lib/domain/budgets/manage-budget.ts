@@ -1,5 +1,6 @@
 import { refuse, refuseField, type Refused, type Result } from '@/lib/core/basics/result';
 import { foldText } from '@/lib/core/basics/text';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import type { Actor } from '@/lib/platform/access/actor';
@@ -28,6 +29,7 @@ export async function manageBudget<T>(
     found.roundId,
     async (tx, round) => {
       if (isFrozen(round)) return refuse('round-frozen');
+      if (asksQuestions(round)) return refuse('not-for-this-round');
       const budgets = await tx.budget.findMany({ where: { roundId: round.id } });
       const budget = budgets.find(({ id }) => id === budgetId);
       if (!budget) return refuse('not-found');

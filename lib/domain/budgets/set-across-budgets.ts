@@ -1,6 +1,7 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
 import type { AcrossBudgets, Allowance } from '@/lib/core/election/across-budgets';
 import type { BallotLimits } from '@/lib/core/election/limits';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { districtsAround } from '@/lib/domain/rounds/across-budgets';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
 import { isFrozen } from '@/lib/domain/rounds/phases';
@@ -26,6 +27,7 @@ export function setAcrossBudgets(
 ): Promise<Result> {
   return manageRound(actor, roundId, async (tx, round) => {
     if (isFrozen(round)) return refuse('round-frozen');
+    if (asksQuestions(round)) return refuse('not-for-this-round');
     const nested = await nestDistricts(tx, roundId, parents);
     if (!nested.ok) return nested;
     const shared = await shareAllowance(tx, roundId, allowance);

@@ -1,4 +1,6 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
+import { asksQuestions } from '@/lib/core/election/round-kind';
+import { decisionsBudget } from '@/lib/domain/budgets/decisions-budget';
 import { linkedBudgets, storeLinks } from '@/lib/domain/budgets/linked-budgets';
 import { identificationOf } from '@/lib/core/election/identification';
 import { copyAcrossBudgets } from '@/lib/domain/budgets/copy-across-budgets';
@@ -42,7 +44,7 @@ export async function copyRound(
   const budgets = (await listBudgets(roundId)).map((budget) => {
     // These name projects by number, and would catch the new round's projects of the same numbers.
     const { exclusiveGroups, substituteGroups, divisible, withdrawn, ...options } = budget.options;
-    return { ...budget, options };
+    return { ...budget, ...(asksQuestions(settings) ? decisionsBudget(name) : { options }) };
   });
   // Ages are reckoned on a day, which is one of the round's dates.
   const { ages, ...identification } = identificationOf(settings);

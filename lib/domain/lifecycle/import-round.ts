@@ -1,6 +1,6 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import { ballotsOverLimit } from '@/lib/core/bundle/check-ballots';
-import { unitOfCurrency } from '@/lib/core/election/round-kind';
+import { DECISIONS, unitOfCurrency } from '@/lib/core/election/round-kind';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/read';
 import { importBallots } from '@/lib/domain/ballots/import-ballots';
 import { storeLinks } from '@/lib/domain/budgets/linked-budgets';
@@ -11,7 +11,7 @@ import type { Budget, Round } from '@/lib/platform/db/models';
 import { transaction, type Transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
 import { insertRound, type NewRound, SLUG_TAKEN } from './create-round';
-import { budgetNames, type ImportedFile, withUniqueIds } from './imported-files';
+import { budgetNames, type ImportedFile, withDecisionCosts, withUniqueIds } from './imported-files';
 import { freezeAndOpen } from './open-voting';
 import type { FromFile } from './settings-to-freeze';
 
@@ -30,7 +30,7 @@ export async function importRound(
   { slug, withoutBallots, ...given }: RoundImport,
 ): Promise<Result<Round>> {
   if (!can(actor, 'round.manage')) return refuse('forbidden');
-  const files = withUniqueIds(given.files);
+  const files = withUniqueIds(given.files).map(withDecisionCosts);
   return transaction(async (tx) => {
     const draft = await insertRound(tx, actor, roundOf(files, slug));
     const parts = files.map((part, at) => ({ ...part, budget: draft.budgets[at] }));
@@ -77,7 +77,7 @@ function roundOf(files: readonly ImportedFile[], slug: string): NewRound {
     name: [(isOnly && meta.description) || meta.unit || slug, meta.instance]
       .filter(Boolean)
       .join(', '),
-    ...unitOfCurrency(meta.currency ?? ''),
+    ...unitOfCurrency(files[0].options.decisions ? DECISIONS : (meta.currency ?? '')),
     categories: [...new Set(projects.flatMap((project) => project.categories ?? []))],
     codeVoting: true,
     districtChoice: budgets.some(({ district }) => district),
@@ -88,7 +88,7 @@ function roundOf(files: readonly ImportedFile[], slug: string): NewRound {
 async function insertProjects(tx: Transaction, budget: Budget, file: PabulibFile): Promise<void> {
   await tx.project.createMany({
     data: file.projects.map(
-      ({ id, name, description, categories = [], cost, latitude, longitude }) => {
+      ({ id, name, description, categories = [], cost, latitude, longitude, question }) => {
         const words = { name: name || `#${id}`, description, categories: [...categories] };
         return {
           ...words,
@@ -98,6 +98,7 @@ async function insertProjects(tx: Transaction, budget: Budget, file: PabulibFile
           publicId: id,
           status: 'approved' as const,
           cost,
+          question,
           latitude,
           longitude,
         };

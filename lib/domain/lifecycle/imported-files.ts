@@ -1,4 +1,5 @@
 import { foldText } from '@/lib/core/basics/text';
+import { questionsOf } from '@/lib/core/counting/decisions';
 import type { CountOptions } from '@/lib/core/counting/options';
 import type { PabulibFile } from '@/lib/core/formats/pabulib/read';
 
@@ -47,4 +48,14 @@ export function withUniqueIds(files: readonly ImportedFile[]): readonly Imported
       },
     };
   });
+}
+
+/** A question means something only in a count of decisions, where the file's amounts do not. */
+export function withDecisionCosts({ file, ...rest }: ImportedFile): ImportedFile {
+  const { decisions } = rest.options;
+  const projects = file.projects.map((project) =>
+    decisions ? { ...project, cost: '1' } : { ...project, question: undefined },
+  );
+  const budget = decisions ? String(questionsOf(projects).size) : file.election.budget;
+  return { ...rest, file: { ...file, projects, election: { ...file.election, budget, projects } } };
 }

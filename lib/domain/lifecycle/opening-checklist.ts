@@ -2,6 +2,7 @@ import type { MessageValues, Refusal } from '@/lib/core/basics/result';
 import { mayFundParts } from '@/lib/core/counting/catalog';
 import { Decimal, sumAmounts } from '@/lib/core/election/amounts';
 import { identificationOf } from '@/lib/core/election/identification';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { approvedIn, listBudgets, type ListedBudget } from '@/lib/domain/budgets/list-budgets';
 import { citySettings } from '@/lib/domain/city/settings';
 import { takesProposals } from '@/lib/domain/rounds/phases';
@@ -101,8 +102,8 @@ export async function openingChecklist(round: Round): Promise<Checklist> {
   ]);
   const hasDistricts = budgets.some(({ district }) => district);
   const checks: Check[] = [
-    ...(await projectChecks(round)),
-    ...(await Promise.all(budgets.map(budgetChecks))).flat(),
+    ...(asksQuestions(round) ? [] : await projectChecks(round)),
+    ...(asksQuestions(round) ? [] : (await Promise.all(budgets.map(budgetChecks))).flat()),
     ...(await voterChecks(round, hasDistricts)),
   ];
   if (!round.votingClosesAt) checks.push({ key: 'doubts.noDeadline', place: 'settings' });

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { ok, type Result } from '@/lib/core/basics/result';
 import { MAX_LATE_PAPER_DAYS } from '@/lib/core/election/paper-period';
-import { SEATS, unitOfCurrency } from '@/lib/core/election/round-kind';
+import { DECISIONS, hasCosts, unitOfCurrency } from '@/lib/core/election/round-kind';
 import { readRoundDates, type ScheduledRound } from '@/lib/domain/rounds/round-dates';
 import { EmailVoting } from '@/lib/platform/db/models';
 import {
@@ -16,9 +16,11 @@ import type { RoundSettings } from './create-round';
 
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 
+const isMoney = (code: string): boolean => hasCosts(unitOfCurrency(code));
+
 const currency = requiredText(20)
-  .transform((code) => (code === SEATS ? code : code.toUpperCase()))
-  .refine((code) => code === SEATS || CURRENCIES.has(code), 'currency');
+  .transform((code) => (isMoney(code) ? code.toUpperCase() : code))
+  .refine((code) => !isMoney(code) || CURRENCIES.has(code), 'currency');
 
 // Pabulib files join a project's categories with commas.
 const categories = text(2000)
@@ -59,6 +61,7 @@ export function settingsFromForm(
   if (!dates.ok) return dates;
   return ok({
     ...dates.value,
+    ...(form.currency === DECISIONS && { proposalsOpenAt: null, proposalsCloseAt: null }),
     name: form.name,
     slug: form.slug,
     description: form.description,

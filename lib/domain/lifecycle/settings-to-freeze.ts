@@ -51,11 +51,12 @@ function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<Froz
   const { ballotType } = budget;
   const amount = toAmount(budget.amount);
   const projects = arrange(
-    budget.projects.map(({ publicId, name, cost, categories }) => ({
+    budget.projects.map(({ publicId, name, cost, categories, question }) => ({
       id: publicId,
       name,
       cost: toAmount(cost!),
       categories,
+      ...(question && { question }),
     })),
   );
   try {

@@ -1,5 +1,5 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
-import { SEATS } from '@/lib/core/election/round-kind';
+import { unitOfCurrency } from '@/lib/core/election/round-kind';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
 import { isFrozen } from '@/lib/domain/rounds/phases';
@@ -35,7 +35,7 @@ async function changeSettings(
     return refuse('round-frozen');
   }
   const { slug = round.slug, kind = round.kind, currency = round.currency } = settings;
-  const suitsKind = kind === 'budget' ? currency !== SEATS : currency === round.currency;
+  const suitsKind = unitOfCurrency(currency).kind === kind;
   if (kind !== round.kind || !suitsKind) return refuseField('currency', 'currency');
   if (slug !== round.slug) {
     // Residents may hold links to a round that has been public.

@@ -2,10 +2,11 @@ import { formatsFor } from '@/lib/core/basics/locale-formats';
 import { allowanceOn } from '@/lib/core/election/across-budgets';
 import { toAmount } from '@/lib/core/election/amounts';
 import type { BallotLimits } from '@/lib/core/election/limits';
-import { isCommittee } from '@/lib/core/election/round-kind';
 import { rulesInWords } from '@/lib/core/explain/rules-words';
 import { wordsFor } from '@/lib/core/explain/words';
 import { budgetRules } from '@/lib/domain/budgets/budget-rules';
+import { byQuestion } from '@/lib/core/election/questions';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import { limitSentences } from '@/lib/domain/ballots/limit-sentences';
 import { leftoverSentences } from '@/lib/domain/budgets/leftover-sentences';
 import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
@@ -30,7 +31,7 @@ export async function ballotPaperPdf(
     include: {
       projects: {
         where: { status: 'approved' },
-        select: { publicId: true, name: true, cost: true, categories: true },
+        select: { publicId: true, name: true, cost: true, categories: true, question: true },
       },
     },
   });
@@ -39,8 +40,13 @@ export async function ballotPaperPdf(
   const rules = translatorFor(city.locale, 'ballot', wordingOf(round));
   const formats = formatsFor(city.locale, city.timeZone);
   const money = (amount: string): string => formats.money(amount, round.currency);
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  const projects = budget.projects.sort((a, b) => compare(a.publicId, b.publicId));
+  const projects = byQuestion(
+    budget.projects.map((project) => ({
+      ...project,
+      id: project.publicId,
+      question: project.question ?? undefined,
+    })),
+  ).flatMap(([, answers]) => answers);
   const { ballotType } = budget;
   const { maxDistricts, allowance } = await acrossBudgetsOf(round);
   const limits = limitSentences(
@@ -62,7 +68,7 @@ export async function ballotPaperPdf(
     await leftoverNoteOf(budget.roundId, budget.publicId),
     (key, values) => rules(`rules.${key}`, values),
   );
-  const stake = isCommittee(round)
+  const stake = !hasCosts(round)
     ? rules('rules.seats', { count: Number(budget.amount) })
     : [rules('rules.budget', { amount: money(toAmount(budget.amount)) }), ...leftovers].join(' ');
 
@@ -108,7 +114,21 @@ export async function ballotPaperPdf(
     const nameLeft = ROW.number + idWidth + 10;
     const name = { width: right - ROW.cost - nameLeft, height: 200, ellipsis: true };
     let y = pdf.y + 22;
-    for (const project of projects) {
+    for (const [at, project] of projects.entries()) {
+      if (project.question && project.question !== projects[at - 1]?.question) {
+        const heading = { width: PAGE.width };
+        const height = pdf.font('bold').fontSize(13).heightOfString(project.question, heading) + 22;
+        const answers = projects.filter(({ question }) => question === project.question);
+        if (y > PAGE.top && y + height + answers.length * ROW.least > PAGE.bottom) {
+          addPage();
+          y = PAGE.top;
+        }
+        pdf
+          .font('bold')
+          .fontSize(13)
+          .text(project.question, PAGE.left, y + 16, heading);
+        y += height;
+      }
       pdf.font('regular').fontSize(11);
       const limited = project.categories.filter((category) => limitedCategories.has(category));
       const label = limited.length > 0 ? `${project.name} [${limited.join(', ')}]` : project.name;
@@ -130,7 +150,7 @@ export async function ballotPaperPdf(
         .fontSize(11)
         .text(project.publicId, ROW.number, y + 10, { width: idWidth });
       pdf.font('regular').text(label, nameLeft, y + 10, name);
-      const cost = isCommittee(round) ? '' : money(toAmount(project.cost!));
+      const cost = !hasCosts(round) ? '' : money(toAmount(project.cost!));
       pdf.text(cost, right - ROW.cost, y + 10, {
         width: ROW.cost,
         align: 'right',

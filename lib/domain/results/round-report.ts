@@ -1,5 +1,6 @@
 import { usedFallback } from '@/lib/core/election/fallback';
 import { givesByTurnout, receivedBy } from '@/lib/core/election/leftovers';
+import { fullName } from '@/lib/core/election/questions';
 import { unitOf, type RoundReport } from '@/lib/core/explain/round-report';
 import { loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
 import type { Actor } from '@/lib/platform/access/actor';
@@ -42,7 +43,7 @@ export async function roundReport(actor: Actor, round: Round): Promise<RoundRepo
     const withdrawn = amendments.flatMap(({ projectPublicId, reason }) => {
       const project = frozenProjects.find(({ id }) => id === projectPublicId);
       return project && budget.withdrawn.includes(project.id)
-        ? [{ id: project.id, name: project.name, reason }]
+        ? [{ id: project.id, name: fullName(project), reason }]
         : [];
     });
     const own = projects.filter(({ budgetId }) => budgetId === rowId);

@@ -1,5 +1,6 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import type { Amount } from '@/lib/core/counting/election';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { insertProject } from '@/lib/domain/projects/insert-project';
 import { approve } from '@/lib/domain/projects/review-project';
 import { lockRound } from '@/lib/domain/rounds/lock-round';
@@ -26,6 +27,7 @@ export async function addProject(actor: Actor, input: StaffProject): Promise<Res
     const round = await lockRound(tx, roundId);
     if (!round) return refuse('not-found');
     if (isFrozen(round)) return refuse('round-frozen');
+    if (asksQuestions(round)) return refuse('not-for-this-round');
     const columns = await projectColumns(tx, round, input);
     if (!columns.ok) return columns;
     const project = await insertProject(tx, { ...columns.value, roundId, cost });

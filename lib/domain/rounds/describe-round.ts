@@ -27,6 +27,7 @@ interface RoundDescription {
       name: string;
       cost: Amount;
       categories: readonly string[];
+      question?: string;
     }[];
   }[];
 }
@@ -40,7 +41,7 @@ export async function describeRound(round: Round): Promise<RoundDescription> {
       district: true,
       projects: {
         where: { status: 'approved' },
-        select: { publicId: true, name: true, cost: true, categories: true },
+        select: { publicId: true, name: true, cost: true, categories: true, question: true },
         orderBy: [{ createdAt: 'asc' }, { publicId: 'asc' }],
       },
     },
@@ -62,11 +63,12 @@ export async function describeRound(round: Round): Promise<RoundDescription> {
       amount: toAmount(budget.amount),
       ballotType: budget.ballotType,
       limits: budget.limits as BallotLimits,
-      projects: budget.projects.map(({ publicId, name, cost, categories }) => ({
+      projects: budget.projects.map(({ publicId, name, cost, categories, question }) => ({
         id: publicId,
         name,
         cost: toAmount(cost!),
         categories,
+        ...(question && { question }),
       })),
     })),
   };

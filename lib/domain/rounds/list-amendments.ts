@@ -1,4 +1,5 @@
 import type { PublicAmendment } from '@/lib/core/bundle/manifest';
+import { fullName } from '@/lib/core/election/questions';
 import { db } from '@/lib/platform/db/client';
 import type { Amendment } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
@@ -17,11 +18,14 @@ export async function namedAmendments(roundId: string): Promise<NamedAmendment[]
       roundId,
       publicId: { in: amendments.flatMap(({ projectPublicId }) => projectPublicId ?? []) },
     },
-    select: { publicId: true, name: true },
+    select: { publicId: true, name: true, question: true },
   });
   return amendments.map((amendment) => ({
     ...amendment,
-    projectName: projects.find(({ publicId }) => publicId === amendment.projectPublicId)?.name,
+    projectName: projects
+      .filter(({ publicId }) => publicId === amendment.projectPublicId)
+      .map(fullName)
+      .at(0),
   }));
 }
 

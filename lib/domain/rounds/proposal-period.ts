@@ -1,4 +1,5 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import type { Actor } from '@/lib/platform/access/actor';
 import { logAction } from '@/lib/platform/log/log-action';
 import { manageRound } from './manage-round';
@@ -8,6 +9,7 @@ import { isFrozen, takesProposals } from './phases';
 export function openProposals(actor: Actor, roundId: string): Promise<Result> {
   return manageRound(actor, roundId, async (tx, round) => {
     if (isFrozen(round)) return refuse('round-frozen');
+    if (asksQuestions(round)) return refuse('not-for-this-round');
     if (round.phase === 'proposals') return ok();
     const now = new Date();
     const stillAhead = round.proposalsCloseAt && round.proposalsCloseAt > now;

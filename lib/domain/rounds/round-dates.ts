@@ -1,4 +1,5 @@
 import { ok, type Result } from '@/lib/core/basics/result';
+import type { RoundKind } from '@/lib/core/election/round-kind';
 import type { Phase } from '@/lib/platform/db/models';
 import { refuseFields, type FieldProblems } from '@/lib/platform/input/refuse-fields';
 import { localTimeOf, momentOf } from './local-time';
@@ -21,6 +22,14 @@ export type ScheduledRound = RoundDates & { readonly phase: Phase };
 /** The dates that can still take effect. */
 export function datesAhead(phase: Phase = 'draft'): readonly RoundDate[] {
   return ROUND_DATES.slice(PHASES.indexOf(phase));
+}
+
+/** A round of questions takes no proposals. */
+export function usesDate(
+  round: { readonly kind: RoundKind } | undefined,
+  name: RoundDate,
+): boolean {
+  return round?.kind !== 'decisions' || name.startsWith('voting');
 }
 
 export const isDeadline = (name: RoundDate): boolean => name.includes('Close');

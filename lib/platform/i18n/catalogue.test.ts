@@ -26,6 +26,8 @@ const FOR_RESIDENTS = [
   'headings',
 ];
 
+const WORDINGS = ['committee', 'decisions'];
+
 const flatten = (tree, path = '') =>
   Object.entries(tree).flatMap(([key, value]) =>
     typeof value === 'string' ? [[path + key, value]] : flatten(value, `${path}${key}.`),
@@ -76,7 +78,7 @@ describe.each(readdirSync('messages'))('%s', (locale) => {
     const own = messagesOf(locale, namespace);
     const problems = [];
     for (const key of source.keys()) {
-      const readIn = namespace === 'committee' ? key.split('.')[0] : namespace;
+      const readIn = WORDINGS.includes(namespace) ? key.split('.')[0] : namespace;
       if (FOR_RESIDENTS.includes(readIn) && !own.get(key)) problems.push(`${key} is missing`);
     }
     for (const [key, message] of own) {
@@ -91,9 +93,9 @@ describe.each(readdirSync('messages'))('%s', (locale) => {
   });
 });
 
-test('a committee’s message replaces one that exists, and needs no value that it lacks', () => {
+test('a message for another kind of round replaces one that exists, and needs no value that it lacks', () => {
   const usual = new Map(flatten(english));
-  for (const [key, message] of flatten(english.committee)) {
+  for (const [key, message] of WORDINGS.flatMap((wording) => flatten(english[wording]))) {
     expect(usual.has(key), key).toBe(true);
     expect(placeholders(usual.get(key)), key).toEqual(
       expect.arrayContaining(placeholders(message)),

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { RoundKind } from '@/lib/core/election/round-kind';
 import { logEvent } from '@/lib/platform/env/events';
 import { packageRoot } from '@/lib/platform/env/package-root';
 import { english, type Catalogue } from './english';
@@ -45,13 +46,13 @@ function readLanguage(folder: string, locale: string): MessageTree {
   return language;
 }
 
-/** A round that fills seats speaks of candidates, where the others speak of projects and money. */
-export type Wording = 'budget' | 'committee';
+/** A round speaks of projects and money, of candidates and seats, or of questions and answers. */
+export type Wording = RoundKind;
 
 function load(locale: string, wording: Wording): Catalogue {
-  if (wording === 'committee') {
+  if (wording !== 'budget') {
     const usual = catalogueFor(locale);
-    return overlay(usual, usual.committee);
+    return overlay(usual, usual[wording]);
   }
   return folders.map((folder) => readLanguage(folder, locale)).reduce<Catalogue>(overlay, english);
 }

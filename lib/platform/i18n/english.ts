@@ -6,6 +6,7 @@ import committee from '../../../messages/en/committee.json';
 import common from '../../../messages/en/common.json';
 import count from '../../../messages/en/count.json';
 import doctor from '../../../messages/en/doctor.json';
+import decisions from '../../../messages/en/decisions.json';
 import errors from '../../../messages/en/errors.json';
 import explain from '../../../messages/en/explain.json';
 import headings from '../../../messages/en/headings.json';
@@ -53,6 +54,7 @@ export const english = {
   headings,
   log,
   committee,
+  decisions,
 };
 
 export type Catalogue = typeof english;

@@ -8,7 +8,7 @@ import { TextArea } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { isFrozen, sealsAt, votingEndedAt } from '@/lib/domain/rounds/phases';
-import { datesAhead, ROUND_DATES, type RoundDate } from '@/lib/domain/rounds/round-dates';
+import { datesAhead, ROUND_DATES, usesDate, type RoundDate } from '@/lib/domain/rounds/round-dates';
 import type { Round } from '@/lib/platform/db/models';
 import { useFormats } from '@/lib/web/i18n/use-formats';
 import { extendDeadlineAction } from './actions';
@@ -36,7 +36,7 @@ export function Dates({ round, mayManage }: DatesProps): ReactNode {
   return (
     <Section title={t('round.dates')}>
       <Facts
-        facts={ROUND_DATES.map((name) => [
+        facts={ROUND_DATES.filter((name) => usesDate(round, name)).map((name) => [
           t(ahead.includes(name) ? `round.${name}` : `dates.past.${name}`),
           shown(name),
         ])}

@@ -4,6 +4,7 @@ import { NavLinks } from '@/components/admin/nav-links';
 import { PhaseBadge } from '@/components/admin/phase-badge';
 import { TextLink } from '@/components/ui/link';
 import { identificationOf } from '@/lib/core/election/identification';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { hasReached } from '@/lib/domain/rounds/phases';
 import { can } from '@/lib/platform/access/permissions';
@@ -11,6 +12,7 @@ import { currentActor } from '@/lib/web/session/session';
 
 const TABS = [
   ['settings', 'round.manage'],
+  ['questions', 'admin.view'],
   ['budgets', 'admin.view'],
   ['projects', 'project.inspect'],
   ['voters', 'voter.find'],
@@ -38,10 +40,12 @@ export default async function RoundLayout({
   if (!round) return children;
   const t = await getTranslations('admin.frame');
   const home = `/admin/rounds/${round.slug}`;
+  const unused = asksQuestions(round) ? ['budgets', 'projects'] : ['questions'];
   const tabs = TABS.filter(
     ([tab, permission]) =>
       can(actor, permission) &&
       (tab !== 'stations' || identificationOf(round).stations) &&
+      !unused.includes(tab) &&
       (tab !== 'results' || hasReached(round, 'counted')),
   ).map(([tab]) => ({
     href: `${home}/${tab}`,

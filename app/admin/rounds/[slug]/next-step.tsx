@@ -9,6 +9,7 @@ import { TextArea } from '@/components/ui/fields';
 import { Form, SubmitButton, type FormAction } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { QueryProvider } from '@/components/ui/query-provider';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import type { RoundOverview } from '@/lib/domain/lifecycle/round-overview';
 import { countProgress } from '@/lib/domain/results/count-progress';
 import { awaitingAddendum } from '@/lib/domain/rounds/list-addenda';
@@ -103,7 +104,12 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
     unconfirmedBatches > 0 ? [t('overview.unconfirmed', { batches: unconfirmedBatches })] : [];
 
   const buttons: Record<typeof next, ReactNode> = {
-    draft: (
+    draft: asksQuestions(round) ? (
+      <>
+        {link('writeQuestions', 'questions', 'round.manage', overview.approved === 0)}
+        {link('prepareVote', 'opening', 'round.manage', overview.approved > 0)}
+      </>
+    ) : (
       <>
         {confirm('openProposals', actions.openProposalsAction)}
         {link('addProjects', 'projects', 'project.review')}
@@ -147,7 +153,7 @@ export async function NextStep({ actor, overview }: NextStepProps): Promise<Reac
     published: (
       <>
         <ButtonLink href={`/rounds/${round.slug}/results`}>{t('buttons.seeResult')}</ButtonLink>
-        {link('postProgress', 'projects?status=funded', 'project.review')}
+        {!asksQuestions(round) && link('postProgress', 'projects?status=funded', 'project.review')}
         {abandoned.length > 0 && link('addendum', 'addendum', 'round.manage')}
       </>
     ),

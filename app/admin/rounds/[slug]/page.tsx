@@ -5,7 +5,10 @@ import { PhaseSteps } from '@/components/admin/phase-steps';
 import { Section } from '@/components/admin/section';
 import { TurnoutTable } from '@/components/admin/turnout-table';
 import { LastDaysNotice } from '@/components/paper/last-days-notice';
+import { QuestionList } from '@/components/round/question-list';
 import { TextLink } from '@/components/ui/link';
+import { asksQuestions } from '@/lib/core/election/round-kind';
+import { questionsIn } from '@/lib/domain/budgets/questions';
 import { roundOverview } from '@/lib/domain/lifecycle/round-overview';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { rollSize } from '@/lib/domain/voters/voter-counts';
@@ -38,6 +41,8 @@ export default async function OverviewPage({ params }: RoundPageProps): Promise<
             <TurnoutTable turnout={overview.turnout} />
             {onRoll > 0 && <p className="text-muted">{t('turnout.onRoll', { onRoll })}</p>}
           </Section>
+        ) : asksQuestions(round) ? (
+          <QuestionList questions={await questionsIn(round.id)} />
         ) : (
           <div className="space-y-6">
             <BudgetsInBrief round={round} mayManage={mayManage} />

@@ -1,7 +1,10 @@
 'use server';
 
 import * as z from 'zod';
+import { ok } from '@/lib/core/basics/result';
+import { DECISIONS } from '@/lib/core/election/round-kind';
 import { budgetForm, budgetFromForm } from '@/lib/domain/budgets/budget-form';
+import { decisionsBudget } from '@/lib/domain/budgets/decisions-budget';
 import { citySettings } from '@/lib/domain/city/settings';
 import { copyRound } from '@/lib/domain/lifecycle/copy-round';
 import { createRound } from '@/lib/domain/lifecycle/create-round';
@@ -16,7 +19,8 @@ export const createRoundAction = formAction({
   async run(actor, form) {
     const city = await citySettings();
     const name = translatorFor(city.locale, 'results')('overview.citywide');
-    const budget = budgetFromForm(form, { name });
+    const budget =
+      form.currency === DECISIONS ? ok(decisionsBudget(form.name)) : budgetFromForm(form, { name });
     if (!budget.ok) return budget;
     const settings = settingsFromForm(form, city.timeZone);
     if (!settings.ok) return settings;

@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { FileLinks } from '@/components/projects/file-links';
 import { MapToggle } from '@/components/projects/map-toggle';
@@ -12,6 +13,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
 import { browseProjects, selectionsFor } from '@/lib/domain/projects/browse-projects';
 import { ordersFor, type Sorting } from '@/lib/domain/projects/project-order';
@@ -26,6 +28,7 @@ export async function generateMetadata(props: RoundPageProps): Promise<Metadata>
 
 export default async function ProjectsPage(props: RoundPageProps): Promise<ReactNode> {
   const round = await roundOf(props);
+  if (asksQuestions(round)) redirect(`/rounds/${round.slug}`);
   const t = await getTranslations('projects');
   const query = await readQuery(props.searchParams);
   const budgets = await publicBudgets(round.id);

@@ -1,6 +1,7 @@
 import { CalendarClock } from 'lucide-react';
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ProjectLines } from '@/components/projects/project-lines';
 import { IdeaStep } from '@/components/propose/idea-step';
@@ -8,6 +9,7 @@ import { Introduction } from '@/components/propose/introduction';
 import { StepFrame } from '@/components/propose/step-frame';
 import { StatusPage } from '@/components/site/status-page';
 import { ButtonLink } from '@/components/ui/button';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { proposalsBy } from '@/lib/domain/projects/view-project';
 import { takesProposals } from '@/lib/domain/rounds/phases';
 import { currentActor } from '@/lib/web/session/session';
@@ -19,6 +21,7 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function ProposePage(props: RoundPageProps): Promise<ReactNode> {
   const round = await roundOf(props);
+  if (asksQuestions(round)) redirect(`/rounds/${round.slug}`);
   const t = await getTranslations('propose');
   if (!takesProposals(round)) {
     return (

@@ -30,6 +30,10 @@ const project = z.object({
   name: z.string(),
   cost: amount,
   categories: z.array(z.string()),
+  question: z
+    .string()
+    .optional()
+    .describe('In a round of decisions. Choose at most one answer to each.'),
 });
 
 const budget = z.object({

@@ -1,8 +1,10 @@
 import { Plus } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { categoriesIn, listBudgets } from '@/lib/domain/budgets/list-budgets';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { can } from '@/lib/platform/access/permissions';
@@ -14,6 +16,7 @@ export const generateMetadata = titled('budgets');
 
 export default async function BudgetsPage({ params }: RoundPageProps): Promise<ReactNode> {
   const { actor, round, home } = await requireRound(params, 'admin.view', '/budgets');
+  if (asksQuestions(round)) redirect(`/admin/rounds/${round.slug}/questions`);
   const t = await getTranslations('admin.budgets');
   const mayChange = can(actor, 'round.manage') && !isFrozen(round);
   const budgets = await listBudgets(round.id);

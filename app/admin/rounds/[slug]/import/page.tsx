@@ -4,6 +4,7 @@ import { Section } from '@/components/admin/section';
 import { ImportList } from '@/components/imports/import-list';
 import { Upload } from '@/components/imports/upload';
 import { PageHeader } from '@/components/ui/page-header';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { refusalToImport } from '@/lib/domain/imports/import-kinds';
 import { listImports } from '@/lib/domain/imports/import-record';
 import { titled } from '../../../titled';
@@ -21,7 +22,7 @@ export default async function ImportPage({ params }: RoundPageProps): Promise<Re
     <>
       <PageHeader title={t('title')} lead={t('lead')} />
       <div className="mb-6 grid gap-6 lg:grid-cols-2">
-        {KINDS.map((kind) => (
+        {KINDS.filter((kind) => kind !== 'projects' || !asksQuestions(round)).map((kind) => (
           <Section key={kind} title={t(`kinds.${kind}`)} lead={t(`columns.${kind}`)}>
             {refusalToImport(kind, round) ? (
               <p className="font-semibold">{t(`closed.${kind}`)}</p>

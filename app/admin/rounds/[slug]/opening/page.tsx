@@ -3,12 +3,15 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Section } from '@/components/admin/section';
 import { WaysIn } from '@/components/identity/ways-in';
+import { QuestionList } from '@/components/round/question-list';
 import { ButtonLink } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { listBudgets } from '@/lib/domain/budgets/list-budgets';
+import { questionsIn } from '@/lib/domain/budgets/questions';
 import { openingChecklist } from '@/lib/domain/lifecycle/opening-checklist';
 import { accessOf } from '@/lib/domain/lifecycle/settings-to-freeze';
 import { isFrozen } from '@/lib/domain/rounds/phases';
@@ -41,13 +44,17 @@ export default async function OpeningPage({ params }: RoundPageProps): Promise<R
       <Section title={(await getTranslations('identity.strength'))('title')}>
         <WaysIn access={accessOf(round)} />
       </Section>
-      {(await listBudgets(round.id)).map((budget) => (
-        <BudgetCard key={budget.id} round={round} budget={budget}>
-          <ButtonLink href={`${home}/budgets/${budget.publicId}/preview`} variant="secondary">
-            {t('budgets.preview')}
-          </ButtonLink>
-        </BudgetCard>
-      ))}
+      {asksQuestions(round) ? (
+        <QuestionList questions={await questionsIn(round.id)} />
+      ) : (
+        (await listBudgets(round.id)).map((budget) => (
+          <BudgetCard key={budget.id} round={round} budget={budget}>
+            <ButtonLink href={`${home}/budgets/${budget.publicId}/preview`} variant="secondary">
+              {t('budgets.preview')}
+            </ButtonLink>
+          </BudgetCard>
+        ))
+      )}
       {round.votingOpensAt && !obstacle && (
         <Notice>{t('opening.scheduled', { time: formats.dateTime(round.votingOpensAt) })}</Notice>
       )}

@@ -1,12 +1,12 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { TextField } from '@/components/ui/fields';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import type { Round } from '@/lib/platform/db/models';
 
 export function CostField({ round, cost }: { round: Round; cost?: string }): ReactNode {
   const t = useTranslations('review.approve');
-  if (isCommittee(round)) return <input type="hidden" name="cost" value="1" />;
+  if (!hasCosts(round)) return <input type="hidden" name="cost" value="1" />;
   return (
     <TextField
       key={cost}

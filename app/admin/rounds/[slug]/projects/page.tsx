@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import { getTranslations } from 'next-intl/server';
-import { notFound } from 'next/navigation';
+import { notFound, redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { FileLinks } from '@/components/projects/file-links';
 import { ButtonLink } from '@/components/ui/button';
@@ -9,6 +9,7 @@ import { Form } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { listBudgets } from '@/lib/domain/budgets/list-budgets';
 import { reviewQueue } from '@/lib/domain/review/review-queue';
 import { isFrozen } from '@/lib/domain/rounds/phases';
@@ -29,6 +30,7 @@ const FILTERS = ['q', 'status', 'budget', 'category', 'reviewer'];
 
 export default async function QueuePage(props: RoundPageProps): Promise<ReactNode> {
   const { actor, round, home } = await requireRound(props.params, 'project.inspect', '/projects');
+  if (asksQuestions(round)) redirect(`/admin/rounds/${round.slug}/questions`);
   const t = await getTranslations('review.queue');
   const query = await readQuery(props.searchParams);
   const filter = Object.fromEntries(FILTERS.map((name) => [name, query[name]]));

@@ -5,7 +5,7 @@ import { StatusBadge } from '@/components/admin/status-badge';
 import { Checkbox } from '@/components/ui/choices';
 import { TextLink } from '@/components/ui/link';
 import { Table, Td, Th } from '@/components/ui/table';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import type { ListedBudget } from '@/lib/domain/budgets/list-budgets';
 import { REVIEWABLE } from '@/lib/domain/projects/with-project';
 import type { QueueRow } from '@/lib/domain/review/review-queue';
@@ -27,7 +27,7 @@ export function QueueTable(props: QueueTableProps): ReactNode {
   const t = useTranslations('review');
   const formats = useFormats();
   const needs = round.endorsementsNeeded;
-  const hasCosts = !isCommittee(round);
+  const showsCosts = hasCosts(round);
   return (
     <Table caption={t('queue.caption')}>
       <thead>
@@ -40,7 +40,7 @@ export function QueueTable(props: QueueTableProps): ReactNode {
           <Th>{t('queue.project')}</Th>
           <Th className="max-sm:hidden">{t('queue.status')}</Th>
           <Th className="max-md:hidden">{t('queue.reviewer')}</Th>
-          {hasCosts && <Th numeric>{t('queue.cost')}</Th>}
+          {showsCosts && <Th numeric>{t('queue.cost')}</Th>}
         </tr>
       </thead>
       <tbody>
@@ -81,7 +81,7 @@ export function QueueTable(props: QueueTableProps): ReactNode {
             <Td className="text-sm max-md:hidden">
               {reviewers.find(({ value }) => value === row.reviewerId)?.label}
             </Td>
-            {hasCosts && <Td numeric>{row.cost && formats.money(row.cost, round.currency)}</Td>}
+            {showsCosts && <Td numeric>{row.cost && formats.money(row.cost, round.currency)}</Td>}
           </tr>
         ))}
       </tbody>

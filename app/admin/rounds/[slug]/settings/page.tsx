@@ -9,7 +9,7 @@ import { Form, SubmitButton } from '@/components/ui/form';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import type { Round } from '@/lib/platform/db/models';
 import { titled } from '../../../titled';
@@ -23,7 +23,7 @@ function AllSettings({ round, home }: { round: Round; home: string }): ReactNode
   return (
     <Form action={updateRoundAction} hiddenValues={{ round: round.slug }}>
       <RoundFields round={round}>
-        {isCommittee(round) ? (
+        {!hasCosts(round) ? (
           <input type="hidden" name="currency" value={round.currency} />
         ) : (
           <Section

@@ -1,5 +1,6 @@
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
+import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { PinMap } from '@/components/map/pin-map';
 import { ChangeRequest, Endorsing, Withdrawal } from '@/components/projects/project-actions';
@@ -13,6 +14,7 @@ import { Notice } from '@/components/ui/notice';
 import { PageHeader } from '@/components/ui/page-header';
 import { Picture } from '@/components/ui/picture';
 import { isCommittee } from '@/lib/core/election/round-kind';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { publicBudgets } from '@/lib/domain/budgets/public-budgets';
 import { cityProfile } from '@/lib/domain/city/profile';
 import { ACTIVE_STATUSES } from '@/lib/domain/projects/resident-rules';
@@ -34,6 +36,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function ProjectPage(props: Props): Promise<ReactNode> {
   const round = await roundOf(props);
+  if (asksQuestions(round)) redirect(`/rounds/${round.slug}`);
   const project = await projectOf(props);
   const t = await getTranslations('projects.page');
   const formats = await getFormats();

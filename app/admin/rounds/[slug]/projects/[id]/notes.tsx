@@ -4,7 +4,7 @@ import { Section } from '@/components/admin/section';
 import { TextArea, TextField } from '@/components/ui/fields';
 import { Form, SubmitButton } from '@/components/ui/form';
 import { toAmount } from '@/lib/core/election/amounts';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import type { ProjectFile } from '@/lib/domain/review/project-file';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import type { Round } from '@/lib/platform/db/models';
@@ -42,7 +42,7 @@ export function Notes({ round, project, mayWrite }: NotesProps): ReactNode {
       {mayWrite && (
         <Form action={addNoteAction} hiddenValues={{ projectId: project.id }} className="space-y-3">
           <TextArea name="text" label={t('text')} rows={3} />
-          {!isCommittee(round) && !isFrozen(round) && (
+          {hasCosts(round) && !isFrozen(round) && (
             <TextField
               name="costEstimate"
               label={t('estimate')}

@@ -5,7 +5,7 @@ import { Card } from '@/components/ui/card';
 import { TextLink } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { toAmount } from '@/lib/core/election/amounts';
-import { isCommittee } from '@/lib/core/election/round-kind';
+import { hasCosts } from '@/lib/core/election/round-kind';
 import type { ProjectFile } from '@/lib/domain/review/project-file';
 import type { Round } from '@/lib/platform/db/models';
 import { useFormats } from '@/lib/web/i18n/use-formats';
@@ -24,7 +24,7 @@ export function Proposal({ round, project, children }: ProposalProps): ReactNode
   const formats = useFormats();
   const { budget, author, cost, proposedCost, statusReason, status, mergedInto } = project;
   const money = (amount: typeof cost): string | undefined =>
-    amount && !isCommittee(round) ? formats.money(toAmount(amount), round.currency) : undefined;
+    amount && hasCosts(round) ? formats.money(toAmount(amount), round.currency) : undefined;
   const linkTo = ({ id, publicId, name }: ProjectFile['duplicates'][number]): ReactNode => (
     <TextLink key={id} href={reviewAddress(round.slug, publicId)} className="block">
       {name}
@@ -52,7 +52,7 @@ export function Proposal({ round, project, children }: ProposalProps): ReactNode
           [t('approve.cost'), money(cost)],
           [
             t('queue.budget'),
-            isCommittee(round) ? budget.name : `${budget.name} (${money(budget.amount)})`,
+            !hasCosts(round) ? budget.name : `${budget.name} (${money(budget.amount)})`,
           ],
           [t('file.categories'), project.categories.join(', ')],
           [t('file.place'), project.place],

@@ -1,5 +1,6 @@
 import { getTranslations } from 'next-intl/server';
 import { refuse } from '@/lib/core/basics/result';
+import { fullName } from '@/lib/core/election/questions';
 import { projectOutcomeOf } from '@/lib/core/explain/project-words';
 import { findProject } from '@/lib/core/explain/report';
 import { totalsOf, type RoundReport } from '@/lib/core/explain/round-report';
@@ -48,7 +49,7 @@ async function projectText(round: RoundReport, id: string): Promise<PreviewText 
     if (!project) continue;
     return {
       eyebrow: round.name,
-      title: project.name,
+      title: fullName(project),
       headline: words.t(`outcome.${projectOutcomeOf(project)}`),
       facts: `${scoreText(words, report, project)} · ${words.amount(project.cost)}`,
     };
