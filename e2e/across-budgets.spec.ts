@@ -85,6 +85,7 @@ test('a round with nested districts, a shared allowance and leftovers', async ({
   await expect(inner.getByText('Ballot 3 of 3: Quay')).toBeVisible();
   await tick(inner, 'Costs 70').click();
   await expect(inner.getByRole('status')).toContainText('You have used all 3 votes');
+  await expect(inner.getByRole('region', { name: 'Your ballot' })).toContainText('0 votes left');
   await checkPage(inner, 'sitting');
   await inner.goBack();
   await expect(inner.getByText('Ballot 2 of 3: North')).toBeVisible();

@@ -19,7 +19,7 @@ interface Totals {
   used?: number;
 }
 
-export function useTotals({ ballotStyle, tally }: Marking): Totals {
+export function useTotals({ ballotStyle, tally, sharedMarks }: Marking): Totals {
   const t = useTranslations('ballot.summary');
   const formats = useFormats();
   const { maxSumCost, maxSumPoints, rankAll } = ballotStyle.limits;
@@ -27,7 +27,9 @@ export function useTotals({ ballotStyle, tally }: Marking): Totals {
   const most = rankAll ? ballotStyle.projects.length : (ballotStyle.limits.maxLength ?? questions);
   const count = tally.chosen.length;
   const cost = formats.money(tally.cost, ballotStyle.currency);
-  const chosen = most === undefined ? t('chosen', { count }) : t('chosenOf', { count, most });
+  const left = (most ?? 0) - count;
+  const ofMost = most === undefined ? t('chosen', { count }) : t('chosenOf', { count, most });
+  const chosen = sharedMarks && left >= 0 ? t('votesLeft', { count: left }) : ofMost;
   const costs = maxSumCost
     ? t('costOf', { cost, limit: formats.money(maxSumCost, ballotStyle.currency) })
     : t('cost', { cost });
@@ -35,14 +37,14 @@ export function useTotals({ ballotStyle, tally }: Marking): Totals {
     [text, hasCosts(ballotStyle) && costs].filter(Boolean).join(' · ');
 
   if (ballotStyle.ballotType === 'cardinal' && maxSumPoints !== undefined) {
-    const left = maxSumPoints - tally.points;
+    const spare = maxSumPoints - tally.points;
     const headline =
-      left < 0 ? t('pointsOver', { count: -left }) : t('pointsLeft', { count: left });
+      spare < 0 ? t('pointsOver', { count: -spare }) : t('pointsLeft', { count: spare });
     return { headline, detail: withCost(chosen), used: tally.points / (maxSumPoints || 1) };
   }
   // Floats are good enough for the length of a bar.
   const shares = [
-    most && count / most,
+    sharedMarks ? 1 - left / sharedMarks : most && count / most,
     Number(maxSumCost) > 0 ? Number(tally.cost) / Number(maxSumCost) : undefined,
   ];
   const known = shares.filter((share) => share !== undefined);

@@ -18,6 +18,8 @@ export interface Marking {
   ballotStyle: BallotStyle;
   marks: Marks;
   tally: Tally;
+  /** The allowance, if that is what limits the number of projects. */
+  sharedMarks?: number;
   feedback?: Feedback;
   refuse: (text: string) => void;
   announce: (text: string) => void;
@@ -59,11 +61,12 @@ export function useMarkings(
   });
 }
 
-interface MarkingParts extends Pick<Marking, 'ballotStyle' | 'marks' | 'tally' | 'feedback'> {
+interface MarkingParts extends Pick<
+  Marking,
+  'ballotStyle' | 'marks' | 'tally' | 'sharedMarks' | 'feedback'
+> {
   setMarks: (marks: Marks) => void;
   setFeedback: (feedback: Feedback | undefined) => void;
-  /** The allowance, if that is what limits the number of projects. */
-  sharedMarks?: number;
   t: ReturnType<typeof useTranslations<'ballot.feedback'>>;
   rules: ReturnType<typeof useTranslations<'ballot.rules'>>;
   formats: ReturnType<typeof useFormats>;
@@ -163,6 +166,7 @@ function markingOf(parts: MarkingParts): Marking {
     ballotStyle,
     marks,
     tally,
+    sharedMarks,
     feedback,
     refuse,
     announce: (text) => setFeedback({ text }),
