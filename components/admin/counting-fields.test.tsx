@@ -1,12 +1,12 @@
 import { NextIntlClientProvider } from 'next-intl';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { english } from '@/lib/platform/i18n/english';
+import { catalogueFor } from '@/lib/platform/i18n/catalogue';
 import { CountingFields } from './counting-fields';
 
 function ruleInputs(props) {
   const html = renderToStaticMarkup(
-    <NextIntlClientProvider locale="en" timeZone="UTC" messages={english}>
+    <NextIntlClientProvider locale="en" timeZone="UTC" messages={catalogueFor('en')}>
       <CountingFields ballotType="approval" currency="EUR" {...props} />
     </NextIntlClientProvider>,
   );

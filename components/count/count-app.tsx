@@ -10,13 +10,18 @@ import type { RoundReport } from '@/lib/core/explain/round-report';
 import { CountForm, type ChosenFile } from './count-form';
 import { CountedFile } from './counted-file';
 import { FileDrop } from './file-drop';
-import { InWording } from './in-wording';
+import { InWording, type Wordings } from './in-wording';
 import { FailureNotice } from './problems';
 import type { Failure } from './tasks';
 import { useWorker } from './use-worker';
 
+interface CountAppProps {
+  tiles: MapTiles | null;
+  wordings: Wordings;
+}
+
 /** The result's views live after the `#`, so that Back works and the server hears of none. */
-export function CountApp({ tiles }: { tiles: MapTiles | null }): ReactNode {
+export function CountApp({ tiles, wordings }: CountAppProps): ReactNode {
   const t = useTranslations('count');
   const [hash, setHash] = useState('');
   const { progress: reading, run } = useWorker();
@@ -65,7 +70,7 @@ export function CountApp({ tiles }: { tiles: MapTiles | null }): ReactNode {
         </div>
       </div>
       {view && chosen && (
-        <InWording round={round}>
+        <InWording round={round} wordings={wordings}>
           <CountedFile key={hash} {...chosen} round={round} view={view} tiles={tiles} />
         </InWording>
       )}

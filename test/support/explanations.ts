@@ -5,13 +5,13 @@ import { explain } from '@/lib/core/explain/explain';
 import { explanationOf, labelOf } from '@/lib/core/explain/project-words';
 import { findProject } from '@/lib/core/explain/report';
 import { wordsFor } from '@/lib/core/explain/words';
-import messages from '@/messages/en/explain.json';
+import { catalogueFor } from '@/lib/platform/i18n/catalogue';
 
 const onError = (error) => {
   throw error;
 };
 export const words = wordsFor(
-  createTranslator({ locale: 'en', messages, onError }),
+  createTranslator({ locale: 'en', messages: catalogueFor('en').explain, onError }),
   formatsFor('en'),
   { kind: 'budget', currency: 'EUR' },
 );

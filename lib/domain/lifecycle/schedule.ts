@@ -79,6 +79,8 @@ async function enterPhase(
 async function giveUpOpening(tx: Transaction, round: Round, refusal: Refusal): Promise<Result> {
   await tx.round.update({ where: { id: round.id }, data: { votingOpensAt: null } });
   await logAction(tx, SCHEDULE, 'round.opening-failed', round.id, { cause: refusal.code });
-  await mailAdministrators(tx, round, 'openingFailed', { reason: describeRefusal(refusal) });
+  await mailAdministrators(tx, round, 'openingFailed', {
+    reason: describeRefusal(refusal, round.kind),
+  });
   return ok();
 }

@@ -39,7 +39,7 @@ export async function enterPaperBallots(
       definition.settings.currency,
     );
     if (!choices.ok) {
-      const reason = describeRefusal(choices.error);
+      const reason = describeRefusal(choices.error, round.kind);
       return refuseField(`vote.${budget.id}`, 'invalid-ballot', { reason });
     }
     ballots.push({ voterId, budget, choices: choices.value });

@@ -3,6 +3,7 @@ import type { BallotFigures } from '@/lib/core/bundle/ballot-figures';
 import { budgetSentences } from '@/lib/core/bundle/budget-sentences';
 import type { NotedEntry } from '@/lib/core/bundle/check-log';
 import type { Verification } from '@/lib/core/bundle/verify-bundle';
+import { unitOfCurrency } from '@/lib/core/election/round-kind';
 import messages from '../../../messages/en/audit.json';
 import { printable, withCommas } from './table';
 
@@ -29,7 +30,10 @@ export function describeVerified(verification: Verification, sha256?: string): s
   const { round, budgets, earlyClose, noted, addenda = [] } = verification;
   const { name, currency, fingerprint, publicKey, amendments } = round!;
   const money = (amount: string): string => `${withCommas(amount)} ${currency}`;
-  const counts = budgets.flatMap((budget) => budgetSentences(budget, t, money));
+  const { kind } = unitOfCurrency(currency);
+  const counts = budgets.flatMap((budget) =>
+    budgetSentences(budget, (key, values) => t(key, { kind, ...values }), money),
+  );
   const changes = amendments.map((change) =>
     change.kind === 'deadline-extended'
       ? `Voting was extended until ${change.votingClosesAt}: ${change.reason}`

@@ -4,6 +4,7 @@ import type { RoundKind } from '@/lib/core/election/round-kind';
 import { logEvent } from '@/lib/platform/env/events';
 import { packageRoot } from '@/lib/platform/env/package-root';
 import { english, type Catalogue } from './english';
+import { differences, forKind } from './for-kind';
 import { overlay, type MessageTree } from './overlay';
 
 const LOCALE_FOLDER = /^[a-z]{2,3}(-[A-Z]{2})?$/;
@@ -27,7 +28,8 @@ export const locales: readonly string[] = [
 
 function readLanguage(folder: string, locale: string): MessageTree {
   const language: MessageTree = {};
-  for (const namespace of Object.keys(english)) {
+  // A city's folder may hold a committee's words in a file of their own, by namespace.
+  for (const namespace of [...Object.keys(english), 'committee']) {
     const file = join(/* turbopackIgnore: true */ folder, locale, `${namespace}.json`);
     if (!existsSync(/* turbopackIgnore: true */ file)) continue;
     try {
@@ -50,11 +52,14 @@ function readLanguage(folder: string, locale: string): MessageTree {
 export type Wording = RoundKind;
 
 function load(locale: string, wording: Wording): Catalogue {
-  if (wording !== 'budget') {
-    const usual = catalogueFor(locale);
-    return overlay(usual, usual[wording]);
-  }
-  return folders.map((folder) => readLanguage(folder, locale)).reduce<Catalogue>(overlay, english);
+  const languages = folders.map((folder) => readLanguage(folder, locale));
+  const worded = languages.map((language) => forKind(language, wording));
+  // A city's correction that names no kind is about projects, and leaves the other kinds' words.
+  const ownWords = worded.map((language, at) =>
+    differences(language, forKind(languages[at], 'budget')),
+  );
+  const older = wording === 'committee' ? languages.map(({ committee }) => committee) : [];
+  return [...worded, ...ownWords, ...older].reduce<Catalogue>(overlay, forKind(english, wording));
 }
 
 const loaded = new Map<string, Catalogue>();

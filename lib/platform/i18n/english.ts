@@ -2,11 +2,9 @@ import account from '../../../messages/en/account.json';
 import admin from '../../../messages/en/admin.json';
 import audit from '../../../messages/en/audit.json';
 import ballot from '../../../messages/en/ballot.json';
-import committee from '../../../messages/en/committee.json';
 import common from '../../../messages/en/common.json';
 import count from '../../../messages/en/count.json';
 import doctor from '../../../messages/en/doctor.json';
-import decisions from '../../../messages/en/decisions.json';
 import errors from '../../../messages/en/errors.json';
 import explain from '../../../messages/en/explain.json';
 import headings from '../../../messages/en/headings.json';
@@ -53,8 +51,6 @@ export const english = {
   imports,
   headings,
   log,
-  committee,
-  decisions,
 };
 
 export type Catalogue = typeof english;
