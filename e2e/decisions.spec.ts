@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { issueCodes } from '@/lib/domain/voters/issue-codes';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
-import { cast, valueOf } from '@/test/support/rounds';
+import { valueOf } from '@/test/support/rounds';
 import {
   closeVoting,
   confirmStep,
@@ -77,7 +77,13 @@ test('a round of several decisions speaks of questions and answers', async ({ pa
     tracker = await castBallot(voter);
     await voter.context().close();
   }
-  valueOf(await cast(round, codes[2], '2,4,6'));
+  const send = (...answers) =>
+    page.request.post(`/api/v1${home}/ballots`, {
+      headers: { authorization: `Bearer ${codes[2]}` },
+      data: { budget: 'three-questions', choices: answers.map((project) => ({ project })) },
+    });
+  expect(await (await send('1', '2')).json()).toMatchObject({ code: 'two-answers' });
+  expect((await send('2', '4', '6')).status()).toBe(200);
 
   await closeVoting(page, round.slug);
   await confirmStep(page, 'Publish the result', 'Yes, publish');
@@ -87,10 +93,18 @@ test('a round of several decisions speaks of questions and answers', async ({ pa
   ).toBeVisible();
   await expect(page.getByText('“Yes” had more votes, but')).toHaveCount(1);
   await checkPage(page, 'decisions-result');
-  for (const path of ['/projects', '/results', '/results/report', '/results/downloads']) {
+  for (const path of [
+    '/projects',
+    '/results',
+    '/results/report',
+    '/results/record',
+    '/results/downloads',
+  ]) {
     await page.goto(home + path);
     await expectNoMoney(page, path.split('/').at(-1));
   }
+  const { proposals } = await (await page.request.get(`/api/v1${home}/proposals`)).json();
+  expect(proposals.map(({ name }) => name)).toContain(`${QUESTIONS[0]} – No`);
   await page.goto(`${home}/audit#tracker=${tracker}`);
   await page.locator('form:has([name=tracker]) [type=submit]').click();
   await expect(page.getByText(`${QUESTIONS[2]} – Yes`)).toBeVisible();

@@ -4,6 +4,7 @@ import { Amendments } from '@/components/round/amendments';
 import { PrintButton } from '@/components/ui/print-button';
 import { Table, Td, Th } from '@/components/ui/table';
 import { allowanceOn } from '@/lib/core/election/across-budgets';
+import { asksQuestions } from '@/lib/core/election/round-kind';
 import { winnersOf } from '@/lib/core/explain/report';
 import type { BudgetReport, RoundReport } from '@/lib/core/explain/round-report';
 import { rulesInWords } from '@/lib/core/explain/rules-words';
@@ -16,6 +17,7 @@ import type { Round } from '@/lib/platform/db/models';
 import { config } from '@/lib/platform/env/config';
 import { getWords } from '@/lib/web/i18n/get-words';
 import './council-report.css';
+import { DecisionsView } from './decisions-view';
 import { Figures } from './figures';
 import { Notices, SetAsideNotices } from './notices';
 
@@ -73,30 +75,36 @@ export async function OfficialRecord({
       </header>
       <Amendments amendments={await namedAmendments(round.id)} />
       <SetAsideNotices {...scope} />
-      <Figures budgets={report.budgets} unit={report} />
-      {report.budgets.map((budget) => (
-        <section key={budget.id} className="space-y-3">
-          {report.budgets.length > 1 && (
-            <>
-              <h2 className="pt-4">{budget.name}</h2>
-              <Figures budgets={[budget]} unit={report} />
-            </>
-          )}
-          <h3>{t('record.rules')}</h3>
-          <p>
-            {limitsOf(budget)
-              .map((sentence) => sentence.replace(/\.?$/, '.'))
-              .join(' ')}
-          </p>
-          <p>
-            <strong>{`${words.t(`rule.${budget.report.method}`)}. `}</strong>
-            {rulesInWords(words, budget.report)}
-          </p>
-          <Notices {...scope} budget={{ ...budget, withdrawn: [] }} />
-          <h3>{t('list.funded')}</h3>
-          <Winners budget={budget} words={words} />
-        </section>
-      ))}
+      {asksQuestions(report) ? (
+        <DecisionsView {...scope} />
+      ) : (
+        <>
+          <Figures budgets={report.budgets} unit={report} />
+          {report.budgets.map((budget) => (
+            <section key={budget.id} className="space-y-3">
+              {report.budgets.length > 1 && (
+                <>
+                  <h2 className="pt-4">{budget.name}</h2>
+                  <Figures budgets={[budget]} unit={report} />
+                </>
+              )}
+              <h3>{t('record.rules')}</h3>
+              <p>
+                {limitsOf(budget)
+                  .map((sentence) => sentence.replace(/\.?$/, '.'))
+                  .join(' ')}
+              </p>
+              <p>
+                <strong>{`${words.t(`rule.${budget.report.method}`)}. `}</strong>
+                {rulesInWords(words, budget.report)}
+              </p>
+              <Notices {...scope} budget={{ ...budget, withdrawn: [] }} />
+              <h3>{t('list.funded')}</h3>
+              <Winners budget={budget} words={words} />
+            </section>
+          ))}
+        </>
+      )}
       <section className="break-inside-avoid space-y-4">
         <dl className="space-y-2 text-sm">
           {proofs.map(([name, value]) => (

@@ -1,5 +1,6 @@
 import type { Amount } from '@/lib/core/counting/election';
 import { toAmount } from '@/lib/core/election/amounts';
+import { fullName } from '@/lib/core/election/questions';
 import { joinList } from '@/lib/core/formats/cell-text';
 import type { Cell } from '@/lib/core/formats/sheet/sheet';
 import { projectPath } from '@/lib/domain/rounds/paths';
@@ -35,11 +36,10 @@ export function publicProposal(
   project: Source,
   endorsements: number,
 ): PublicProposal {
-  const { publicId, name, status, categories, proposedCost, cost, place, latitude, longitude } =
-    project;
+  const { publicId, status, categories, proposedCost, cost, place, latitude, longitude } = project;
   return {
     id: publicId,
-    name,
+    name: fullName(project),
     status: standingOf({ project, round }),
     budget: project.budget.publicId,
     categories,
