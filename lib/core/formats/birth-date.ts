@@ -48,3 +48,10 @@ export function parseBirthDate(text: string): string | undefined {
   if (numbers.length !== 2 || months.length !== 1) return undefined;
   return dateOf(second, months[0], first) ?? dateOf(first, months[0], second);
 }
+
+/** What a date in figures says of its file's order. Nobody writes the month first with dots. */
+export function dateOrderIn(text: string): 'day-first' | 'either' | undefined {
+  const [, first, second] = /^(\d\d?) ?[/-] ?(\d\d?) ?[/-] ?\d{4}\b/.exec(text)?.map(Number) ?? [];
+  if (!first || first === second || second > ROMAN.length) return undefined;
+  return first > ROMAN.length ? 'day-first' : 'either';
+}

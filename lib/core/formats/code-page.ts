@@ -1,15 +1,8 @@
-/** The letters beyond ASCII of the languages that each Windows code page serves. */
+const WESTERN = ['àâæçéèêëîïôœùûü', 'äöüßé', 'áéíñóúü¿¡', 'áàâãçéêíóôõú', 'àèéìòù', 'åæøé', 'åäöé'];
+
+/** The letters beyond ASCII of the languages that each code page serves. The earlier wins a tie. */
 const ALPHABETS: Readonly<Record<string, readonly string[]>> = {
-  'windows-1252': [
-    'àâæçéèêëîïôœùûü',
-    'äöüßé',
-    'áéíñóúü¿¡',
-    'áàâãçéêíóôõú',
-    'àèéìòù',
-    'åæøé',
-    'åäöé',
-    'áðéíóúýþæö',
-  ],
+  'windows-1252': [...WESTERN, 'áðéíóúýþæö'],
   'windows-1250': [
     'ąćęłńóśźż',
     'áčďéěíňóřšťúůýž',
@@ -22,6 +15,8 @@ const ALPHABETS: Readonly<Record<string, readonly string[]>> = {
   'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž'],
   'windows-1251': ['абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґ'],
   'windows-1253': ['αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋ'],
+  // Excel's plain CSV on a Mac.
+  macintosh: WESTERN,
 };
 const SIGNS = '€£§°«»„“”‘’–—…•·\u00a0';
 const SAMPLE_LETTERS = 20_000;

@@ -12,6 +12,8 @@ test.each([
   ['windows-1250', 'Dětské hřiště'],
   ['windows-1251', 'name;Детская площадка'],
   ['windows-1253', 'name;Παιδική χαρά στην πλατεία'],
+  ['macintosh', 'Café près de l’école'],
+  ['macintosh', 'Jürgen Groß;Bäckerweg'],
   ['windows-1254', 'Çocuk parkı, Beşiktaş'],
 ])('%s is recognised from "%s", with a warning', (encoding, text) => {
   const warnings = new Warnings();

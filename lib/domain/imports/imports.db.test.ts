@@ -102,6 +102,23 @@ test('a roll with problems names their cells and changes nothing', async () => {
   );
 });
 
+test('dates of birth whose order nothing settles are read with a warning', async () => {
+  const round = await draftRound();
+  const identification = { ages: { on: '2026-01-01', min: 16 } };
+  await db().round.update({ where: { id: round.id }, data: { identification } });
+  for (const [dates, warnings] of [
+    [['3/4/1985', '1985-03-27', '27.3.1985'], [expect.stringContaining('read as 3 April')]],
+    [['3/4/1985', '27/03/1985'], []],
+    [['3.4.1985', '4/4/1985', '1985-03-04'], []],
+  ]) {
+    const rows = dates.map((date, at) => `${at + 1};${date}`);
+    const id = await upload(admin, round, 'roll', ['id;born', ...rows].join('\n'));
+    await processRoll(id);
+    const { report } = await db().import.findUnique({ where: { id } });
+    expect(report, dates.join()).toMatchObject({ problemCount: 0, warnings });
+  }
+});
+
 test('a number in another case is the same voter, and one that lost its zeros is asked about', async () => {
   const round = await draftRound();
   await importRoll(admin, round, 'id\n00123\nAB7');

@@ -1,4 +1,6 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { readTable } from '@/lib/core/formats/sheet/read';
+import { writeXlsx } from '@/lib/core/formats/sheet/write-xlsx';
 import { turnoutOf } from '@/lib/domain/ballots/turnout';
 import { changeReading } from '@/lib/domain/imports/change-reading';
 import { db } from '@/lib/platform/db/client';
@@ -9,6 +11,8 @@ import { confirmBatch } from './confirm-batch';
 import { loadPaperVoting } from './paper-voting';
 import { planBatch } from './plan-batch';
 import { typedBallotReader } from './typed-ballot';
+
+vi.mock('@/lib/core/formats/sheet/read', { spy: true });
 
 let clerk, second;
 beforeAll(async () => ([clerk, second] = [await person('clerk'), await person('administrator')]));
@@ -75,6 +79,20 @@ test('a batch counts once a second person confirms it, and repeating it adds not
   const reportOf = async (id) => (await db().import.findUnique({ where: { id } })).report;
   expect(await reportOf(id)).toMatchObject({ added: 2, updated: 1, sample: [] });
   expect(await reportOf(repeat)).toMatchObject({ added: 0, updated: 0, unchanged: 3 });
+});
+
+test('a workbook of papers is not read on the thread that serves requests', async () => {
+  const { round } = await paperRound(second);
+  // The set-up has read a roll.
+  vi.mocked(readTable).mockClear();
+  const rows = [
+    ['voter', 'vote'],
+    ['002', '2 3'],
+  ];
+  const id = await upload(clerk, round, 'paper', writeXlsx([{ name: 'A', rows }]));
+  valueOf(await confirmBatch(second, round, id));
+  expect(await ballotsIn(round)).toEqual(['2,3']);
+  expect(readTable).not.toHaveBeenCalled();
 });
 
 test('a batch with problems counts for nothing, and none outlives the close', async () => {

@@ -1,4 +1,5 @@
 import { describeRefusal } from '@/lib/core/basics/describe-refusal';
+import { dateOrderIn } from '@/lib/core/formats/birth-date';
 import { columnName } from '@/lib/core/formats/sheet/cell-name';
 import { type Reading, readTable } from '@/lib/core/formats/sheet/read';
 import { hasForeignHashes } from '@/lib/domain/voters/identifying-number';
@@ -13,6 +14,8 @@ import { columnOf, rollLayout, rollReader } from './read-roll';
 // Prisma's debugging history holds on to the last hundred statements, so each is kept small.
 const CHARACTERS_PER_STATEMENT = 150_000;
 const PROGRESS_STEP = 0.01;
+const DAY_FIRST =
+  'No date of birth shows whether the day or the month comes first, and 3/4/1985 is read as 3 April. If the month comes first, write the dates as 1985-03-04.';
 
 export interface ComparedRoll {
   readonly report: ImportReport;
@@ -43,12 +46,14 @@ export async function compareRoll(
   const readEntry = rollReader(round, table.columns, districts);
   const problems: Problem[] = [];
   const sample: string[][] = [];
+  const dateOrders = new Set<ReturnType<typeof dateOrderIn>>();
   let batch = '';
   let [rows, lastRow, problemCount, shown] = [0, 0, 0, 0];
 
   await createStage(tx);
   for (const row of table.rows()) {
     const entry = readEntry(row);
+    dateOrders.add(dateOrderIn(row.peek('birthDate')));
     problemCount += row.problems.length;
     if (problems.length < MAX_PROBLEMS) {
       problems.push(...(holdsNumbers ? row.problems.map(withoutNumbers) : row.problems));
@@ -85,5 +90,7 @@ export async function compareRoll(
     ...(near.total > 0 && { nearMatches: near.first, nearMatchCount: near.total }),
   });
   const ignoredColumns = [...report.ignoredColumns, ...(unusedDistrict ? ['district'] : [])];
-  return { report: { ...report, ignoredColumns }, lastRow };
+  const isOrderGuessed = dateOrders.has('either') && !dateOrders.has('day-first');
+  const warnings = [...report.warnings, ...(isOrderGuessed ? [DAY_FIRST] : [])];
+  return { report: { ...report, ignoredColumns, warnings }, lastRow };
 }
