@@ -3,6 +3,9 @@ import { fieldsOf, follow, inspect, press } from './support/admin-pages';
 import { startMailServer } from './support/city-services';
 import { expect, followSignInLink, test } from './support/fixtures';
 
+// The X-Forwarded-For that other tests' browsers send would count as a proxy.
+test.use({ extraHTTPHeaders: {} });
+
 test('the page and the command find a wrong setting, and send test messages', async ({
   page,
   startServer,

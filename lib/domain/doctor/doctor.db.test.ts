@@ -14,7 +14,7 @@ import { sql } from '@/test/support/databases';
 import { openRound, person, valueOf } from '@/test/support/rounds';
 import { startSmsGateway } from '@/test/support/sms-gateway';
 import { ARRIVAL_HEADER, noteArrival, PROBE_HEADER } from './arrival';
-import { checkProxy } from './check-address';
+import { checkAddress, checkProxy } from './check-address';
 import { checkInstallation } from './check-installation';
 import { sendTestMessage } from './send-test-message';
 
@@ -118,6 +118,7 @@ test('the public address must lead to this installation, through as many proxies
   expect(await found('address')).toContain('problem addressUnreachable');
 
   config().EVENSHARE_URL = EVENSHARE_URL.replace('http', 'https');
+  expect((await checkAddress()).findings.at(-1).text).toMatch(/\(SSL routines: [a-z ]+\)/);
   expect(checkProxy({ seen: 0, trusted: 0 })).toMatchObject([{ code: 'proxySilent' }]);
 });
 

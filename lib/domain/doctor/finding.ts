@@ -28,5 +28,7 @@ export function reasonOf(error: unknown): string {
   // fetch says only "fetch failed", and a host with two addresses fails without a message.
   const origin = error instanceof TypeError && error.cause ? error.cause : error;
   const { message, code } = origin as NodeJS.ErrnoException;
-  return (message || code || String(error)).trim().split('\n')[0].slice(0, 400);
+  // OpenSSL wraps its reason in addresses and the names of its source files.
+  const plain = message?.replace(/\S+:SSL routines:\w*:([^:]+):.*/, 'SSL routines: $1');
+  return (plain || code || String(error)).trim().split('\n')[0].slice(0, 400);
 }

@@ -18,7 +18,9 @@ export const hasDatabase = (directory: string): boolean => existsSync(clusterPat
 export function requireInstallation(options: { data?: string }): void {
   const directory = chooseDataDirectory(options);
   if (!process.env.DATABASE_URL && !hasDatabase(directory)) {
-    throw new Error(`There is no installation in ${directory}. Name one with --data.`);
+    throw new Error(
+      `There is no installation in ${directory}. Name one with --data, or start one with "evenshare serve".`,
+    );
   }
 }
 

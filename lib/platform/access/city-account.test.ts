@@ -96,7 +96,7 @@ test('the check of a provider names the setting to mend', async () => {
     [{ settings: { CLAIM: '' } }, /OIDC_4_CLAIM is not set/],
     [{ settings: { ACR: 'high' }, configuration: { acrValues: ['low'] } }, /OIDC_5_ACR.*low/],
     [{ alter: (context) => (context.body = '<html>') }, /no OpenID configuration/],
-    [{}, /cannot be reached \(ECONNREFUSED\)/],
+    [{}, /cannot be reached \(ECONNREFUSED\).*issuer/],
   ];
   const providers = await Promise.all(
     cases.map(([options], at) => startCityProvider(SITE, { ...options, number: at ? at + 1 : '' })),

@@ -111,9 +111,12 @@ export function reasonOf(error: unknown): string | undefined {
   // This library's messages name a claim or a parameter, and keep its value apart.
   if (error instanceof oauth.OperationProcessingError) return error.message;
   const { err: wrapped, code } = (error.cause ?? {}) as { err?: unknown; code?: string };
-  if (error.name === 'TimeoutError') return 'The provider did not answer in time.';
+  const advice = 'Check the address of its issuer, and the firewall.';
+  if (error.name === 'TimeoutError') return `The provider did not answer in time. ${advice}`;
   if (error.message === 'fetch failed') {
-    return `The provider cannot be reached (${code ?? 'no connection'}).`;
+    const isUntrusted = /CERT|UNABLE_TO_VERIFY/.test(code ?? '');
+    const trust = 'Name a private authority’s certificate in NODE_EXTRA_CA_CERTS.';
+    return `The provider cannot be reached (${code ?? 'no connection'}). ${isUntrusted ? trust : advice}`;
   }
   return reasonOf(wrapped);
 }

@@ -1,3 +1,4 @@
+import { connectionAdvice } from './connection-advice';
 import { pool } from './pool';
 
 const OLDEST_VERSION = 14;
@@ -28,17 +29,20 @@ const MISSING = `
   END AS missing
   FROM (SELECT) always LEFT JOIN pg_extension ON extname = 'pg_trgm'`;
 
+async function readSettings(): Promise<{ name: string; setting: string }[]> {
+  try {
+    const query = 'SELECT name, setting FROM pg_settings WHERE name = ANY($1)';
+    return (await pool().query(query, [Object.keys(NEEDED)])).rows;
+  } catch (cause) {
+    const error = cause as NodeJS.ErrnoException;
+    const reason = (error.message || String(error.code)).replace(/[.:\s]+$/, '');
+    const message = `Cannot use the database of DATABASE_URL: ${reason}. ${connectionAdvice(error)}`;
+    throw new Error(message, { cause });
+  }
+}
+
 export async function checkServer(): Promise<void> {
-  const { rows } = await pool()
-    .query<{ name: string; setting: string }>(
-      'SELECT name, setting FROM pg_settings WHERE name = ANY($1)',
-      [Object.keys(NEEDED)],
-    )
-    .catch((cause: NodeJS.ErrnoException) => {
-      throw new Error(`Cannot use the database of DATABASE_URL: ${cause.message || cause.code}`, {
-        cause,
-      });
-    });
+  const rows = await readSettings();
   const unfit = rows.find(({ name, setting }) => !NEEDED[name](setting));
   if (unfit) {
     throw new Error(
