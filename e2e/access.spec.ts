@@ -106,6 +106,8 @@ test('nothing shows a tally before publication, except the preview after the clo
   const addressOf = await addressesIn(round);
   // Other tests write to what is not about this round, so there the figures alone are looked for.
   const isAboutRound = ({ path }) => path.includes('[slug]');
+  // They also add staff, whom a round's pages offer as reviewers.
+  const STAFF_OPTION = /<option value="[\da-f-]{36}">[^<\s]+@[^<\s]+<\/option>/g;
   const readable = [...entryPoints().values()].filter(({ method }) => method === 'GET');
 
   async function look(entries) {
@@ -120,7 +122,7 @@ test('nothing shows a tally before publication, except the preview after the clo
           sessions[who].cookie,
         );
         const body = /text|json/.test(headers.get('content-type')) ? text : '';
-        const words = body.replace(/<script.*?<\/script>|<[^>]*>/gs, '');
+        const words = body.replace(STAFF_OPTION, '').replace(/<script.*?<\/script>|<[^>]*>/gs, '');
         seen[`${who} ${entry.path}`] = { shown: `${status} ${words}`, hasTally: TALLY.test(body) };
       }
     }

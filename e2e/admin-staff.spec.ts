@@ -79,15 +79,15 @@ test('each role is shown the pages that it may open, and no others', async ({ pa
   for (const [role, shown] of [
     [
       'administrator',
-      'Rounds Staff City Outbox Log Overview Settings Budgets Projects Voters Paper Import Result',
+      'Rounds, Staff, City, Outbox, System, Log, Your sign-in, Overview, Settings, Budgets, Projects, Voters, Paper, Import, Result',
     ],
-    ['reviewer', 'Rounds Overview Budgets Projects'],
-    ['clerk', 'Rounds Overview Budgets Voters Paper'],
-    ['auditor', 'Rounds Log Overview Budgets Projects Result'],
+    ['reviewer', 'Rounds, Your sign-in, Overview, Budgets, Projects'],
+    ['clerk', 'Rounds, Your sign-in, Overview, Budgets, Voters, Paper'],
+    ['auditor', 'Rounds, Log, Your sign-in, Overview, Budgets, Projects, Result'],
   ]) {
     await signInAs(page, role);
     await page.goto(home);
-    await expect(navigation.getByRole('link')).toHaveText(shown.split(' '));
+    await expect(navigation.getByRole('link')).toHaveText(shown.split(', '));
     await expect(page.getByText('Publish the result', { exact: true })).toHaveCount(
       role === 'administrator' ? 1 : 0,
     );
