@@ -1,3 +1,4 @@
+import { createHmac, randomBytes } from 'node:crypto';
 import { sha256Hex } from '@/lib/core/basics/hash';
 import type { PictureView } from '@/lib/core/basics/picture-view';
 import type { Amount, BallotType } from '@/lib/core/counting/election';
@@ -11,7 +12,7 @@ import { pickUnit, type RoundUnit } from '@/lib/core/election/round-kind';
 import { acrossBudgetsOf } from '@/lib/domain/rounds/across-budgets';
 import { db } from '@/lib/platform/db/client';
 import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
-import type { ElectionBudget } from './election-definition';
+import { ballotKey, type ElectionBudget } from './election-definition';
 
 export interface BallotProject extends FrozenProject {
   readonly description: string;
@@ -33,9 +34,18 @@ export interface BallotStyle extends RoundUnit {
   readonly projects: readonly BallotProject[];
 }
 
-/** Stands for a voter in their browser, and seeds their order of projects. */
+/** Stands for a voter in their browser. */
 export function voterKeyOf(voterId: string): string {
   return sha256Hex(`evenshare-voter-key\n${voterId}`).slice(0, 20);
+}
+
+/**
+ * A ballot that follows the order on the screen would name its voter to anyone who could work that
+ * order out again. So the seed needs the key that the close destroys.
+ */
+async function orderSeed(roundId: string, voterId: string): Promise<string> {
+  const key = (await ballotKey(roundId)) ?? randomBytes(32);
+  return createHmac('sha256', key).update(`project-order\n${voterId}`).digest('hex');
 }
 
 /** Each project's place depends on it and the seed alone, so a withdrawal moves no other. */
@@ -64,8 +74,8 @@ async function approvedProjects(budgetId: string): Promise<BallotProject[]> {
 /** What is voted on comes from the frozen settings; only the illustration is read afresh. */
 export async function ballotStyleFor(
   budget: ElectionBudget,
-  { kind, currency }: RoundUnit,
-  voterKey: string,
+  { id: roundId, kind, currency }: RoundUnit & { readonly id: string },
+  voterId: string,
   allowance?: Allowance,
 ): Promise<BallotStyle> {
   const { id, name, amount, ballotType, limits, withdrawn } = budget;
@@ -88,7 +98,7 @@ export async function ballotStyleFor(
     leftoverNote: budget.leftoverNote,
     allowance: allowanceOn(id, allowance),
     withdrawn,
-    projects: shuffled(projects, voterKey),
+    projects: shuffled(projects, await orderSeed(roundId, voterId)),
   };
 }
 

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { db } from '@/lib/platform/db/client';
-import { openRound, refusalOf } from '@/test/support/rounds';
-import { shuffled, voterKeyOf } from './ballot-style';
+import { closeAndCount, openRound, refusalOf } from '@/test/support/rounds';
+import { ballotStyleFor, shuffled, voterKeyOf } from './ballot-style';
+import { loadElectionDefinition } from './election-definition';
 import { submitMarks } from './submit-marks';
 
 test("the ballot form casts only on request, never blank, and never in another voter's name", async () => {
@@ -40,4 +41,17 @@ test('every project is as likely to come first, and a withdrawal moves no other'
   expect(shuffled(projects.slice(1), 'x')).toEqual(
     shuffled(projects, 'x').filter(({ id }) => id !== 'a'),
   );
+});
+
+test('a voter keeps their order of projects until the close, when nobody can work it out again', async () => {
+  const round = await openRound({ voters: 2, budgets: [{ costs: Array(20).fill('5') }] });
+  const [budget] = (await loadElectionDefinition(round)).budgets;
+  const [first, second] = await db().voter.findMany({ where: { roundId: round.id } });
+  const orderOf = async (voter) =>
+    (await ballotStyleFor(budget, round, voter.id)).projects.map(({ id }) => id);
+  const shown = await orderOf(first);
+  expect(await orderOf(first)).toEqual(shown);
+  expect(await orderOf(second)).not.toEqual(shown);
+  await closeAndCount(round);
+  expect(await orderOf(first)).not.toEqual(shown);
 });

@@ -93,7 +93,7 @@ export default async function VotePage(props: RoundPageProps): Promise<ReactNode
   if (planned.ok && planned.value.length > 0) {
     const budgets = planned.value.map(({ budget }) => budget);
     const ballots = await Promise.all(
-      budgets.map((budget) => ballotStyleFor(budget, round, voterKey, allowance)),
+      budgets.map((budget) => ballotStyleFor(budget, round, voter.id, allowance)),
     );
     const replaces = planned.value
       .filter(({ cast }) => cast === 'online')
