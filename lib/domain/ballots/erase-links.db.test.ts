@@ -3,10 +3,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { closeVoting } from '@/lib/domain/lifecycle/close-voting';
 import { findRound } from '@/lib/domain/rounds/find-round';
 import { restoreBackup } from '@/lib/entry/installation/backup/restore-backup';
+import { tasks } from '@/lib/entry/server/tasks';
 import { COMMAND_LINE } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import { leaseEmbeddedDatabase } from '@/lib/platform/db/embedded/lease';
@@ -105,4 +106,30 @@ test('no file keeps a link, a replaced ballot or the order, while another round 
   );
   expect(await filesHolding((await linksOf(other)).slice(-1))).not.toEqual([]);
   valueOf(await cast(other, other.codes[0], '3'));
+});
+
+test('a close that dies midway leaves no earlier list to set against the next one', async () => {
+  const queued = () =>
+    sql(`SELECT task_identifier AS task FROM graphile_worker.jobs
+      WHERE task_identifier = 'erase-failed-seal'`);
+  expect(await queued()).toEqual([]);
+  const round = await openRound();
+  const { tracker } = valueOf(await cast(round, round.codes[0], '1'));
+
+  const holder = new pg.Client(lease.url);
+  await holder.connect();
+  await holder.query('BEGIN; LOCK "CountRun"');
+  const dying = close(round).catch(() => 'died');
+  const END_WAITING = `SELECT pg_terminate_backend(pid) FROM pg_locks
+    WHERE NOT granted AND relation = '"CountRun"'::regclass`;
+  await vi.waitUntil(async () => (await sql(END_WAITING)).length > 0, 30_000);
+  expect(await dying).toBe('died');
+  await holder.end();
+
+  valueOf(await cast(round, round.codes[0], '2'));
+  await close(round);
+  await eraseLinks();
+  expect(await filesHolding([tracker])).not.toEqual([]);
+  for (const { task } of await queued()) await tasks[task]({});
+  expect(await filesHolding([tracker])).toEqual([]);
 });

@@ -33,6 +33,17 @@ export async function eraseLinks(patienceMs = PATIENCE_MS): Promise<void> {
   await discardOldLog();
 }
 
+/**
+ * A close that was rolled back leaves its lists of ballots and of voters in the files. What the
+ * next close adds to each list would show who cast which ballots in between.
+ */
+export async function eraseFailedSeal(): Promise<void> {
+  for (const table of ['SealedBallot', 'Participation']) {
+    await pool().query(`${BRIEFLY}; CLUSTER "${table}" USING "${table}_pkey"`);
+  }
+  await discardOldLog();
+}
+
 function unlessLocked(step: () => Promise<boolean>): Promise<boolean> {
   return step().catch((error: { code?: string }) => {
     if (error.code === LOCK_NOT_AVAILABLE) return false;

@@ -11,7 +11,7 @@ import { hasReached, isFrozen } from '@/lib/domain/rounds/phases';
 import type { Actor } from '@/lib/platform/access/actor';
 import { requireKnownSecret } from '@/lib/platform/db/check-secret';
 import type { Transaction } from '@/lib/platform/db/transaction';
-import { enqueue } from '@/lib/platform/jobs/queue';
+import { enqueue, enqueueUnlessCommitted } from '@/lib/platform/jobs/queue';
 import { logAction } from '@/lib/platform/log/log-action';
 import { mailAdministrators } from '@/lib/platform/mail/mail-administrators';
 
@@ -45,6 +45,7 @@ export async function sealAndQueueCount(
   // Their key goes with the round's secret.
   const batches = await waitingPaperBatches(roundId, tx);
   if (batches > 0) await mailAdministrators(tx, round, 'paperDiscarded', { batches });
+  await enqueueUnlessCommitted(tx, 'erase-failed-seal', {});
   const sealed = await sealBallots(tx, roundId);
   await queueCount(tx, roundId);
   await enqueue(tx, 'erase-links', {});

@@ -1,5 +1,5 @@
 import type { JobHelpers, TaskList } from 'graphile-worker';
-import { eraseLinks } from '@/lib/domain/ballots/erase-links';
+import { eraseFailedSeal, eraseLinks } from '@/lib/domain/ballots/erase-links';
 import { runRollJob } from '@/lib/domain/imports/roll/roll-job';
 import { advanceRound, queueDueRounds } from '@/lib/domain/lifecycle/schedule';
 import { countRound } from '@/lib/domain/results/count-round';
@@ -21,6 +21,7 @@ const handlers: { [Task in keyof JobPayloads]: Handler<JobPayloads[Task]> } = {
   'advance-round': ({ roundId }) => advanceRound(roundId),
   'import-roll': ({ importId }, { abortSignal }) => runRollJob(importId, abortSignal),
   'erase-links': () => eraseLinks(),
+  'erase-failed-seal': () => eraseFailedSeal(),
   sweep: () => sweep(),
 };
 

@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import type { MessageValues } from '@/lib/core/basics/result';
+import { db } from '@/lib/platform/db/client';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import type templates from '@/messages/en/mail.json';
 import type texts from '@/messages/en/sms.json';
@@ -38,6 +40,7 @@ export interface JobPayloads {
   'import-roll': { importId: string };
   'advance-round': { roundId: string };
   'erase-links': object;
+  'erase-failed-seal': object;
   sweep: object;
 }
 
@@ -72,6 +75,18 @@ export async function enqueue<Task extends keyof JobPayloads>(
     WHERE NOT ${once ?? false}::boolean OR NOT EXISTS (
       SELECT FROM graphile_worker.jobs WHERE key = ${key ?? null}::text AND attempts < max_attempts
     )`;
+}
+
+/** Adds a job that runs only if `tx` never commits, be it for a fault or a crash. */
+export async function enqueueUnlessCommitted<Task extends keyof JobPayloads>(
+  tx: Transaction,
+  task: Task,
+  payload: JobPayloads[Task],
+): Promise<void> {
+  const key = randomUUID();
+  // The delay lets `tx` take the job out first. Workers then pass over its locked row.
+  await enqueue(db(), task, payload, { key, runAt: new Date(Date.now() + 10_000) });
+  await tx.$executeRaw`SELECT graphile_worker.remove_job(${key})`;
 }
 
 // With the queue's growing pauses, this many attempts span about two days.
