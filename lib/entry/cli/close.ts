@@ -16,10 +16,11 @@ function runClose(slug: string, flags: DataFlag & { reason?: string }): Promise<
     const { countRound } = await import('@/lib/domain/results/count-round');
     const { waitingPaperBatches } = await import('@/lib/domain/paper/waiting-batches');
     const { eraseLinks } = await import('@/lib/domain/ballots/erase-links');
+    const { sealsAt } = await import('@/lib/domain/rounds/phases');
     const batches = await waitingPaperBatches(round.id);
     const closed = await closeVoting(COMMAND_LINE, round.id, flags.reason);
     if (!closed.ok && closed.error.fields?.reason) {
-      const deadline = round.votingClosesAt!.toISOString();
+      const deadline = sealsAt(round)!.toISOString();
       throw new Error(`Voting runs until ${deadline}. To close it now, give a public --reason.`);
     }
     unwrap(closed);
