@@ -5,6 +5,7 @@ import { openVoting } from '@/lib/domain/lifecycle/open-voting';
 import { openingChecklist } from '@/lib/domain/lifecycle/opening-checklist';
 import { confirmBatch } from '@/lib/domain/paper/confirm-batch';
 import { enterPaperBallots } from '@/lib/domain/paper/enter-paper-ballots';
+import { voidPaperBallots } from '@/lib/domain/paper/void-paper';
 import { handOver, startAtStation } from '@/lib/domain/stations/hand-over';
 import { listStations, openStation } from '@/lib/domain/stations/stations';
 import { codeHolders } from '@/lib/domain/voters/code-batches';
@@ -207,6 +208,32 @@ test('a clerk puts it right when somebody has voted in another’s name', async 
   expect(refusalOf(await byDetails(round, phone(33), ADA))).toBe('other-contact');
   valueOf(await voteAs(round, await byDetails(round, phone(32), ADA), '3'));
   expect(await votesIn(round)).toEqual(['3']);
+});
+
+test('a voter hears of a paper or a cancellation at the contact that they voted from', async () => {
+  const round = await roundWithRoll(ROLL);
+  const told = async (to) => (await queuedMailTo(to)).map(({ template }) => template);
+  const ben = { nationalNumber: pesel(3), surname: 'Ode' };
+  const visits = [
+    await byDetails(round, phone(35), ADA),
+    await byDetails(round, 'ben@example.org', ben),
+  ];
+  for (const visit of visits) {
+    valueOf(await voteAs(round, visit));
+    const voter = { roundId: round.id, voterId: visit.value.voterId };
+    valueOf(await enterPaperBallots(clerk, round, voter.voterId, { citywide: '2' }));
+    valueOf(await voidPaperBallots(clerk, { ...voter, reason: 'wrong-voter' }));
+    valueOf(await reclaimVoter(clerk, voter));
+  }
+  const notices = ['paperRecorded', 'paperVoided', 'ballotsCancelled'];
+  expect(await told(phone(35))).toEqual(notices);
+  expect(await told('ben@example.org')).toEqual(notices);
+
+  // Her own phone is now known, but she has no online ballot that an SMS could speak of.
+  const ada = { roundId: round.id, voterId: visits[0].value.voterId };
+  valueOf(await reclaimVoter(clerk, { ...ada, contact: phone(36) }));
+  valueOf(await enterPaperBallots(clerk, round, ada.voterId, { citywide: '2' }));
+  expect(await told(phone(36))).toEqual([]);
 });
 
 test('with no confirmation, only the visit that cast a ballot can change it', async () => {

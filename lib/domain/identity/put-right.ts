@@ -1,6 +1,7 @@
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
 import { identificationOf } from '@/lib/core/election/identification';
 import { isEmailAddress, normalEmailAddress } from '@/lib/core/formats/email-address';
+import { notifyVoters } from '@/lib/domain/ballots/notify-voters';
 import { restoreOnlineBallots, voidOnlineBallots } from '@/lib/domain/ballots/void-online-ballots';
 import { lockRound } from '@/lib/domain/rounds/lock-round';
 import { parsePhone } from '@/lib/domain/voters/phone-number';
@@ -64,6 +65,7 @@ export function reclaimVoter(
     if (clearedContact === undefined) return refuseField('contact', 'contact');
     const voided = await voidOnlineBallots(tx, actor, round, voter.id);
     if (!voided.ok) return voided;
+    if (voided.value > 0) await notifyVoters(tx, round, [voter.id], 'ballotsCancelled');
     // What a declaration gave as this voter's own was the impostor's.
     const forgotten = voter.source === 'declared' && { email: null, phone: null };
     await tx.voter.update({ where: { id: voter.id }, data: { clearedContact, ...forgotten } });

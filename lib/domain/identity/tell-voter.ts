@@ -1,11 +1,9 @@
-import { identificationOf } from '@/lib/core/election/identification';
-import { parsePhone } from '@/lib/domain/voters/phone-number';
+import { reachableContacts } from '@/lib/domain/voters/reachable-contacts';
 import type { Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { config } from '@/lib/platform/env/config';
 import { queueMail } from '@/lib/platform/mail/queue-mail';
 import { queueSms } from '@/lib/platform/sms/queue-sms';
-import { channelOf } from './contact';
 import { objectionPath } from './objection';
 
 /** Sends the link to the page about their strike to each contact of theirs. Says if there was one. */
@@ -15,25 +13,17 @@ export async function tellVoter(
   voterId: string,
   template: 'voterStruck' | 'objectionAnswered',
 ): Promise<boolean> {
-  const { email, phone, clearedContact, contacts } = await tx.voter.findUniqueOrThrow({
+  const voter = await tx.voter.findUniqueOrThrow({
     where: { id: voterId },
     include: { contacts: true },
   });
   const { locale } = await tx.city.findFirstOrThrow({ select: { locale: true } });
-  const countries = identificationOf(round).sms?.countries ?? [];
-  // Once a clerk has stepped in, an earlier contact may be an impostor's.
-  const used = clearedContact === null ? contacts.map(({ contact }) => contact) : [clearedContact];
-  const known = new Set([email, phone, ...used]);
-  const reachable = [...known].filter(
-    (to): to is string =>
-      to !== null && (channelOf(to) === 'email' || Boolean(parsePhone(to, countries)?.isAllowed)),
-  );
+  const { addresses, phones } = reachableContacts(round, voter);
   const values = {
     round: round.name,
     link: config().EVENSHARE_URL + objectionPath(round.slug, voterId),
   };
-  for (const to of reachable) {
-    await (channelOf(to) === 'email' ? queueMail : queueSms)(tx, { to, locale, template, values });
-  }
-  return reachable.length > 0;
+  for (const to of addresses) await queueMail(tx, { to, locale, template, values });
+  for (const to of phones) await queueSms(tx, { to, locale, template, values });
+  return addresses.length + phones.length > 0;
 }

@@ -1,11 +1,11 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
+import { notifyVoters } from '@/lib/domain/ballots/notify-voters';
 import { finishImport, withIdleImport } from '@/lib/domain/imports/import-record';
 import { isSound } from '@/lib/domain/imports/report';
 import type { Person } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
 import type { Round } from '@/lib/platform/db/models';
 import { logAction } from '@/lib/platform/log/log-action';
-import { mailVoters } from './mail-voters';
 import { loadPaperVoting } from './paper-voting';
 import { planBatch } from './plan-batch';
 import { storeAnonymousPapers, storePaperBallots } from './store-paper-ballots';
@@ -26,7 +26,7 @@ export async function confirmBatch(actor: Person, round: Round, importId: string
     const stored = await storePaperBallots(tx, definition, key, ballots, importId);
     if (!stored.ok) return stored;
     if (anonymous) await storeAnonymousPapers(tx, definition, anonymous, importId);
-    await mailVoters(
+    await notifyVoters(
       tx,
       round,
       ballots.map(({ voterId }) => voterId),

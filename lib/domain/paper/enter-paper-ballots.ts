@@ -1,6 +1,7 @@
 import { describeRefusal } from '@/lib/core/basics/describe-refusal';
 import { ok, refuse, refuseField, type Result } from '@/lib/core/basics/result';
 import { checkBallot } from '@/lib/core/election/check-ballot';
+import { notifyVoters } from '@/lib/domain/ballots/notify-voters';
 import { lockRound } from '@/lib/domain/rounds/lock-round';
 import { findVoter } from '@/lib/domain/voters/find-voters';
 import type { Actor } from '@/lib/platform/access/actor';
@@ -8,7 +9,6 @@ import { can } from '@/lib/platform/access/permissions';
 import type { Round } from '@/lib/platform/db/models';
 import { transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
-import { mailVoters } from './mail-voters';
 import { loadPaperVoting } from './paper-voting';
 import { type PaperBallot, storePaperBallots } from './store-paper-ballots';
 import { isTyped, typedBallotReader } from './typed-ballot';
@@ -50,7 +50,7 @@ export async function enterPaperBallots(
     await lockRound(tx, round.id);
     const stored = await storePaperBallots(tx, definition, key, ballots);
     if (!stored.ok) return stored;
-    await mailVoters(tx, round, [voterId], 'paperRecorded');
+    await notifyVoters(tx, round, [voterId], 'paperRecorded');
     await logAction(tx, actor, 'paper.entered', round.id, { ballots: ballots.length });
     return ok(ballots.length);
   });

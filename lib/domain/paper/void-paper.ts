@@ -1,6 +1,7 @@
 import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import { checkRestored } from '@/lib/domain/ballots/exceeded-limit';
 import { lockWithKey } from '@/lib/domain/ballots/lock-ballot-box';
+import { notifyVoters } from '@/lib/domain/ballots/notify-voters';
 import { areRowsOf, freeDistricts } from '@/lib/domain/ballots/voter-rows';
 import { lockRound } from '@/lib/domain/rounds/lock-round';
 import { manageRound } from '@/lib/domain/rounds/manage-round';
@@ -8,7 +9,6 @@ import type { Actor } from '@/lib/platform/access/actor';
 import { can } from '@/lib/platform/access/permissions';
 import { transaction } from '@/lib/platform/db/transaction';
 import { logAction } from '@/lib/platform/log/log-action';
-import { mailVoters } from './mail-voters';
 
 /** A list, because the log is published, and a reason in a clerk's words might name the voter. */
 export const VOID_REASONS = ['wrong-voter', 'mistyped', 'not-valid', 'disowned'] as const;
@@ -37,7 +37,7 @@ export async function voidPaperBallots(
     const over = await checkRestored(tx, voter);
     if (over) return over;
     await freeDistricts(tx, voter);
-    await mailVoters(tx, round, voter.voterIds, 'paperVoided');
+    await notifyVoters(tx, round, voter.voterIds, 'paperVoided');
     await logAction(tx, actor, 'paper.voided', roundId, { ballots, reason });
     return ok(ballots);
   });
@@ -64,7 +64,7 @@ export function voidBatch(
     const over = await checkRestored(tx, voters);
     if (over) return over;
     await freeDistricts(tx, voters);
-    await mailVoters(tx, round, voterIds, 'paperVoided');
+    await notifyVoters(tx, round, voterIds, 'paperVoided');
     const ballots = rows.filter(({ markOnly }) => !markOnly).length;
     await logAction(tx, actor, 'paper.voided', roundId, { ballots, reason, import: importId });
     return ok(ballots);

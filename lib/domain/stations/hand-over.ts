@@ -3,8 +3,8 @@ import { identificationOf, isOfAge } from '@/lib/core/election/identification';
 import { stationSubject, type Subject } from '@/lib/domain/accounts/subject';
 import { ballotStatuses, type BallotStatus } from '@/lib/domain/ballots/ballot-status';
 import { ballotKey, loadElectionDefinition } from '@/lib/domain/ballots/election-definition';
+import { notifyVoters } from '@/lib/domain/ballots/notify-voters';
 import { decrypt, encrypt } from '@/lib/domain/imports/stored-file';
-import { mailVoters } from '@/lib/domain/paper/mail-voters';
 import { loadPaperVoting } from '@/lib/domain/paper/paper-voting';
 import { takesBallots } from '@/lib/domain/rounds/phases';
 import type { Actor } from '@/lib/platform/access/actor';
@@ -50,7 +50,7 @@ export async function handOver(
       where: { id: stationId },
       data: { nextVoter, handedAt: new Date() },
     });
-    await mailVoters(tx, round, [voterId], 'stationUsed');
+    await notifyVoters(tx, round, [voterId], 'stationUsed');
     await logAction(tx, actor, 'station.handed-over', round.id, { station: station.number });
     return ok(station.number);
   });
