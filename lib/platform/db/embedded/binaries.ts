@@ -3,9 +3,15 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { packageRoot } from '@/lib/platform/env/package-root';
 import { isReachable } from './account';
+import { installedBinaries } from './installed-binaries';
 
-/** The folder of PostgreSQL's programs, copied if they cannot run where npm put them. */
+/** The folder of PostgreSQL's programs. */
 export function locateBinaries(dataDirectory: string): string {
+  return installedBinaries() ?? packagedBinaries(dataDirectory);
+}
+
+/** Those from npm, copied if they cannot run where it put them. */
+function packagedBinaries(dataDirectory: string): string {
   const source = platformPackage();
   const native = join(source, 'native');
   if (isReachable(join(native, 'bin')) && restoreLinks(source)) return join(native, 'bin');
