@@ -60,7 +60,7 @@ export default async function AuditPage(props: RoundPageProps): Promise<ReactNod
     <div className="max-w-3xl">
       {header(bundle ? 'published' : 'open')}
       <div className="space-y-6">
-        {earlyClose && <EarlyCloseNotice {...earlyClose} />}
+        {earlyClose && <EarlyCloseNotice {...earlyClose} votingClosesAt={round.votingClosesAt} />}
         <ClientMessages namespaces={['audit']}>
           <Section title={t('lookUp.title')} lead={t(bundle ? 'lookUp.lead' : 'lookUp.notYet')}>
             {bundle && <TrackerLookUp slug={slug} bundle={bundle} askServer={findBallot} />}
