@@ -9,7 +9,7 @@ import { voidPaperBallots } from '@/lib/domain/paper/void-paper';
 import { handOver, startAtStation } from '@/lib/domain/stations/hand-over';
 import { listStations, openStation } from '@/lib/domain/stations/stations';
 import { codeHolders } from '@/lib/domain/voters/code-batches';
-import { correctVoter } from '@/lib/domain/voters/edit-roll';
+import { addVoter, correctVoter } from '@/lib/domain/voters/edit-roll';
 import { isPossibleNumber } from '@/lib/domain/voters/identifying-number';
 import { issueRollCodes } from '@/lib/domain/voters/issue-codes';
 import { revokeCode } from '@/lib/domain/voters/revoke-codes';
@@ -146,6 +146,17 @@ test('the checklist counts those whom the roll leaves out of a way', async () =>
     'doubts.hardToRecognise': 1,
     'doubts.noSms': 1,
   });
+});
+
+test('a national number is refused as a voter number, which is stored readably', async () => {
+  const { id: roundId } = await draftRound({ identification: EVERY_WAY });
+  const roll = `id;pesel;surname\n${pesel(1)};${pesel(1)};Bąk\n2;${pesel(2)};Ode`;
+  const { problems, sample } = valueOf(await importRollFile(admin, roundId, Buffer.from(roll)));
+  expect(problems).toEqual([{ row: 2, cell: 'A2', code: 'id-is-national', value: '#'.repeat(11) }]);
+  expect(sample.flat()).not.toContain(pesel(1));
+  const added = await addVoter(admin, { roundId, ...ADA, externalId: ADA.nationalNumber });
+  expect(added.error.fields.externalId.code).toBe('id-is-national');
+  expect(await db().voter.count({ where: { roundId } })).toBe(0);
 });
 
 test('check digits are checked as typed', () => {

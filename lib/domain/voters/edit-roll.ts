@@ -20,6 +20,7 @@ const FIELD_PROBLEMS = {
   'bad-number': 'number-impossible',
   'bad-phone': 'phone',
   'bad-date': 'birth-date',
+  'id-is-national': 'id-is-national',
 } as const;
 
 /** One person goes the way of a file's row. Without `voterId` they must be new. */

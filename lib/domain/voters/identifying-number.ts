@@ -21,6 +21,9 @@ function compactNumber(typed: string): string {
     .replace(/^0+/, '');
 }
 
+export const isSameNumber = (a: string, b: string): boolean =>
+  compactNumber(a) === compactNumber(b);
+
 const PASSES: Readonly<Record<NumberFormat, (compact: string) => boolean>> = {
   pesel: (number) => validatePesel(number.padStart(11, '0')).isValid,
   dni: (number) => validateDni(number.padStart(9, '0')).isValid || validateNie(number).isValid,

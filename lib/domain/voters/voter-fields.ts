@@ -3,7 +3,7 @@ import { identificationOf } from '@/lib/core/election/identification';
 import { parseBirthDate } from '@/lib/core/formats/birth-date';
 import { isEmailAddress, normalEmailAddress } from '@/lib/core/formats/email-address';
 import type { Round } from '@/lib/platform/db/models';
-import { isPossibleNumber, numberHasher } from './identifying-number';
+import { isPossibleNumber, isSameNumber, numberHasher } from './identifying-number';
 import { parsePhone } from './phone-number';
 
 export const VOTER_FIELD_LENGTHS = {
@@ -33,7 +33,7 @@ export interface RollEntry extends TypedVoter {
   readonly districtId?: string;
 }
 
-export type EntryProblem = 'bad-email' | 'bad-number' | 'bad-phone' | 'bad-date';
+export type EntryProblem = 'bad-email' | 'bad-number' | 'bad-phone' | 'bad-date' | 'id-is-national';
 
 /** A name without case, accents, punctuation or word order. */
 export function nameKeyOf(name: string): string | undefined {
@@ -73,7 +73,13 @@ export function entryMaker(
       if (typed[field] && !value) report(field, problem);
       return value;
     };
-    const { externalId, firstName, surname, address, postcode, guardian } = typed;
+    const { firstName, surname, address, postcode, guardian } = typed;
+    // Some registers number people by their national number, and voter numbers are stored readably.
+    const externalId = read('externalId', 'id-is-national', (text) =>
+      register && typed.nationalNumber && isSameNumber(text, typed.nationalNumber)
+        ? undefined
+        : text,
+    );
     const name = typed.name ?? ([firstName, surname].filter(Boolean).join(' ') || undefined);
     return {
       ...{ externalId, name, firstName, surname, address, postcode, guardian },
