@@ -56,8 +56,8 @@ export function StationDone(): ReactNode {
     <section className="flex flex-wrap gap-3 rounded-2xl bg-warning-soft p-4 sm:p-6 print:hidden">
       <p className="w-full">{t('done')}</p>
       <FinalCountdown seconds={RECEIPT_SECONDS} />
-      <FinishWithoutScript seconds={RECEIPT_SECONDS} />
       <FinishLink />
+      <FinishWithoutScript seconds={RECEIPT_SECONDS} />
     </section>
   );
 }
