@@ -51,11 +51,11 @@ export async function logged(round, action) {
 }
 
 /** Stands in for the passing of time, behind the database's guards. Gives the round afresh. */
-export async function moveDeadline({ id }, { hoursAgo }) {
+export async function moveDeadline({ id }, { hoursAgo }, database = db()) {
   const votingClosesAt = new Date(Date.now() - hoursAgo * 3_600_000);
-  const [, round] = await db().$transaction([
-    db().$executeRaw`SET LOCAL session_replication_role = replica`,
-    db().round.update({ where: { id }, data: { votingClosesAt } }),
+  const [, round] = await database.$transaction([
+    database.$executeRaw`SET LOCAL session_replication_role = replica`,
+    database.round.update({ where: { id }, data: { votingClosesAt } }),
   ]);
   return round;
 }
