@@ -59,7 +59,9 @@ export async function OfficialRecord({
     <article className="council-report max-w-4xl space-y-6 print:max-w-none">
       <PrintButton>{t('report.print')}</PrintButton>
       <header className="space-y-1">
-        <p className="font-bold text-accent">{`${settings.city} · ${t('record.title')}`}</p>
+        <p className="font-bold text-accent">
+          {[settings.city, t('record.title')].filter(Boolean).join(' · ')}
+        </p>
         <h2 className="text-3xl">{report.name}</h2>
         <p>
           {t('record.period', {
