@@ -3,7 +3,9 @@
 // The values that `evenshare/counting` exports are held by lib/core/counting/index.test.ts.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { verifyBundle } from '@/lib/core/bundle/verify-bundle';
 import { COMMANDS } from '@/lib/entry/cli/commands';
+import { describeVerified } from '@/lib/entry/cli/verify-report';
 import { openApiDocument } from '@/lib/web/api/openapi';
 import { apiLines, commandLines, routeLines, typeLines } from './support/public-interfaces';
 
@@ -23,4 +25,9 @@ describe.each(RELEASES)('release %s', (release) => {
     const lines = released.trim().split(/\r?\n/);
     expect(lines.filter((line) => !present.has(line))).toEqual([]);
   });
+});
+
+test('verify sums up a committee in the words of release 0.1.0', () => {
+  const verification = verifyBundle(readFileSync('test/fixtures/format-1-committee/audit.zip'));
+  expect(describeVerified(verification)).toMatch(/: 3 ballots, 2 projects funded for 2.00 seats$/m);
 });

@@ -30,7 +30,8 @@ export function describeVerified(verification: Verification, sha256?: string): s
   const { round, budgets, earlyClose, noted, addenda = [] } = verification;
   const { name, currency, fingerprint, publicKey, amendments } = round!;
   const money = (amount: string): string => `${withCommas(amount)} ${currency}`;
-  const { kind } = unitOfCurrency(currency);
+  // A committee keeps the released wording, which scripts may read.
+  const kind = unitOfCurrency(currency).kind === 'decisions' ? 'decisions' : 'budget';
   const counts = budgets.flatMap((budget) =>
     budgetSentences(budget, (key, values) => t(key, { kind, ...values }), money),
   );
