@@ -1,12 +1,9 @@
-import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { MapToggle } from '@/components/projects/map-toggle';
+import { ListSummary, NoMatch } from '@/components/projects/list-summary';
 import { ProjectCard } from '@/components/projects/project-card';
-import { ProjectsMap } from '@/components/projects/projects-map';
 import { FILTER_CLASS, SearchForm } from '@/components/projects/search-form';
-import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Select } from '@/components/ui/fields';
 import { PageHeader } from '@/components/ui/page-header';
@@ -18,7 +15,7 @@ import {
   roundsThatFunded,
 } from '@/lib/domain/projects/funded-projects';
 import { getFormats } from '@/lib/web/i18n/get-formats';
-import { readQuery } from '@/lib/web/http/search-params';
+import { readQuery, type QueryPageProps } from '@/lib/web/http/search-params';
 
 const PATH = '/funded';
 
@@ -26,9 +23,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations('projects.funded'))('title') };
 }
 
-export default async function FundedPage(props: {
-  searchParams: Parameters<typeof readQuery>[0];
-}): Promise<ReactNode> {
+export default async function FundedPage(props: QueryPageProps): Promise<ReactNode> {
   const t = await getTranslations('projects');
   const formats = await getFormats();
   const query = await readQuery(props.searchParams);
@@ -85,26 +80,8 @@ export default async function FundedPage(props: {
           className={FILTER_CLASS}
         />
       </SearchForm>
-      <div className="my-4 flex min-h-10 items-center justify-between gap-4">
-        <p role="status" className="font-semibold">
-          {t('count', { count: total })}
-        </p>
-        {total > 0 && <MapToggle path={PATH} query={query} />}
-      </div>
-      {query.view === 'map' && total > 0 && (
-        <ProjectsMap rounds={rounds} filter={filter} total={total} />
-      )}
-      {total === 0 && (
-        <EmptyState
-          icon={<SearchX />}
-          title={t('noMatch')}
-          action={
-            <ButtonLink href={PATH} variant="secondary">
-              {t('showAll')}
-            </ButtonLink>
-          }
-        />
-      )}
+      <ListSummary path={PATH} query={query} rounds={rounds} filter={filter} total={total} />
+      {total === 0 && <NoMatch path={PATH} />}
       <ul className="grid gap-3 sm:grid-cols-2 sm:gap-5 lg:grid-cols-3">
         {projects.map((project) => {
           const round = rounds.find(({ id }) => id === project.roundId)!;

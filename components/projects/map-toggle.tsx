@@ -2,6 +2,7 @@ import { LayoutGrid, Map as MapIcon } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
+import { writeQuery } from '@/lib/web/http/search-params';
 
 interface MapToggleProps {
   path: string;
@@ -12,12 +13,10 @@ interface MapToggleProps {
 export function MapToggle({ path, query }: MapToggleProps): ReactNode {
   const t = useTranslations('projects.map');
   const onMap = query.view === 'map';
-  const otherView = Object.entries({ ...query, view: onMap ? undefined : 'map' }).flatMap(
-    ([name, value]) => (value ? [[name, value]] : []),
-  );
+  const otherView = writeQuery({ ...query, view: onMap ? undefined : 'map' });
   return (
     <ButtonLink
-      href={`${path}?${new URLSearchParams(otherView)}`}
+      href={`${path}?${otherView}`}
       scroll={false}
       variant="secondary"
       size="small"

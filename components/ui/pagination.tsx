@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowRight } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { writeQuery } from '@/lib/web/http/search-params';
 import { ButtonLink } from './button';
 
 interface PaginationProps {
@@ -22,10 +23,7 @@ export function Pagination({
   if (pages <= 1) return null;
 
   function hrefTo(target: number): string {
-    const kept = Object.entries(query).flatMap(([name, values]) =>
-      [values || []].flat().map((value) => [name, value]),
-    );
-    const search = new URLSearchParams(kept);
+    const search = writeQuery(query);
     search.set(parameter, String(target));
     return `?${search}`;
   }

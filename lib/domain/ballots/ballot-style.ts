@@ -10,6 +10,7 @@ import type { BallotLimits } from '@/lib/core/election/limits';
 import { leftoverNoteOf } from '@/lib/domain/budgets/linked-budgets';
 import { pickUnit, type RoundUnit } from '@/lib/core/election/round-kind';
 import { acrossBudgetsOf } from '@/lib/domain/rounds/across-budgets';
+import { frozenProject } from '@/lib/domain/rounds/frozen-project';
 import { db } from '@/lib/platform/db/client';
 import { PICTURE_VIEWS } from '@/lib/platform/pictures/picture-view';
 import { ballotKey, type ElectionBudget } from './election-definition';
@@ -62,13 +63,12 @@ async function approvedProjects(budgetId: string): Promise<BallotProject[]> {
     include: { pictures: PICTURE_VIEWS },
     omit: { searchText: true },
   });
-  return projects.map(
-    ({ publicId, name, cost, categories, description, place, pictures, question }) => ({
-      ...{ id: publicId, cost: toAmount(cost!) },
-      ...{ name, categories, description, place, pictures },
-      ...(question && { question }),
-    }),
-  );
+  return projects.map(({ description, place, pictures, ...project }) => ({
+    ...frozenProject(project),
+    description,
+    place,
+    pictures,
+  }));
 }
 
 /** What is voted on comes from the frozen settings; only the illustration is read afresh. */

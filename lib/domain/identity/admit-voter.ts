@@ -2,9 +2,9 @@ import { ok, refuse, refuseField, type Refused, type Result } from '@/lib/core/b
 import { identificationOf, isChild, isOfAge } from '@/lib/core/election/identification';
 import { isOwnContact, type VoterClaim } from '@/lib/domain/accounts/voter-subject';
 import { ballotKey } from '@/lib/domain/ballots/election-definition';
+import { channelOf } from '@/lib/domain/voters/contact-channel';
 import type { Round, Voter } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
-import { channelOf } from './contact';
 
 /** Held until the transaction ends, so that two sign-ins cannot both take a last place. */
 export async function lockFor(tx: Transaction, round: Round, what: string): Promise<void> {

@@ -1,15 +1,8 @@
 import { type Channel, identificationOf } from '@/lib/core/election/identification';
+import { channelOf } from '@/lib/domain/voters/contact-channel';
 import { parsePhone } from '@/lib/domain/voters/phone-number';
 import type { Person } from '@/lib/platform/access/actor';
 import type { Round } from '@/lib/platform/db/models';
-
-/** Stands for a contact where a round confirms none, so that only one visit can change a ballot. */
-export const UNCONFIRMED = 'visit:';
-
-export function channelOf(contact: string): Channel | undefined {
-  if (contact.startsWith(UNCONFIRMED)) return undefined;
-  return contact.includes('@') ? 'email' : 'sms';
-}
 
 /** The phone or e-mail address that this person has confirmed, if it is of a kind that counts. */
 export function confirmedContact(

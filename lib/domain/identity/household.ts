@@ -2,13 +2,14 @@ import { ok, refuse, type Result } from '@/lib/core/basics/result';
 import { CHANNELS, identificationOf, isChild } from '@/lib/core/election/identification';
 import type { VoterClaim } from '@/lib/domain/accounts/voter-subject';
 import { takesBallots } from '@/lib/domain/rounds/phases';
+import { channelOf } from '@/lib/domain/voters/contact-channel';
 import { identifyVoter } from '@/lib/domain/voters/identify-voter';
 import type { Person } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import type { Round, Voter } from '@/lib/platform/db/models';
 import { transaction } from '@/lib/platform/db/transaction';
 import { admitVoter } from './admit-voter';
-import { channelOf, confirmedContact } from './contact';
+import { confirmedContact } from './contact';
 
 const MOST_LISTED = 50;
 const LISTED = { orderBy: { searchName: 'asc' }, take: MOST_LISTED } as const;

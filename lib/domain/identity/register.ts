@@ -11,13 +11,14 @@ import {
 import { parseBirthDate } from '@/lib/core/formats/birth-date';
 import type { VoterClaim } from '@/lib/domain/accounts/voter-subject';
 import { takesBallots } from '@/lib/domain/rounds/phases';
+import { UNCONFIRMED } from '@/lib/domain/voters/contact-channel';
 import { hashNumber, isPossibleNumber } from '@/lib/domain/voters/identifying-number';
 import type { Person } from '@/lib/platform/access/actor';
 import { db } from '@/lib/platform/db/client';
 import type { Round, Voter } from '@/lib/platform/db/models';
 import { transaction } from '@/lib/platform/db/transaction';
 import { admitVoter, refusalByAge } from './admit-voter';
-import { confirmedContact, UNCONFIRMED } from './contact';
+import { confirmedContact } from './contact';
 import { mayTry } from './limit-tries';
 
 /** Far longer than the look-up, which then cannot be told from one that finds nobody. */

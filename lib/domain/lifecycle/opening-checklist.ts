@@ -101,11 +101,10 @@ export async function openingChecklist(round: Round): Promise<Checklist> {
     settingsToFreeze(db(), round),
   ]);
   const hasDistricts = budgets.some(({ district }) => district);
-  const checks: Check[] = [
-    ...(asksQuestions(round) ? [] : await projectChecks(round)),
-    ...(asksQuestions(round) ? [] : (await Promise.all(budgets.map(budgetChecks))).flat()),
-    ...(await voterChecks(round, hasDistricts)),
-  ];
+  const checks: Check[] = asksQuestions(round)
+    ? []
+    : [...(await projectChecks(round)), ...(await Promise.all(budgets.map(budgetChecks))).flat()];
+  checks.push(...(await voterChecks(round, hasDistricts)));
   if (!round.votingClosesAt) checks.push({ key: 'doubts.noDeadline', place: 'settings' });
   else if (round.votingClosesAt > new Date()) {
     const days = round.latePaperDays;

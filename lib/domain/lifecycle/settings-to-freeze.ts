@@ -21,6 +21,7 @@ import { linkedBudgets } from '@/lib/domain/budgets/linked-budgets';
 import { checkAllowance } from '@/lib/domain/budgets/check-allowance';
 import { districtsOf } from '@/lib/domain/budgets/districts';
 import { acrossBudgetsOf, withinOf } from '@/lib/domain/rounds/across-budgets';
+import { frozenProject } from '@/lib/domain/rounds/frozen-project';
 import type { Budget, District, Project, Round } from '@/lib/platform/db/models';
 import type { Transaction } from '@/lib/platform/db/transaction';
 import { publicKey } from '@/lib/platform/env/signing-key';
@@ -50,15 +51,7 @@ function freezeBudget(budget: BudgetWithProjects, arrange: Arrange): Result<Froz
   if (budget.projects.length === 0) return refuse('no-projects', { budget: budget.name });
   const { ballotType } = budget;
   const amount = toAmount(budget.amount);
-  const projects = arrange(
-    budget.projects.map(({ publicId, name, cost, categories, question }) => ({
-      id: publicId,
-      name,
-      cost: toAmount(cost!),
-      categories,
-      ...(question && { question }),
-    })),
-  );
+  const projects = arrange(budget.projects.map(frozenProject));
   try {
     const given = resolveOptions(ballotType, budget.options as Partial<CountOptions>);
     const options = optionsForProjects(given, projects);

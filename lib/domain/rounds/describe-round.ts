@@ -1,10 +1,12 @@
 import type { Amount, BallotType } from '@/lib/core/counting/election';
 import type { AcrossBudgets } from '@/lib/core/election/across-budgets';
 import { toAmount } from '@/lib/core/election/amounts';
+import type { FrozenProject } from '@/lib/core/election/frozen-settings';
 import type { BallotLimits } from '@/lib/core/election/limits';
 import { db } from '@/lib/platform/db/client';
 import type { Phase, Round } from '@/lib/platform/db/models';
 import { acrossBudgetsOf, withinOf } from './across-budgets';
+import { frozenProject } from './frozen-project';
 
 interface RoundDescription {
   readonly slug: string;
@@ -22,13 +24,7 @@ interface RoundDescription {
     readonly amount: Amount;
     readonly ballotType: BallotType;
     readonly limits: BallotLimits;
-    readonly projects: readonly {
-      id: string;
-      name: string;
-      cost: Amount;
-      categories: readonly string[];
-      question?: string;
-    }[];
+    readonly projects: FrozenProject[];
   }[];
 }
 
@@ -63,13 +59,7 @@ export async function describeRound(round: Round): Promise<RoundDescription> {
       amount: toAmount(budget.amount),
       ballotType: budget.ballotType,
       limits: budget.limits as BallotLimits,
-      projects: budget.projects.map(({ publicId, name, cost, categories, question }) => ({
-        id: publicId,
-        name,
-        cost: toAmount(cost!),
-        categories,
-        ...(question && { question }),
-      })),
+      projects: budget.projects.map(frozenProject),
     })),
   };
 }

@@ -1,5 +1,6 @@
 import { identificationOf } from '@/lib/core/election/identification';
 import type { Round, Voter } from '@/lib/platform/db/models';
+import { channelOf } from './contact-channel';
 import { parsePhone } from './phone-number';
 
 export type Contacts = Pick<Voter, 'email' | 'phone' | 'clearedContact'> & {
@@ -16,7 +17,7 @@ export function reachableContacts(
   const used = clearedContact === null ? contacts.map(({ contact }) => contact) : [clearedContact];
   const known = [...new Set([email, phone, ...used])].filter((to) => to !== null);
   return {
-    addresses: known.filter((to) => to.includes('@')),
-    phones: known.filter((to) => !to.includes('@') && parsePhone(to, countries)?.isAllowed),
+    addresses: known.filter((to) => channelOf(to) === 'email'),
+    phones: known.filter((to) => channelOf(to) === 'sms' && parsePhone(to, countries)?.isAllowed),
   };
 }

@@ -17,3 +17,12 @@ export async function readQuery(
   ]);
   return Object.fromEntries(entries);
 }
+
+/** The parameters for a link, without the blank ones. */
+export function writeQuery(query: Awaited<SearchParams>): URLSearchParams {
+  return new URLSearchParams(
+    Object.entries(query).flatMap(([name, values]) =>
+      [values || []].flat().map((value) => [name, value]),
+    ),
+  );
+}

@@ -1,15 +1,12 @@
-import { SearchX } from 'lucide-react';
 import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { FileLinks } from '@/components/projects/file-links';
-import { MapToggle } from '@/components/projects/map-toggle';
+import { ListSummary, NoMatch } from '@/components/projects/list-summary';
 import { ProjectCard } from '@/components/projects/project-card';
 import { ProjectFilters } from '@/components/projects/project-filters';
-import { ProjectsMap } from '@/components/projects/projects-map';
 import { NextStepButton } from '@/components/round/next-step-button';
-import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pagination } from '@/components/ui/pagination';
@@ -52,7 +49,6 @@ export default async function ProjectsPage(props: RoundPageProps): Promise<React
 
   const path = `/rounds/${round.slug}/projects`;
   const data = `/api/v1/rounds/${round.slug}/proposals`;
-  const onMap = query.view === 'map';
   const isFiltered =
     Boolean(query.q ?? query.category) ||
     filter.selection !== selections[0] ||
@@ -66,24 +62,10 @@ export default async function ProjectsPage(props: RoundPageProps): Promise<React
         actions={<NextStepButton round={round} />}
       />
       <ProjectFilters round={round} budgets={budgets} query={query} />
-      <div className="my-4 flex min-h-10 items-center justify-between gap-4">
-        <p role="status" className="font-semibold">
-          {t('count', { count: total })}
-        </p>
-        {total > 0 && <MapToggle path={path} query={query} />}
-      </div>
-      {onMap && total > 0 && <ProjectsMap rounds={[round]} filter={filter} total={total} />}
+      <ListSummary path={path} query={query} rounds={[round]} filter={filter} total={total} />
       {total === 0 &&
         (isFiltered ? (
-          <EmptyState
-            icon={<SearchX />}
-            title={t('noMatch')}
-            action={
-              <ButtonLink href={path} variant="secondary">
-                {t('showAll')}
-              </ButtonLink>
-            }
-          />
+          <NoMatch path={path} />
         ) : (
           <EmptyState title={t('none')}>{t('noneBody')}</EmptyState>
         ))}

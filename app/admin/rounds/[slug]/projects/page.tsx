@@ -15,7 +15,7 @@ import { reviewQueue } from '@/lib/domain/review/review-queue';
 import { isFrozen } from '@/lib/domain/rounds/phases';
 import { can } from '@/lib/platform/access/permissions';
 import { pageNumber } from '@/lib/web/http/page-number';
-import { readQuery } from '@/lib/web/http/search-params';
+import { readQuery, writeQuery } from '@/lib/web/http/search-params';
 import { titled } from '../../../titled';
 import { requireRound, type RoundPageProps } from '../require-round';
 import { reviewInBulkAction } from './actions';
@@ -45,9 +45,8 @@ export default async function QueuePage(props: RoundPageProps): Promise<ReactNod
   const filtered = Object.values(filter).some(Boolean);
   const mayDecide = can(actor, 'project.review') && !isFrozen(round);
   const shared = { round, budgets, reviewers };
-  const given = Object.entries(filter).flatMap(([name, value]) => (value ? [[name, value]] : []));
   const file = (format: string): string =>
-    `${home}/projects/files/proposals.${format}?${new URLSearchParams(given)}`;
+    `${home}/projects/files/proposals.${format}?${writeQuery(filter)}`;
   const view = JSON.stringify([filter, page]);
 
   return (
